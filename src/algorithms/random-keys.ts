@@ -1,0 +1,29 @@
+import type { Algorithm } from "./algorithm.js";
+import { draw, overwrite, secureRandom } from "./steps.js";
+
+export const randomKeys: Algorithm = {
+  id: "random-keys",
+  name: "Sort by random keys",
+  fair: true,
+  explanation:
+    "Give each card a random number, once, and sort by it. No card's key is special, so every order is equally " +
+    "likely as long as no two keys tie. With 53-bit keys, a deck of 52 has a tie less than once in a million " +
+    "million shuffles; with small whole numbers as keys, ties keep the original order.",
+  fix: null,
+  code: `function shuffle(deck) {
+  const keyed = deck.map((card) => ({ card, key: Math.random() }));
+  keyed.sort((a, b) => a.key - b.key);
+  keyed.forEach(({ card }, i) => {
+    deck[i] = card;
+  });
+  return deck;
+}`,
+  shuffle<T>(items: T[], random: () => number = secureRandom): T[] {
+    const keys: number[] = Array.from(items, (): number => draw(random));
+    const places: number[] = [...keys.keys()].sort((a: number, b: number): number => keys[a] - keys[b]);
+    return overwrite(
+      items,
+      places.map((place: number): T => items[place]),
+    );
+  },
+};
