@@ -1,13 +1,10 @@
-const pool: Uint32Array<ArrayBuffer> = new Uint32Array(1024);
-let used: number = pool.length;
+import { createRandom } from "../random/create-random.js";
 
-/** 53 bits from the operating system, as a number in [0, 1). */
+let secure: (() => number) | undefined;
+
 export function secureRandom(): number {
-  if (used === pool.length) {
-    crypto.getRandomValues(pool);
-    used = 0;
-  }
-  return (pool[used++] * 2 ** 21 + (pool[used++] >>> 11)) / 2 ** 53;
+  secure ??= createRandom();
+  return secure();
 }
 
 /** The textbook draw of a whole number under `bound`, which the exact analysis can enumerate. */
