@@ -7,4 +7,9 @@ export interface CommandEntry {
   load(): Promise<{ define(command: Command): void }>;
 }
 
-export const COMMANDS: CommandEntry[] = [];
+export const COMMANDS: CommandEntry[] = [
+  { name: "deck", summary: "print a shuffled deck", load: () => import("./commands/deck.js") },
+  { name: "rank", summary: "number an order", load: () => import("./commands/rank.js") },
+  { name: "unrank", summary: "print the order that has a rank", load: () => import("./commands/unrank.js") },
+  { name: "bits", summary: "count the random bits that a deck needs", load: () => import("./commands/bits.js") },
+];

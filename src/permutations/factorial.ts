@@ -9,3 +9,10 @@ function product(from: number, to: number): bigint {
 export function factorial(n: number): bigint {
   return product(2, n);
 }
+
+/** log10(n!), for sizes whose factorial is too long to write out. */
+export function log10Factorial(n: number): number {
+  // 170! is the last that a double holds. Past it, Stirling's series is good to rounding error.
+  if (n <= 170) return Math.log10(Number(factorial(n)));
+  return (n * (Math.log(n) - 1) + Math.log(2 * Math.PI * n) / 2 + 1 / (12 * n) - 1 / (360 * n ** 3)) / Math.LN10;
+}
