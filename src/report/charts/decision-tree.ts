@@ -1,0 +1,158 @@
+import { formatFraction } from "../../audit/fraction.js";
+import type { DecisionTree, ExactDistribution } from "../../audit/report.js";
+import {
+  type Branch,
+  equallyLikely,
+  formatChance,
+  type Leaf,
+  leavesOf,
+  shareOf,
+  type Tally,
+  type TallyRow,
+  tallyOf,
+} from "../exact-tally.js";
+import { type Content, type Markup, markup } from "../markup.js";
+import { counted } from "../numbers.js";
+import { shortOrder } from "../order-names.js";
+import { CHART_WIDTH, type Chart } from "./chart.js";
+import { exactReading, styleOfDeviation } from "./exact-chances.js";
+import { label, widest } from "./text.js";
+
+/** Enough for the naive swap of 4 cards. */
+export const MOST_DRAWN_LEAVES: number = 256;
+
+/** Up to 3 cards, each order has a column, in which its leaves are ticked off. */
+const MOST_COLUMNS = 6;
+const COLUMN_WIDTH = 29;
+const TOP = 44;
+const ROOT = 4;
+
+interface Layout {
+  /** Where the branches end. */
+  tips: number;
+  /** Where the columns start. */
+  columns: number;
+  rowY(leaf: number): number;
+  bottom: number;
+}
+
+const depthOf = (tree: DecisionTree): number =>
+  "order" in tree ? 0 : 1 + Math.max(...tree.branches.map((branch: Branch): number => depthOf(branch.next)));
+
+/** The root on the left and a leaf to a row, so that the tree grows down the page and its labels never shrink. */
+function branchMarks(tree: DecisionTree, { tips, rowY }: Layout): Content {
+  const depth: number = depthOf(tree);
+  const step: number = (tips - ROOT) / Math.max(1, depth);
+  const links: Markup[] = [];
+  const forks: Markup[] = [];
+  let leaves: number = 0;
+  const place = (node: DecisionTree, x: number): number => {
+    if ("order" in node) {
+      if (x < tips - 1) links.push(markup`M${x} ${rowY(leaves)}H${tips}`);
+      return rowY(leaves++);
+    }
+    const ends: number[] = node.branches.map((branch: Branch): number => place(branch.next, x + step));
+    const y: number = (ends[0] + ends[ends.length - 1]) / 2;
+    for (const end of ends)
+      links.push(markup`M${x} ${y}C${x + step / 2} ${y} ${x + step / 2} ${end} ${x + step} ${end}`);
+    forks.push(markup`<circle class="fs-value" cx="${x}" cy="${y}" r="2.5"/>`);
+    return y;
+  };
+  place(tree, ROOT);
+  const stride: number = Math.ceil(18 / step);
+  const numbers: Content = Array.from(
+    { length: depth },
+    (_: unknown, draw: number): Content =>
+      draw % stride === 0 && label(ROOT + (draw + 0.5) * step, TOP - 12, `${draw + 1}`, "middle"),
+  );
+  return [
+    label(tips / 2, 10, "Random draw", "middle", "fs-axis-title"),
+    numbers,
+    markup`<path class="fs-link" d="${links}"/>`,
+    forks,
+  ];
+}
+
+function columnMarks(leaves: Leaf[], { rows, parts }: Tally, { columns, rowY, bottom }: Layout): Content {
+  const shares: string[] = rows.map((row: TallyRow): string => `${shareOf(row.chance, parts)}`);
+  const totalsFit: boolean = widest(shares) < COLUMN_WIDTH;
+  const marks: Content = rows.map(({ order, deviation }: TallyRow, column: number): Content => {
+    const x: number = columns + (column + 0.5) * COLUMN_WIDTH;
+    const style: string = styleOfDeviation(deviation);
+    return [
+      markup`<rect class="fs-stripe" x="${x - 12}" y="${TOP}" width="24" height="${bottom - TOP}" rx="4"/>`,
+      label(x, TOP - 12, shortOrder(order), "middle"),
+      leaves.map(
+        (leaf: Leaf, row: number): Content =>
+          leaf.order === order && markup`<circle class="${style}" cx="${x}" cy="${rowY(row)}" r="4.5"/>`,
+      ),
+      totalsFit && label(x, bottom + 14, shares[column], "middle", `${deviation === 0 ? "fs-value" : style} fs-strong`),
+    ];
+  });
+  return [
+    label((columns + CHART_WIDTH) / 2, 10, "Tally of orders", "middle", "fs-axis-title"),
+    marks,
+    totalsFit && label(columns - 4, bottom + 14, `Chances in ${parts}:`, "end", "fs-axis-title"),
+  ];
+}
+
+/** Every run of the shuffle, from first draw to final order. Null where the tree is too large to draw. */
+export function decisionTreeChart(exact: ExactDistribution): Chart | null {
+  if (exact.tree === null || exact.leaves > MOST_DRAWN_LEAVES) return null;
+  const leaves: Leaf[] = leavesOf(exact.tree);
+  const tally: Tally = tallyOf(exact);
+  const equal: boolean = equallyLikely(leaves);
+  const withColumns: boolean = tally.rows.length <= MOST_COLUMNS;
+  const totals: Map<string, TallyRow> = new Map(
+    tally.rows.map((row: TallyRow): [string, TallyRow] => [row.order, row]),
+  );
+
+  const orders: string[] = leaves.map((leaf: Leaf): string => shortOrder(leaf.order));
+  const chances: string[] = leaves.map((leaf: Leaf): string => (equal ? "" : formatFraction(leaf.chance)));
+  const columns: number = CHART_WIDTH - (withColumns ? Math.max(4, tally.rows.length) * COLUMN_WIDTH : 100);
+  const rowHeight: number = leaves.length <= 12 ? 28 : 16;
+  const layout: Layout = {
+    tips: columns - widest(orders) - (equal ? 0 : widest(chances) + 6) - 10,
+    columns: withColumns ? (columns + CHART_WIDTH - tally.rows.length * COLUMN_WIDTH) / 2 : columns,
+    rowY: (leaf: number): number => TOP + 2 + (leaf + 0.5) * rowHeight,
+    bottom: TOP + 4 + leaves.length * rowHeight,
+  };
+  const leafMarks: Content = leaves.map(({ order }: Leaf, leaf: number): Content => {
+    const { chance, deviation }: TallyRow = totals.get(order) as TallyRow;
+    const y: number = layout.rowY(leaf);
+    return [
+      label(layout.tips + 4, y, orders[leaf], "start", "fs-value fs-leaf"),
+      !equal && label(columns - 4, y, chances[leaf], "end"),
+      !withColumns &&
+        label(
+          columns + 50,
+          y,
+          formatChance(chance, tally.parts),
+          "middle",
+          deviation === 0 ? "fs-tick" : styleOfDeviation(deviation),
+        ),
+    ];
+  });
+
+  const runs: string = `${counted(leaves.length, equal && leaves.length > 1 ? "equally likely run" : "run")}`;
+  const outcome: string = exactReading(tally);
+  return {
+    title: `Every way to shuffle ${exact.size} cards`,
+    reading: `Over its ${runs}, ${outcome[0].toLowerCase()}${outcome.slice(1)}`,
+    alternative:
+      `Decision tree with ${counted(leaves.length, "leaf", "leaves")}. ${outcome} ` +
+      `From the top, the leaves end in ${orders.join(", ")}.`,
+    table: null,
+    height: layout.bottom + (withColumns ? 26 : 4),
+    marks: [
+      branchMarks(exact.tree, layout),
+      leafMarks,
+      withColumns
+        ? columnMarks(leaves, tally, layout)
+        : [
+            label(columns + 50, 10, "Tally of", "middle", "fs-axis-title"),
+            label(columns + 50, 26, "that order", "middle", "fs-axis-title"),
+          ],
+    ],
+  };
+}

@@ -1,0 +1,82 @@
+import type { Distribution } from "../../audit/report.js";
+import { type Content, type Markup, markup } from "../markup.js";
+import { counted, formatCount } from "../numbers.js";
+import { type Axis, countAxis, framed, type Plot, plainNumber, type Tick, valueAxis } from "./axes.js";
+import { type Chart, type Rejected, stack } from "./chart.js";
+import { barPath, PLOT_HEIGHT } from "./deviation-bars.js";
+import { legend } from "./legend.js";
+
+interface Bar {
+  value: number;
+  count: number;
+  expected: number;
+}
+
+/** Without the long tails, in which nothing would be tall enough to see. */
+function visibleBars({ values, counts, expected }: Distribution): Bar[] {
+  const bars: Bar[] = values.map(
+    (value: number, index: number): Bar => ({ value, count: counts[index], expected: expected[index] }),
+  );
+  const [mostSeen, mostExpected]: number[] = [Math.max(...counts), Math.max(...expected)];
+  const visible = (bar: Bar): boolean => bar.count > mostSeen / 1000 || bar.expected > mostExpected / 1000;
+  return bars.slice(Math.max(0, bars.findIndex(visible) - 1), bars.findLastIndex(visible) + 2);
+}
+
+function valuesAxis(title: string, bars: Bar[], step: number): Axis {
+  const [first, last]: number[] = [bars[0].value, bars[bars.length - 1].value];
+  const ticks: Tick[] =
+    (last - first) / step < 12
+      ? bars.map(({ value }: Bar): Tick => ({ value, text: plainNumber(value) }))
+      : valueAxis(title, [first, last]).ticks.filter(({ value }: Tick): boolean => value >= first && value <= last);
+  return { title, domain: [first - step / 2, last + step / 2], ticks };
+}
+
+/** A count made on each shuffle, such as its rising sequences, against the law that a fair shuffle follows. */
+export function distributionChart(distribution: Distribution, rejected: Rejected): Chart {
+  const bars: Bar[] = visibleBars(distribution);
+  const gaps: number[] = bars.slice(1).map((bar: Bar, index: number): number => bar.value - bars[index].value);
+  const step: number = gaps.length > 0 ? Math.min(...gaps) : 1;
+  const tallest = (measure: (bar: Bar) => number): Bar =>
+    bars.reduce((a: Bar, b: Bar): Bar => (measure(b) > measure(a) ? b : a));
+  const furthest: Bar = tallest((bar: Bar): number => Math.abs(bar.count - bar.expected));
+  const [seen, fair]: Bar[] = [tallest((bar: Bar): number => bar.count), tallest((bar: Bar): number => bar.expected)];
+  const gap: string =
+    `${plainNumber(furthest.value)} came up ${counted(furthest.count, "time")}, ` +
+    `where a fair shuffle gives about ${formatCount(furthest.expected)}`;
+  const style: string = rejected ? "fs-over" : "fs-plain";
+
+  const draw = ({ x, y }: Plot): Content => {
+    const outlines: Markup[] = bars.map(
+      ({ value, count }: Bar): Markup => barPath(x(value - step / 2), x(value + step / 2), y(0), y(count)),
+    );
+    const steps: Markup[] = bars.map(
+      ({ value, expected }: Bar, index: number): Markup =>
+        markup`${index === 0 ? "M" : "L"}${x(value - step / 2)} ${y(expected)}H${x(value + step / 2)}`,
+    );
+    return markup`<path class="${style}" d="${outlines}"/><path class="fs-fair" d="${steps}"/>`;
+  };
+  const y: Axis = countAxis("Shuffles", [0, Math.max(seen.count, fair.expected)]);
+  return {
+    title: distribution.label,
+    reading: rejected
+      ? `The bars miss the fair outline: ${gap}.`
+      : `At the widest gap between bars and outline, ${gap}.`,
+    alternative:
+      `Histogram of ${distribution.label.toLowerCase()}. The commonest value is ${plainNumber(seen.value)}; ` +
+      `for a fair shuffle it is ${plainNumber(fair.value)}. At the widest gap, ${gap}.`,
+    table: {
+      caption: "Shuffles with each value",
+      headings: [distribution.label, "Seen", "Expected"],
+      rows: bars
+        .filter((bar: Bar): boolean => bar.count > 0 || bar.expected >= 0.05)
+        .map((bar: Bar): string[] => [plainNumber(bar.value), formatCount(bar.count), formatCount(bar.expected)]),
+    },
+    ...stack(
+      framed({ x: valuesAxis(distribution.label, bars, step), y, height: PLOT_HEIGHT, grid: true }, draw),
+      legend([
+        { shape: "box", style, text: "seen" },
+        { shape: "line", style: "fs-fair", text: "a fair shuffle" },
+      ]),
+    ),
+  };
+}

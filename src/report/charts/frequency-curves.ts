@@ -1,0 +1,94 @@
+import type { Interval, OrderFrequencies } from "../../audit/report.js";
+import { type Content, type Markup, markup } from "../markup.js";
+import { formatCount, formatDeviation } from "../numbers.js";
+import { type Axis, deviationAxis, framed, numberedAxis, type Plot } from "./axes.js";
+import { type Chart, stack } from "./chart.js";
+import { BAND_TEXT, bandMark, fairLine, roomyDomain } from "./deviation-bars.js";
+import { type Key, legend } from "./legend.js";
+import { nounOf, orderAxis } from "./order-frequencies.js";
+
+export interface Series {
+  name: string;
+  /** Which of the palette's line styles it gets. */
+  style: number;
+  orders: OrderFrequencies;
+}
+
+/** In percent from fair, so that subjects with different numbers of shuffles share an axis. */
+interface Curve extends Series {
+  values: number[];
+  band: Interval;
+  low: number;
+  high: number;
+}
+
+function curveOf(series: Series, sorted: boolean): Curve {
+  const { counts, expected, band }: OrderFrequencies = series.orders;
+  const values: number[] = counts.map((count: number): number => count / expected - 1);
+  if (sorted) values.sort((a: number, b: number): number => b - a);
+  const [low, high]: number[] = [Math.min(...values), Math.max(...values)];
+  return { ...series, values, low, high, band: [band[0] / expected - 1, band[1] / expected - 1] };
+}
+
+/** The frequencies of several subjects, laid over each other. All must count the same orders or bins. */
+export function frequencyCurvesChart(series: Series[], size: number, sorted: boolean): Chart {
+  const { orders }: Series = series[0];
+  const noun: string = nounOf(orders);
+  // The flattest curve is drawn last, where the wilder ones cannot hide it.
+  const listed: Curve[] = series.map((one: Series): Curve => curveOf(one, sorted));
+  const curves: Curve[] = listed.toSorted((a: Curve, b: Curve): number => b.high - b.low - (a.high - a.low));
+  const oneBand: boolean = series.every((one: Series): boolean => one.orders.expected === orders.expected);
+  const ends: number[] = curves.flatMap(({ values, band }: Curve): Interval => roomyDomain(values, 0, band, -1));
+  const x: Axis = sorted
+    ? numberedAxis(`Each subject\u2019s ${noun}s, commonest first`, orders.counts.length)
+    : orders.labels
+      ? orderAxis("Order, in lexicographic order", orders.labels)
+      : numberedAxis("Bin of the order\u2019s lexicographic rank", orders.counts.length);
+  const thin: string = !sorted && orders.counts.length > 100 ? " fs-thin" : "";
+
+  const draw = (plot: Plot): Content => [
+    oneBand
+      ? bandMark(plot, curves[0].band)
+      : curves.map(({ band, style }: Curve): Markup => bandMark(plot, band, `fs-reach fs-s${style}`)),
+    fairLine(plot, 0),
+    curves.map(({ values, style }: Curve): Markup => {
+      const points: Markup[] = values.map(
+        (value: number, index: number): Markup =>
+          markup`${index === 0 ? "M" : "L"}${plot.x(index + 0.5)} ${plot.y(value)}`,
+      );
+      return markup`<path class="fs-curve fs-s${style}${thin}" d="${points}"/>`;
+    }),
+  ];
+  const span = ({ name, low, high }: Curve): string =>
+    `${name} runs from ${formatDeviation(low)} to ${formatDeviation(high)}`;
+  const y: Axis = deviationAxis("Times seen, against fair", [Math.min(...ends), Math.max(...ends)]);
+  const what: string = orders.labels
+    ? `The ${formatCount(orders.counts.length)} orders of ${size} cards`
+    : `Orders of ${formatCount(size)} cards in ${orders.counts.length} bins`;
+  return {
+    title: `${what}, ${sorted ? "sorted by count" : "in lexicographic order"}`,
+    reading: sorted
+      ? `Sorting tilts even a fair curve, but only within its band; ${span(curves[0])}.`
+      : `A fair shuffle stays inside its band; spikes are the ${noun}s that a shuffle favours.`,
+    alternative: `Line chart of how often each ${noun} came up, against fair. ${listed.map(span).join("; ")}.`,
+    table: sorted
+      ? {
+          caption: `The rarest and the commonest ${noun}, against fair`,
+          headings: ["Subject", "Rarest", "Commonest", "Noise"],
+          rows: listed.map(({ name, low, high, band }: Curve): string[] => [
+            name,
+            formatDeviation(low),
+            formatDeviation(high),
+            band.map(formatDeviation).join(" to "),
+          ]),
+        }
+      : null,
+    ...stack(
+      framed({ x, y, height: 240, grid: true }, draw),
+      legend([
+        ...listed.map(({ name, style }: Curve): Key => ({ shape: "line", style: `fs-curve fs-s${style}`, text: name })),
+        { shape: "box", style: "fs-band", text: oneBand ? BAND_TEXT : "noise (95% band, in each one\u2019s colour)" },
+      ]),
+    ),
+  };
+}

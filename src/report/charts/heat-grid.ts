@@ -1,0 +1,94 @@
+import { type Cell, cellsByDeviation, type Deviations, type HeatScale, shadeOf } from "../heat-scale.js";
+import { type Content, type Markup, markup } from "../markup.js";
+import { formatDeviation, formatPercent } from "../numbers.js";
+import { type Axis, downward, framed, type Plot } from "./axes.js";
+import { CHART_WIDTH, type Drawing, stack } from "./chart.js";
+import { SHADES, shadeClass } from "./palette.js";
+import { FONT_SIZE, label, widest } from "./text.js";
+
+export interface HeatGrid extends Deviations {
+  rows: Axis;
+  columns: Axis;
+  /** Where on its axis each row and column starts, and where the last one ends. */
+  rowEdges: number[];
+  columnEdges: number[];
+  scale: HeatScale;
+  /** Written in the cells, where they are large enough. */
+  cellText(cell: Cell): string;
+  /** Shown on hover, where the cells are few. */
+  cellNote(cell: Cell): string;
+}
+
+const MOST_CELLS_WITH_NOTES = 200;
+
+/** One path a shade, in the table's own units: a tenth of the size of one element a cell. */
+function cellPaths(grid: HeatGrid, cells: Cell[], plot: Plot): Markup {
+  const { rowEdges, columnEdges }: HeatGrid = grid;
+  const paths: Map<number, string> = new Map();
+  for (const { row, column, deviation } of cells) {
+    const shade: number = shadeOf(deviation, grid.scale, SHADES);
+    const [x, y]: number[] = [columnEdges[column], rowEdges[row]];
+    if (shade !== 0)
+      paths.set(shade, `${paths.get(shade) ?? ""}M${x} ${y}H${columnEdges[column + 1]}V${rowEdges[row + 1]}H${x}z`);
+  }
+  const [width, height]: number[] = [columnEdges[columnEdges.length - 1], rowEdges[rowEdges.length - 1]];
+  return markup`<svg x="${plot.left}" y="${plot.top}" width="${plot.right - plot.left}" height="${plot.bottom - plot.top}" viewBox="0 0 ${width} ${height}" preserveAspectRatio="none" class="fs-cells"><path class="${shadeClass(0)}" d="M0 0H${width}V${height}H0z"/>${[
+    ...paths,
+  ].map(([shade, path]: [number, string]): Markup => markup`<path class="${shadeClass(shade)}" d="${path}"/>`)}</svg>`;
+}
+
+function cellDetails(grid: HeatGrid, cells: Cell[], { x, y }: Plot): Content {
+  const room: number = widest(cells.map(grid.cellText)) + 2;
+  return cells.map((cell: Cell): Markup => {
+    const [left, top]: number[] = [x(grid.columnEdges[cell.column]), y(grid.rowEdges[cell.row])];
+    const width: number = x(grid.columnEdges[cell.column + 1]) - left;
+    const height: number = y(grid.rowEdges[cell.row + 1]) - top;
+    const deep: boolean = Math.abs(shadeOf(cell.deviation, grid.scale, SHADES)) > 0.7 * SHADES;
+    const text: Content =
+      width >= room &&
+      height > FONT_SIZE &&
+      label(left + width / 2, top + height / 2, grid.cellText(cell), "middle", deep ? "fs-on-deep" : "fs-on-pale");
+    return markup`${text}<rect class="fs-cell" x="${left}" y="${top}" width="${width}" height="${height}"><title>${grid.cellNote(cell)}</title></rect>`;
+  });
+}
+
+/** The colours in percent, with a bracket over the part that chance alone reaches. */
+export function heatLegend(scale: HeatScale, noise: number): Drawing {
+  const [middle, half]: number[] = [CHART_WIDTH / 2, 120];
+  const lowest: number = Math.min(1, scale.below);
+  const step: number = half / (SHADES + 0.5);
+  const swatches: Markup[] = Array.from({ length: 2 * SHADES + 1 }, (_: unknown, index: number): Markup => {
+    const share: number = index / SHADES - 1;
+    const shade: number = shadeOf(share * (share < 0 ? lowest : scale.above), scale, SHADES);
+    return markup`<path class="${shadeClass(shade)}" d="M${middle - half + index * step} 26H${middle + half}v10H${middle - half + index * step}z"/>`;
+  });
+  const from: number = middle - half * Math.min(1, noise / lowest);
+  const to: number = middle + (half * noise) / scale.above;
+  return {
+    height: 58,
+    marks: [
+      swatches,
+      noise > 0 && markup`<path class="fs-bracket" d="M${from} 25v-4H${to}v4"/>`,
+      label(middle, 11, noise > 0 ? `noise: \u00b1${formatPercent(noise)}` : "exact: no noise", "middle"),
+      label(middle - half - 6, 31, formatDeviation(-lowest), "end"),
+      label(middle + half + 6, 31, formatDeviation(scale.above).replace(",", "")),
+      label(middle - half, 48, "too rare"),
+      label(middle, 48, "fair", "middle"),
+      label(middle + half, 48, "too often", "end"),
+    ],
+  };
+}
+
+export function heatCells(grid: HeatGrid): Drawing {
+  const cells: Cell[] = cellsByDeviation(grid.deviations);
+  const height: number = Math.min(300, Math.max(180, 50 * grid.deviations.length));
+  return framed(
+    { x: grid.columns, y: downward(grid.rows), height, grid: false },
+    (plot: Plot): Content => [
+      cellPaths(grid, cells, plot),
+      cells.length <= MOST_CELLS_WITH_NOTES && cellDetails(grid, cells, plot),
+    ],
+  );
+}
+
+export const heatGrid = (grid: HeatGrid): Drawing => stack(heatCells(grid), heatLegend(grid.scale, grid.noise));

@@ -1,0 +1,63 @@
+import type { Interval, TransitionTable } from "../../audit/report.js";
+import { type Cell, cellsByDeviation, heatScale } from "../heat-scale.js";
+import { formatCount, formatPercent } from "../numbers.js";
+import { namedAxis } from "./axes.js";
+import type { Chart, Rejected } from "./chart.js";
+import { heatGrid } from "./heat-grid.js";
+import { noiseReading } from "./noise-reading.js";
+
+const edgesOf = (labels: string[]): number[] =>
+  Array.from({ length: labels.length + 1 }, (_: unknown, edge: number): number => edge);
+
+const formatInterval = ([low, high]: Interval): string => `${formatPercent(low)} to ${formatPercent(high)}`;
+
+/** The Markov matrix: what one shuffle, or two, say of the next. */
+export function transitionChart(table: TransitionTable, rejected: Rejected): Chart {
+  const { from, to, counts, chances, intervals, fair, noise, state }: TransitionTable = table;
+  // A state that never came up says nothing of what follows it, and is left neutral.
+  const seen: boolean[] = counts.map((row: number[]): boolean => row.some((count: number): boolean => count > 0));
+  const deviations: number[][] = chances.map((cells: number[], row: number): number[] =>
+    cells.map((chance: number, column: number): number => (seen[row] ? chance / fair[column] - 1 : 0)),
+  );
+  const cells: Cell[] = cellsByDeviation(deviations).filter(({ row }: Cell): boolean => seen[row]);
+  const [furthest = { row: 0, column: 0, deviation: 0 }]: Cell[] = cells;
+  const event = ({ row, column }: Cell): string => `After ${from[row]}, ${state} is ${to[column]}`;
+  const chance = ({ row, column }: Cell): string => (seen[row] ? formatPercent(chances[row][column]) : "\u2013");
+  const before: string = table.order === 1 ? "the shuffle before" : "the two shuffles before";
+  const subject: string = state[0].toUpperCase() + state.slice(1);
+  return {
+    title: table.order === 1 ? "From one shuffle to the next" : "From two shuffles to the next",
+    reading: noiseReading(
+      { noun: "transition", event: event(furthest), deviation: furthest.deviation, noise },
+      rejected,
+    ),
+    alternative:
+      `Heat map of the Markov transition matrix: ${state}, given ${before}. The furthest from fair: ` +
+      `${event(furthest)} with chance ${chance(furthest)}, against ${formatPercent(fair[furthest.column])}.`,
+    table: {
+      caption: "The furthest from fair; each interval is for that chance alone",
+      headings: ["What happens", "Times", "Chance", "95% interval", "Fair"],
+      rows: cells
+        .slice(0, 10)
+        .map((cell: Cell): string[] => [
+          event(cell),
+          formatCount(counts[cell.row][cell.column]),
+          chance(cell),
+          formatInterval(intervals[cell.row][cell.column]),
+          formatPercent(fair[cell.column]),
+        ]),
+    },
+    ...heatGrid({
+      deviations,
+      noise,
+      rows: namedAxis(`${subject} in ${before}`, from),
+      columns: namedAxis(`${subject} in the next shuffle`, to),
+      rowEdges: edgesOf(from),
+      columnEdges: edgesOf(to),
+      scale: heatScale([{ deviations, noise }]),
+      cellText: chance,
+      cellNote: (cell: Cell): string =>
+        `${event(cell)}: ${chance(cell)} (95% interval ${formatInterval(intervals[cell.row][cell.column])})`,
+    }),
+  };
+}

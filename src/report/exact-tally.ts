@@ -1,0 +1,66 @@
+// An exact distribution, rearranged for reading: the tree as a list of leaves, and chances over one denominator.
+import { type Fraction, fraction, multiply, ONE, parseFraction, toNumber, ZERO } from "../audit/fraction.js";
+import type { DecisionTree, ExactDistribution } from "../audit/report.js";
+import { formatPercent } from "./numbers.js";
+
+export interface Leaf {
+  order: string;
+  chance: Fraction;
+}
+
+export interface TallyRow extends Leaf {
+  /** The chance over the fair chance, less 1. */
+  deviation: number;
+}
+
+export interface Tally {
+  /** Every order, the impossible ones too, in lexicographic order. */
+  rows: TallyRow[];
+  /** Every chance is a whole number of these parts. */
+  parts: bigint;
+}
+
+const MOST_READABLE_PARTS: bigint = 10n ** 8n;
+
+export function leavesOf(tree: DecisionTree, chance: Fraction = ONE): Leaf[] {
+  if ("order" in tree) return [{ order: tree.order, chance }];
+  return tree.branches.flatMap((branch: Branch): Leaf[] =>
+    leavesOf(branch.next, multiply(chance, parseFraction(branch.chance))),
+  );
+}
+
+export type Branch = Extract<DecisionTree, { branches: unknown }>["branches"][number];
+
+export const equallyLikely = (leaves: Leaf[]): boolean =>
+  leaves.every(({ chance }: Leaf): boolean => chance.top === 1n && chance.bottom === BigInt(leaves.length));
+
+export function tallyOf(exact: ExactDistribution): Tally {
+  // Text order is lexicographic order, since exact analysis stops short of ten cards.
+  const orders: string[] = [...Object.keys(exact.orders), ...exact.impossible].sort();
+  const rows: TallyRow[] = orders.map((order: string): TallyRow => {
+    const chance: Fraction = order in exact.orders ? parseFraction(exact.orders[order]) : ZERO;
+    return { order, chance, deviation: toNumber(fraction(chance.top * BigInt(orders.length), chance.bottom)) - 1 };
+  });
+  const least: bigint = rows.reduce(
+    (parts: bigint, { chance }: Leaf): bigint => parts * fraction(parts, chance.bottom).bottom,
+    1n,
+  );
+  // Counted in leaves where that comes out whole, so that the tally matches the tree.
+  return { rows, parts: BigInt(exact.leaves) % least === 0n ? BigInt(exact.leaves) : least };
+}
+
+export const shareOf = (chance: Fraction, parts: bigint): bigint => (chance.top * parts) / chance.bottom;
+
+/** "8/256" rather than "1/32", so that chances compare at a glance; a percentage where the parts are too many. */
+export function formatChance(chance: Fraction, parts: bigint): string {
+  if (chance.top === 0n) return "0";
+  return parts > MOST_READABLE_PARTS ? formatPercent(toNumber(chance)) : `${shareOf(chance, parts)}/${parts}`;
+}
+
+/** The likeliest and the rarest row. */
+export function extremesOf({ rows }: Tally): [likeliest: TallyRow, rarest: TallyRow] {
+  return [
+    rows.reduce((a: TallyRow, b: TallyRow): TallyRow => (b.deviation > a.deviation ? b : a)),
+    rows.reduce((a: TallyRow, b: TallyRow): TallyRow => (b.deviation < a.deviation ? b : a)),
+  ];
+}

@@ -1,0 +1,60 @@
+import type { PositionTable } from "../audit/report.js";
+
+/** The deviations from fair that get the deepest colour on each side, both as positive numbers. */
+export interface HeatScale {
+  below: number;
+  above: number;
+}
+
+export interface Deviations {
+  deviations: number[][];
+  /** How far from 0 chance alone takes any of them. */
+  noise: number;
+}
+
+export type PositionDeviations = Deviations & Pick<PositionTable, "itemEdges" | "positionEdges">;
+
+/**
+ * Every chart leaves room for this many times the noise. A scale fitted to the data alone would stretch the noise of a
+ * fair shuffle over all of its colours, and draw a pattern where there is none.
+ */
+export const NOISE_HEADROOM: number = 4;
+
+const ROUND_NUMBERS: number[] = [1, 1.5, 2, 3, 4, 5, 6, 8, 10];
+
+function roundUp(value: number): number {
+  const unit: number = 10 ** Math.floor(Math.log10(value));
+  return unit * (ROUND_NUMBERS.find((round: number): boolean => round * unit >= value * (1 - 1e-9)) ?? 10);
+}
+
+export interface Cell {
+  row: number;
+  column: number;
+  deviation: number;
+}
+
+/** Every cell, the furthest from fair first. */
+export function cellsByDeviation(deviations: number[][]): Cell[] {
+  return deviations
+    .flatMap((cells: number[], row: number): Cell[] =>
+      cells.map((deviation: number, column: number): Cell => ({ row, column, deviation })),
+    )
+    .sort((a: Cell, b: Cell): number => Math.abs(b.deviation) - Math.abs(a.deviation));
+}
+
+/** One scale that holds all of the tables. */
+export function heatScale(tables: Deviations[]): HeatScale {
+  const quiet: number = NOISE_HEADROOM * Math.max(...tables.map((table: Deviations): number => table.noise));
+  const furthest: number = tables
+    .flatMap((table: Deviations): number[] => table.deviations.flat())
+    .reduce((most: number, deviation: number): number => Math.max(most, Math.abs(deviation)), 0);
+  const above: number = roundUp(Math.max(quiet, furthest) || 0.01);
+  // Nothing falls more than 100% short, so a tall spike must not wash out the cells that never happen.
+  return { above, below: Math.min(above, Math.max(1, quiet)) };
+}
+
+/** A shade from -steps to steps; 0 is fair. */
+export function shadeOf(deviation: number, scale: HeatScale, steps: number): number {
+  const depth: number = Math.min(1, Math.abs(deviation) / (deviation < 0 ? scale.below : scale.above));
+  return Math.sign(deviation) * Math.round(depth * steps) || 0;
+}

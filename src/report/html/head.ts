@@ -1,0 +1,36 @@
+import type { Verdict } from "../../audit/report.js";
+import { type Content, type Markup, markup } from "../markup.js";
+
+export interface Passage {
+  label: string;
+  lines: string[];
+}
+
+export interface Head {
+  /** Sets the colour. */
+  tone: Verdict | "neutral";
+  headline: string;
+  subject: string;
+  facts: string[];
+  passages: Passage[];
+}
+
+export const VERDICT_WORDS: Record<Verdict, string> = {
+  biased: "Biased",
+  broken: "Broken",
+  inconclusive: "Inconclusive",
+  "no-bias-found": "No bias found",
+};
+
+/** What a page says first: the conclusion, then the reasons in words. */
+export function head({ tone, headline, subject, facts, passages }: Head): Markup {
+  const terms: Content = passages.map(
+    ({ label, lines }: Passage): Markup =>
+      markup`<dt>${label}</dt><dd>${lines.map((line: string): Markup => markup`<p>${line}</p>`)}</dd>`,
+  );
+  return markup`<header class="fs-head fs-${tone}">
+    <h1><span class="fs-verdict">${headline}</span> <span class="fs-subject">${subject}</span></h1>
+    <p class="fs-facts">${facts.join(" \u00b7 ")}</p>
+    ${passages.length > 0 && markup`<dl class="fs-summary">${terms}</dl>`}
+    </header>`;
+}

@@ -1,0 +1,131 @@
+import type { ExactDistribution, Observation, Report, TestResult } from "../../audit/report.js";
+import { type Content, type Markup, markup } from "../markup.js";
+import { counted, formatCount } from "../numbers.js";
+import { exactFigures } from "./exact-figures.js";
+import { folded, section } from "./figure.js";
+import { head, VERDICT_WORDS } from "./head.js";
+import { allOrdersObservation, chartsOf, type JudgedChart, judgedFigures } from "./observation-charts.js";
+import { page } from "./page.js";
+import { summaryOf } from "./passages.js";
+import { testTables } from "./test-tables.js";
+
+interface SizeCharts {
+  observation: Observation;
+  charts: JudgedChart[];
+}
+
+/** Past this many, the key to the numbers in an order's name would be longer than it is useful. */
+const MOST_KEYED_ITEMS = 12;
+
+const isFlagged = (chart: JudgedChart): boolean => chart.flagged;
+
+function deckWords({ items, pick }: Report, size: number): string {
+  const deck: string = counted(size, items ? "item" : "card");
+  return pick === null ? deck : `${formatCount(pick)} of ${deck}`;
+}
+
+const sampleWords = ({ pick }: Report, samples: number): string => counted(samples, pick === null ? "shuffle" : "draw");
+
+function facts(report: Report): string[] {
+  if (report.tests.length === 0) return [];
+  return [
+    deckWords(report, report.size),
+    sampleWords(report, report.samples),
+    counted(report.tests.length, "test"),
+    `false alarms at most 1 in ${formatCount(1 / report.alpha)}`,
+  ];
+}
+
+/** The main size, a small deck's every order, and a size where the bias shows if neither of those does. */
+function leadingSizes(report: Report, sizes: SizeCharts[]): SizeCharts[] {
+  const small: Observation | undefined = allOrdersObservation(report.observations);
+  const usual: SizeCharts[] = sizes
+    .filter(({ observation }: SizeCharts): boolean => observation.size === report.size || observation === small)
+    .reverse();
+  const shows = ({ charts }: SizeCharts): boolean => charts.some(isFlagged);
+  const telling: SizeCharts | undefined = usual.find(shows) ?? sizes.findLast(shows);
+  return [...new Set(telling ? [telling, ...usual] : usual)];
+}
+
+function itemKey({ items }: Report): Content {
+  if (!items || items.length > MOST_KEYED_ITEMS) return null;
+  if (items.every((item: string, index: number): boolean => item === `${index + 1}`)) return null;
+  const names: Markup[] = items.map(
+    (item: string, index: number): Markup => markup`${index > 0 && ", "}${index + 1}\u00a0is\u00a0<bdi>${item}</bdi>`,
+  );
+  return markup`<p class="fs-aside">Where a chart numbers the items, ${names}.</p>`;
+}
+
+function leadingSection(report: Report, { observation, charts }: SizeCharts): Markup {
+  const some: boolean = charts.some((chart: JudgedChart): boolean => chart.leading);
+  const first: JudgedChart[] = charts.filter((chart: JudgedChart): boolean => chart.leading || !some);
+  const rest: JudgedChart[] = charts.filter((chart: JudgedChart): boolean => !first.includes(chart));
+  return section(deckWords(report, observation.size), sampleWords(report, observation.samples), [
+    itemKey(report),
+    judgedFigures(first),
+    rest.length > 0 && folded(counted(rest.length, "more chart"), flaggedNote(rest), judgedFigures(rest)),
+  ]);
+}
+
+function flaggedNote(charts: JudgedChart[]): string | null {
+  const flagged: number = charts.filter(isFlagged).length;
+  return flagged === 0 ? null : `bias in ${flagged}`;
+}
+
+/** Without this, flat charts under a verdict of "biased" would look like a contradiction. */
+function unseenNote(report: Report, sizes: SizeCharts[]): Content {
+  if (report.verdict !== "biased" || sizes.length === 0) return null;
+  if (sizes.some(({ charts }: SizeCharts): boolean => charts.some(isFlagged))) return null;
+  const ids: Set<string> = new Set(
+    report.tests.flatMap((test: TestResult): string[] => (test.rejected ? [test.id] : [])),
+  );
+  const source: string = ids.size > 0 ? ` It was found by other tests: ${[...ids].join(", ")}.` : "";
+  return markup`<p class="fs-note">This fault is not one that the charts of sampled shuffles show, so they may look fair.${source}</p>`;
+}
+
+/** Three cards make the clearest tree, unless it takes more of them for the bias to appear. */
+function exactSection({ exact }: Report): Content {
+  const fromThree: ExactDistribution[] = exact.filter(({ size }: ExactDistribution): boolean => size >= 3);
+  const biased = ({ totalVariation }: ExactDistribution): boolean => totalVariation !== "0";
+  const shown: ExactDistribution | undefined = fromThree.find(biased) ?? exact.find(biased) ?? fromThree[0] ?? exact[0];
+  if (!shown) return null;
+  return section(`${shown.size} cards, exactly`, "every run, with an ideal generator", exactFigures(shown));
+}
+
+function body(report: Report): Markup {
+  const sizes: SizeCharts[] = report.observations
+    .map((observation: Observation): SizeCharts => ({ observation, charts: chartsOf(observation, report) }))
+    .filter(({ charts }: SizeCharts): boolean => charts.length > 0);
+  const leading: SizeCharts[] = leadingSizes(report, sizes);
+  const others: Markup[] = sizes
+    .filter((size: SizeCharts): boolean => !leading.includes(size))
+    .map(({ observation, charts }: SizeCharts): Markup => {
+      const note: string = [sampleWords(report, observation.samples), flaggedNote(charts)]
+        .filter(Boolean)
+        .join(" \u00b7 ");
+      return folded(deckWords(report, observation.size), note, judgedFigures(charts));
+    });
+  const tables: Content[] = testTables(report);
+  return markup`<article class="fs-report">${[
+    head({
+      tone: report.verdict,
+      headline: VERDICT_WORDS[report.verdict],
+      subject: report.subject.name,
+      facts: facts(report),
+      passages: summaryOf(report),
+    }),
+    unseenNote(report, sizes),
+    leading.map((size: SizeCharts): Markup => leadingSection(report, size)),
+    exactSection(report),
+    others.length > 0 && markup`<div class="fs-folds">${section("Other deck sizes", null, others)}</div>`,
+    tables.length > 0 && markup`<div class="fs-folds">${section("The tests", null, tables)}</div>`,
+  ]}</article>`;
+}
+
+/** The report, for a page that already has `STYLES`. */
+export const reportBody = (report: Report): string => body(report).source;
+
+/** One file that needs no other. */
+export function reportPage(report: Report): string {
+  return page(`${VERDICT_WORDS[report.verdict]}: ${report.subject.name} \u00b7 fairshuffle`, body(report));
+}

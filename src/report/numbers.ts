@@ -1,0 +1,32 @@
+// Numbers as people read them, the same in every locale.
+
+const MINUS = "\u2212";
+
+/** 1,234; a value under 100 keeps one decimal, since expected counts are seldom whole. */
+export function formatCount(value: number): string {
+  return value.toLocaleString("en-US", { maximumFractionDigits: Math.abs(value) < 100 ? 1 : 0 }).replace("-", MINUS);
+}
+
+/** 0.2871 is "28.7%". */
+export function formatPercent(share: number): string {
+  const percent: number = Math.abs(share) * 100;
+  const digits: Intl.NumberFormatOptions =
+    percent < 1 ? { maximumSignificantDigits: 2 } : { maximumFractionDigits: percent < 100 ? 1 : 0 };
+  return `${percent.toLocaleString("en-US", digits)}%`;
+}
+
+/** A deviation from fair: "+28.7%", "−22.5%" or "0%". */
+export function formatDeviation(deviation: number): string {
+  if (Math.abs(deviation) < 1e-12) return "0%";
+  return `${deviation < 0 ? MINUS : "+"}${formatPercent(deviation)}`;
+}
+
+/** "1 shuffle", "2,000 shuffles". */
+export function counted(value: number, noun: string, plural: string = `${noun}s`): string {
+  return `${formatCount(value)} ${value === 1 ? noun : plural}`;
+}
+
+/** "7" or "17–32": the items or positions that a row of a table covers, counted from 1. */
+export function formatSpan(before: number, last: number): string {
+  return last === before + 1 ? `${last}` : `${before + 1}\u2013${last}`;
+}

@@ -1,0 +1,109 @@
+import type { Observation } from "../audit/report.js";
+import { type HeatScale, heatScale, type PositionDeviations, shadeOf } from "./heat-scale.js";
+import { formatDeviation, formatPercent, formatSpan } from "./numbers.js";
+
+export interface HeatMapOptions {
+  colour: boolean;
+  columns: number;
+  /** For maps that are to be compared; by default each has its own. */
+  scale?: HeatScale;
+}
+
+const MOST_LINES = 7;
+const WIDEST_CELL = 4;
+/** From far too rare to far too frequent. */
+const MARKS: string[] = ["=", "-", ".", "+", "#"];
+/** Blue to red through light grey, in the 256-colour palette. */
+const COLOURS: number[] = [25, 32, 74, 153, 254, 223, 209, 167, 124];
+
+function groupsOf<Item>(items: Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_: unknown, group: number): Item[] =>
+    items.slice(group * size, (group + 1) * size),
+  );
+}
+
+/** Cells that share a character show the furthest of them from fair: a mean would hide a lone spike. */
+function furthestByColumn(rows: number[][], columnsPerCell: number): number[] {
+  const cells: number[][][] = rows.map((row: number[]): number[][] => groupsOf(row, columnsPerCell));
+  return cells[0].map((_: number[], cell: number): number =>
+    cells
+      .flatMap((row: number[][]): number[] => row[cell])
+      .reduce((a: number, b: number): number => (Math.abs(b) > Math.abs(a) ? b : a)),
+  );
+}
+
+/** Noise gets the middle symbol, and anything beyond it gets another. */
+function symbolFor<Kind>(symbols: Kind[], deviation: number, noise: number, scale: HeatScale): Kind {
+  const steps: number = (symbols.length - 1) / 2;
+  if (Math.abs(deviation) <= noise + 1e-12) return symbols[steps];
+  return symbols[steps + (shadeOf(deviation, scale, steps) || Math.sign(deviation))];
+}
+
+const paint = (text: string, upper: number, lower: number): string => `\x1b[38;5;${upper};48;5;${lower}m${text}`;
+const RESET = "\x1b[0m";
+
+function legend(noise: number, scale: HeatScale, { colour, columns }: HeatMapOptions): string[] {
+  const [low, high]: string[] = [formatDeviation(-Math.min(1, scale.below)), formatDeviation(scale.above)];
+  const ramp: string = colour
+    ? COLOURS.map((code: number): string => paint(" ", code, code)).join("") + RESET
+    : MARKS.join(" ");
+  const key: string = `too rare ${low} ${ramp} ${high} too often`;
+  const middle: string = `${colour ? "grey" : '"."'} is ${noise > 0 ? `noise, within ${formatPercent(noise)}` : "fair"}`;
+  const width: number = key.length - ramp.length + COLOURS.length + middle.length + 2;
+  return (width <= columns ? [`${key}; ${middle}`] : [key, middle]).map((line: string): string =>
+    line.replaceAll("\u2212", "-"),
+  );
+}
+
+function heading(table: PositionDeviations, width: number): string {
+  const last: string = `${table.positionEdges.at(-1)}`;
+  if (table.positionEdges.length === 2) return "drawn";
+  const gap: number = width - 1 - last.length;
+  if (gap < " position ".length) return `position 1-${last}`;
+  return `1${"position".padStart((gap + "position".length) / 2).padEnd(gap)}${last}`;
+}
+
+/** Items down and positions across, in nine lines or fewer where the legend fits on one. */
+export function terminalPositionMap(table: PositionDeviations, options: HeatMapOptions): string[] {
+  const { deviations, itemEdges, noise }: PositionDeviations = table;
+  const scale: HeatScale = options.scale ?? heatScale([table]);
+  const rowsPerLine: number = Math.ceil(deviations.length / MOST_LINES);
+  const lines: number[][][] = groupsOf(deviations, rowsPerLine);
+  const labels: string[] = lines.map((rows: number[][], line: number): string =>
+    formatSpan(itemEdges[line * rowsPerLine], itemEdges[line * rowsPerLine + rows.length]).replace("\u2013", "-"),
+  );
+  const margin: number = Math.max("item".length, ...labels.map((label: string): number => label.length));
+  const room: number = Math.max(1, options.columns - margin - 1);
+  const columnsPerCell: number = Math.ceil(deviations[0].length / room);
+  const cells: number = Math.ceil(deviations[0].length / columnsPerCell);
+  const cellWidth: number = Math.min(WIDEST_CELL, Math.floor(room / cells));
+
+  const symbols = <Kind>(choices: Kind[], rows: number[][]): Kind[] =>
+    furthestByColumn(rows, columnsPerCell).map((cell: number): Kind => symbolFor(choices, cell, noise, scale));
+  const plain = (rows: number[][]): string =>
+    symbols(MARKS, rows)
+      .map((mark: string): string => mark.repeat(cellWidth))
+      .join("");
+  // A half block has two colours, which doubles the rows that a line can show.
+  const coloured = (rows: number[][]): string => {
+    const half: number = Math.ceil(rows.length / 2);
+    const lower: number[] = symbols(COLOURS, rows.length === 1 ? rows : rows.slice(half));
+    return `${symbols(COLOURS, rows.slice(0, half))
+      .map((upper: number, cell: number): string => paint("\u2580".repeat(cellWidth), upper, lower[cell]))
+      .join("")}${RESET}`;
+  };
+
+  return [
+    `${"item".padStart(margin)} ${heading(table, cells * cellWidth)}`,
+    ...lines.map(
+      (rows: number[][], line: number): string =>
+        `${labels[line].padStart(margin)} ${options.colour ? coloured(rows) : plain(rows)}`,
+    ),
+    ...legend(noise, scale, options),
+  ];
+}
+
+/** No lines where the observation has no position table. */
+export function terminalHeatMap(observation: Observation, options: HeatMapOptions): string[] {
+  return observation.position === null ? [] : terminalPositionMap(observation.position, options);
+}
