@@ -1,0 +1,93 @@
+import { exactEffect, sampledEffect } from "./effects.js";
+import { type Judged, rejections, strongest, toTestResult } from "./judge.js";
+import { samplesNeeded } from "./needed.js";
+import { observe } from "./observe.js";
+import type { ExactDistribution, Observation, Report, Subject, Verdict } from "./report.js";
+import { sensitivityOf } from "./sensitivity.js";
+import type { Shape } from "./shape.js";
+import type { Tally } from "./tally/tally.js";
+import type { Names } from "./words.js";
+
+/** All that an audit has learnt. The optional parts go into the Report as they are. */
+export interface Case
+  extends Partial<
+    Pick<
+      Report,
+      "items" | "diagnosis" | "fault" | "failure" | "reading" | "warnings" | "skipped" | "exact" | "exactBounds"
+    >
+  > {
+  subject: Subject;
+  alpha: number;
+  /** The main size's. */
+  shape: Shape;
+  pick: number | null;
+  names: Names;
+  /** One for each size that has any samples. */
+  tallies: Tally[];
+  judged: Judged[];
+  /** The finding that shows the diagnosed fault best, where that is not simply the strongest. */
+  telling?: Judged;
+}
+
+/** The strongest rejection at the main size on the plain deck, if there is one; otherwise the strongest of all. */
+function leadingRejection({ judged, shape }: Case): Judged | undefined {
+  const rejected: Judged[] = rejections(judged);
+  const atMainSize = rejected.filter(({ size, probe }: Judged): boolean => size === shape.size && probe === null);
+  return strongest(atMainSize) ?? strongest(rejected);
+}
+
+function effectsOf(facts: Case, leading: Judged): string[] {
+  const { tallies, names, telling, diagnosis, exact = [] }: Case = facts;
+  const tally = tallies.find(({ shape }: Tally): boolean => shape.size === leading.size && leading.probe === null);
+  const cell: string[] = tally && !telling ? sampledEffect(tally, names) : [];
+  const biased = exact.filter(({ totalVariation }: ExactDistribution): boolean => totalVariation !== "0");
+  const smallest = biased.find(({ size }: ExactDistribution): boolean => size > 2) ?? biased[0];
+  // Without a diagnosis, the leading finding is given as the pattern, and need not be given twice.
+  const isCellTwice = !diagnosis && leading.id.endsWith("-cell");
+  const finding: string[] = diagnosis && leading.id !== "exact" ? [leading.finding(names)] : [];
+  return [
+    ...(cell.length > 0 ? cell.slice(0, isCellTwice && smallest ? 0 : 1) : finding),
+    ...(smallest ? [exactEffect(smallest)] : []),
+  ];
+}
+
+export function assembleReport(facts: Case): Report {
+  const { shape, alpha, names, tallies, failure = null }: Case = facts;
+  const main = tallies.find((tally: Tally): boolean => tally.shape.size === shape.size);
+  const samples = main?.samples ?? 0;
+  const leading = failure ? undefined : (facts.telling ?? leadingRejection(facts));
+  const needed = failure || leading ? null : samplesNeeded(shape, samples, alpha);
+  let verdict: Verdict = needed ? "inconclusive" : "no-bias-found";
+  if (failure) verdict = "broken";
+  else if (leading) verdict = "biased";
+  return {
+    schemaVersion: 1,
+    subject: facts.subject,
+    verdict,
+    alpha,
+    size: shape.size,
+    samples,
+    pick: facts.pick,
+    unordered: shape.unordered,
+    items: facts.items ?? null,
+    diagnosis: facts.diagnosis ?? null,
+    pattern: leading?.finding(names) ?? null,
+    effects: leading ? effectsOf(facts, leading) : [],
+    fault: facts.fault ?? null,
+    failure,
+    sensitivity: main && verdict === "no-bias-found" ? sensitivityOf(main, names) : null,
+    needed,
+    reading: facts.reading ?? null,
+    warnings: facts.warnings ?? [],
+    tests: facts.judged.map(toTestResult),
+    skipped: facts.skipped ?? [],
+    exact: facts.exact ?? [],
+    exactBounds: facts.exactBounds ?? [],
+    observations: observeAll(tallies, names),
+  };
+}
+
+export const observeAll = (tallies: readonly Tally[], names: Names): Observation[] =>
+  tallies
+    .map((tally: Tally): Observation => observe(tally, names))
+    .sort((a: Observation, b: Observation): number => a.size - b.size);

@@ -1,0 +1,56 @@
+import { allOrders } from "./all-orders.js";
+import type { Check } from "./check.js";
+import { inclusion, inclusionCell } from "./inclusion.js";
+import { pairsCheck } from "./pairs.js";
+import { parity } from "./parity.js";
+import { position } from "./position.js";
+import { positionBlocks } from "./position-blocks.js";
+import { positionCell } from "./position-cell.js";
+import { precedenceCheck } from "./precedence.js";
+import { rankBinsCheck } from "./rank-bins.js";
+import { rankCorrelationCheck } from "./rank-correlation.js";
+import { drawsTrend, recoveredDraws } from "./recovered-draws.js";
+import { relative } from "./relative.js";
+import { repeats } from "./repeats.js";
+import { NEIGHBOURS, RISING_SEQUENCES, ROW_COUNTS, rowCountCheck } from "./row-counts.js";
+import { serial } from "./serial.js";
+import { sortedRows } from "./sorted-rows.js";
+import { successor } from "./successor.js";
+import { tooEven } from "./too-even.js";
+
+const relativePosition: Check = relative(position);
+
+/** Every test. Where p-values tie at 0, the earlier one's finding is quoted, so the plainest come first. */
+export const BATTERY: Check[] = [
+  inclusionCell,
+  positionCell,
+  ...ROW_COUNTS.map(rowCountCheck),
+  sortedRows,
+  rankCorrelationCheck,
+  allOrders,
+  parity,
+  repeats,
+  inclusion,
+  position,
+  positionBlocks,
+  pairsCheck,
+  successor,
+  precedenceCheck,
+  rankBinsCheck,
+  serial(1),
+  serial(2),
+  relativePosition,
+  relative(rowCountCheck(RISING_SEQUENCES)),
+  relative(rowCountCheck(NEIGHBOURS)),
+  recoveredDraws("down"),
+  recoveredDraws("up"),
+  drawsTrend("down"),
+  drawsTrend("up"),
+  tooEven,
+];
+
+/** For another kind of deck. Each test costs a little power in all the others, so only the broadest are repeated. */
+export const DECK_BATTERY: Check[] = [inclusion, allOrders, position, successor, pairsCheck];
+
+/** For a family of seeds, where the question is whether one result says anything about another. */
+export const SEED_BATTERY: Check[] = [repeats, inclusion, allOrders, position, serial(1), relativePosition];

@@ -1,0 +1,121 @@
+import { histogramFit } from "../../stats/histogram-fit.js";
+import { chanceOf, type Law, sum, weightedSum } from "../../stats/law.js";
+import { sumTwoSided } from "../../stats/sum-tail.js";
+import * as laws from "../laws.js";
+import { isWhole, type Shape } from "../shape.js";
+import { drawnNeighbours, overlaps } from "../tally/draw-counters.js";
+import { descents, fixedPoints, neighbours, risingSequences } from "../tally/row-counters.js";
+import { readSwapDraws, swapDraws } from "../tally/swap-draws-counter.js";
+import { type Counts, cellsOf } from "../tally/tally.js";
+import { beside, howOften, type Names, ofDeck, rowNoun } from "../words.js";
+import type { Check, CheckResult } from "./check.js";
+
+/** A count made on each row, whose law under a fair shuffle is known exactly. */
+export interface RowCount {
+  id: string;
+  label: string;
+  /** Completes "the number of". */
+  meaning: string;
+  /** Undefined where it does not apply. */
+  histogram(counts: Counts): Float64Array | undefined;
+  law(shape: Shape): Law;
+}
+
+export function cyclesHistogram(counts: Counts): Float64Array | undefined {
+  const cells = cellsOf(counts, swapDraws.down);
+  return cells && readSwapDraws(cells, counts.shape.size).cycles;
+}
+
+export const RISING_SEQUENCES: RowCount = {
+  id: "rising-sequences",
+  label: "Rising sequences",
+  meaning: "rising sequences (interleaved runs of the original order)",
+  histogram: (counts: Counts): Float64Array | undefined =>
+    counts.shape.size > 3 ? cellsOf(counts, risingSequences) : undefined,
+  law: ({ size }: Shape): Law => laws.risingSequencesLaw(size),
+};
+
+export const NEIGHBOURS: RowCount = {
+  id: "neighbours",
+  label: "Neighbours kept together",
+  meaning: "neighbours from the original order that stay together",
+  histogram: (counts: Counts): Float64Array | undefined =>
+    counts.shape.size > 3 ? cellsOf(counts, isWhole(counts.shape) ? neighbours : drawnNeighbours) : undefined,
+  law: (shape: Shape): Law =>
+    isWhole(shape) ? laws.neighboursLaw(shape.size) : laws.drawnNeighboursLaw(shape.size, shape.width),
+};
+
+export const ROW_COUNTS: RowCount[] = [
+  {
+    id: "fixed-points",
+    label: "Items left in place",
+    meaning: "items left in their original place",
+    histogram: (counts: Counts): Float64Array | undefined =>
+      counts.shape.size > 2 ? cellsOf(counts, fixedPoints) : undefined,
+    law: ({ size }: Shape): Law => laws.fixedPointsLaw(size),
+  },
+  RISING_SEQUENCES,
+  {
+    id: "descents",
+    label: "Descents",
+    meaning: "descents (items followed by one that began ahead of them)",
+    histogram: (counts: Counts): Float64Array | undefined =>
+      counts.shape.size > 2 && counts.shape.width > 1 ? cellsOf(counts, descents) : undefined,
+    law: ({ width }: Shape): Law => laws.descentsLaw(width),
+  },
+  NEIGHBOURS,
+  {
+    id: "cycles",
+    label: "Cycles",
+    meaning: "cycles (rings of items that take each other's places)",
+    histogram: (counts: Counts): Float64Array | undefined =>
+      counts.shape.size > 3 ? cyclesHistogram(counts) : undefined,
+    law: ({ size }: Shape): Law => laws.cyclesLaw(size),
+  },
+  {
+    id: "relative-overlap",
+    label: "Items shared with the draw before",
+    meaning: "items shared with the draw before",
+    histogram: (counts: Counts): Float64Array | undefined =>
+      counts.samples > 1 ? cellsOf(counts, overlaps) : undefined,
+    law: ({ size, width }: Shape): Law => laws.overlapLaw(size, width),
+  },
+];
+
+/** The part of a test's level spent on the mean, which most faults move. The rest goes to the histogram's shape. */
+const MEAN_SHARE = 0.8;
+
+function oddestValue(histogram: Float64Array, law: Law, rows: number): number {
+  const surprise = (value: number): number =>
+    (histogram[value] - rows * chanceOf(law, value)) ** 2 / (rows * chanceOf(law, value) + 1);
+  let oddest = 0;
+  for (let value = 1; value < histogram.length; value++) if (surprise(value) > surprise(oddest)) oddest = value;
+  return oddest;
+}
+
+export const rowCountCheck = (rowCount: RowCount): Check<Counts> => ({
+  id: rowCount.id,
+  run(counts: Counts): CheckResult {
+    const histogram = rowCount.histogram(counts);
+    if (!histogram) return null;
+    const law: Law = rowCount.law(counts.shape);
+    const rows = sum(histogram);
+    const total = weightedSum(histogram, (value: number): number => value);
+    const byShape = histogramFit(histogram, law);
+    const byMean = sumTwoSided(law, rows, total) / (byShape === null ? 1 : MEAN_SHARE);
+    const pValue = Math.min(1, byMean, (byShape ?? 1) / (1 - MEAN_SHARE));
+    return {
+      statistic: total / rows,
+      pValue,
+      finding(names: Names): string {
+        const opening = `${ofDeck(counts.shape, names)} the number of ${rowCount.meaning}`;
+        if (byMean <= Math.max(pValue, 1e-12)) {
+          const [seen, fair]: string[] = [beside(total / rows, law.mean), beside(law.mean, total / rows)];
+          return `${opening} ${rows === 1 ? "was" : "averaged"} ${seen}, where ${fair} would be fair.`;
+        }
+        const value = oddestValue(histogram, law, rows);
+        return `${opening} was ${value} ${howOften(histogram[value], rows, chanceOf(law, value), rowNoun(counts.shape))}.`;
+      },
+    };
+  },
+});

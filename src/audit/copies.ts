@@ -1,0 +1,38 @@
+import { createRandom, type Random } from "../random/create-random.js";
+
+export type IdentifyCopies = (rows: Int32Array | Uint32Array, count: number) => void;
+
+/**
+ * Equal items cannot be told apart, so each is given one of its copies' identities at random. Under a fair shuffle the
+ * result is a uniform order of distinct items. Rows come in holding each item's first copy, and are changed in place.
+ * Null if all items differ.
+ */
+export function copyIdentifier(items: readonly unknown[], width: number, seed: string): IdentifyCopies | null {
+  const copiesByItem = new Map<unknown, number[]>();
+  items.forEach((item: unknown, index: number): void => {
+    const copies: number[] = copiesByItem.get(item) ?? [];
+    copies.push(index);
+    copiesByItem.set(item, copies);
+  });
+  if (copiesByItem.size === items.length) return null;
+
+  const copiesOf: number[][] = items.map((item: unknown): number[] => copiesByItem.get(item) as number[]);
+  const used = new Int32Array(items.length);
+  const firsts = new Int32Array(width);
+  const random: Random = createRandom(seed);
+  return (rows: Int32Array | Uint32Array, count: number): void => {
+    for (let start = 0; start < count * width; start += width) {
+      for (let place = 0; place < width; place++) {
+        const first = rows[start + place];
+        const copies: number[] = copiesOf[first];
+        const next = used[first]++;
+        // One step of Fisher-Yates over this item's copies.
+        const chosen = next + random.below(copies.length - next);
+        [copies[next], copies[chosen]] = [copies[chosen], copies[next]];
+        rows[start + place] = copies[next];
+        firsts[place] = first;
+      }
+      for (const first of firsts) used[first] = 0;
+    }
+  };
+}

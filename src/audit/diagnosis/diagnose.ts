@@ -1,0 +1,74 @@
+import { RELATIVE_PREFIX, relativeNames } from "../checks/relative.js";
+import type { Judged } from "../judge.js";
+import type { Diagnosis } from "../report.js";
+import { tallyRows } from "../tally/tallier.js";
+import type { Tally } from "../tally/tally.js";
+import type { Names } from "../words.js";
+import { type Fit, fitModels } from "./fit-models.js";
+import { diagnoseRepetition, type Origin } from "./repetition.js";
+import { relativeRows } from "./rows.js";
+import { diagnoseCut, diagnoseFrozenItem, diagnoseOrderKept } from "./structure.js";
+
+export interface Conclusion {
+  diagnosis: Diagnosis | null;
+  /** The finding that shows the fault best, where the worst position would mislead. */
+  telling?: Judged;
+}
+
+export const diagnoseStructure = (tally: Tally, names: Names): Diagnosis | null =>
+  diagnoseOrderKept(tally) ?? diagnoseCut(tally) ?? diagnoseFrozenItem(tally, names);
+
+/** Whether rows resemble their predecessors more than they do the original order: the deck is never put back. */
+function isReshuffled(tests: readonly Judged[]): boolean {
+  const byId = (id: string): Judged | undefined => tests.find((test: Judged): boolean => test.id === id);
+  const [plain, relative] = [byId("position"), byId(`${RELATIVE_PREFIX}position`)];
+  const isRelative = ({ id }: Judged): boolean => id.startsWith(RELATIVE_PREFIX);
+  const rejected: Judged[] = tests.filter((test: Judged): boolean => test.rejected);
+  return (
+    rejected.some(isRelative) && (rejected.every(isRelative) || (relative?.statistic ?? 0) > (plain?.statistic ?? 0))
+  );
+}
+
+function diagnoseReshuffled(tally: Tally, tests: readonly Judged[], names: Names): Conclusion | null {
+  if (!tally.relative || !isReshuffled(tests)) return null;
+  const steps: Tally = tallyRows(tally.shape, relativeRows(tally));
+  const fit: Fit = diagnoseCut(steps) ?? diagnoseFrozenItem(steps, relativeNames(names)) ?? fitModels(steps);
+  if (typeof fit === "string") return null;
+  return {
+    diagnosis: { ...fit, summary: `${fit.summary} Each shuffle starts from the one before.` },
+    telling: tests.find(({ id, rejected }: Judged): boolean => rejected && id.startsWith(RELATIVE_PREFIX)),
+  };
+}
+
+function diagnoseSize(tally: Tally, tests: readonly Judged[], names: Names, origin: Origin): Conclusion | "faint" {
+  const structure = diagnoseStructure(tally, names);
+  if (structure) return { diagnosis: structure };
+  const repetition = diagnoseRepetition(tally, origin);
+  const telling = tests.find(({ id, rejected }: Judged): boolean => rejected && ["repeats", "serial-1"].includes(id));
+  if (repetition) return { diagnosis: repetition, telling };
+  const reshuffled = diagnoseReshuffled(tally, tests, names);
+  if (reshuffled) return reshuffled;
+  const fit: Fit = fitModels(tally);
+  if (fit === "faint") return fit;
+  return { diagnosis: fit === "unexplained" ? null : fit };
+}
+
+/**
+ * Names the fault from behaviour alone. The first tally is tried first, then the rest from the largest down: many faults
+ * grow with the deck, and small decks make different faults look alike.
+ */
+export function diagnose(
+  tallies: readonly Tally[],
+  judged: readonly Judged[],
+  names: Names,
+  origin: Origin,
+): Conclusion {
+  const others: Tally[] = tallies.slice(1).sort((a: Tally, b: Tally): number => b.shape.size - a.shape.size);
+  for (const tally of [...tallies.slice(0, 1), ...others.filter(({ shape }: Tally): boolean => shape.size >= 10)]) {
+    const tests = judged.filter(({ size, probe }: Judged): boolean => size === tally.shape.size && probe === null);
+    if (!tests.some(({ id, rejected }: Judged): boolean => rejected && id !== "exact")) continue;
+    const conclusion = diagnoseSize(tally, tests, names, origin);
+    if (conclusion !== "faint") return conclusion;
+  }
+  return { diagnosis: null };
+}

@@ -1,0 +1,67 @@
+import type { Random } from "../../../random/create-random.js";
+import type { Diagnosis } from "../../report.js";
+import type { Tally } from "../../tally/tally.js";
+
+/** Shuffles `deck`, which comes in as 0..n-1. */
+export type Mix = (deck: Int32Array, random: Random) => void;
+
+/** One way of making a fault, with its parameters settled. */
+export interface Model {
+  diagnosis: Diagnosis;
+  mix: Mix;
+}
+
+/** The variants of one kind of fault that are worth trying on this tally. */
+export type Family = (tally: Tally) => Model[];
+
+export function swap(deck: Int32Array, i: number, j: number): void {
+  const item = deck[i];
+  deck[i] = deck[j];
+  deck[j] = item;
+}
+
+/** The same fault looks different when the loop runs the other way, or the deck is dealt from the other end. */
+export interface Orientation {
+  flipItems: boolean;
+  flipPlaces: boolean;
+  /** Each item chooses its place, instead of each place its item. */
+  inverted: boolean;
+}
+
+export const ORIENTATIONS: Orientation[] = [0, 3, 2, 1, 4, 7, 6, 5].map(
+  (bits: number): Orientation => ({ flipItems: (bits & 1) > 0, flipPlaces: (bits & 2) > 0, inverted: (bits & 4) > 0 }),
+);
+
+export const UNINVERTED: Orientation[] = ORIENTATIONS.filter(({ inverted }: Orientation): boolean => !inverted);
+
+function invert(deck: Int32Array): void {
+  const order: Int32Array = deck.slice();
+  for (let place = 0; place < deck.length; place++) deck[order[place]] = place;
+}
+
+function flip(deck: Int32Array, { flipItems, flipPlaces }: Orientation): void {
+  if (flipPlaces) deck.reverse();
+  for (let place = 0; flipItems && place < deck.length; place++) deck[place] = deck.length - 1 - deck[place];
+}
+
+export const oriented =
+  (mix: Mix, orientation: Orientation): Mix =>
+  (deck: Int32Array, random: Random): void => {
+    mix(deck, random);
+    if (orientation.inverted) invert(deck);
+    flip(deck, orientation);
+  };
+
+/** Turns a row back into what the unoriented mix gave. */
+export function unorient(row: Int32Array, orientation: Orientation): void {
+  flip(row, orientation);
+  if (orientation.inverted) invert(row);
+}
+
+export const inEach = (orientations: Orientation[], diagnosis: Diagnosis, mix: Mix): Model[] =>
+  orientations.map((orientation: Orientation): Model => ({ diagnosis, mix: oriented(mix, orientation) }));
+
+export function best<T>(candidates: readonly T[], scoreOf: (candidate: T) => number): T {
+  const scores: number[] = candidates.map(scoreOf);
+  return candidates[scores.indexOf(Math.max(...scores))];
+}

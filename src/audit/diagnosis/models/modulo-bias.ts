@@ -1,0 +1,97 @@
+import type { Random } from "../../../random/create-random.js";
+import type { Diagnosis } from "../../report.js";
+import { isWhole } from "../../shape.js";
+import type { Tally } from "../../tally/tally.js";
+import { grouped } from "../../words.js";
+import { diagnosisOf } from "../diagnosis-of.js";
+import { INDEX_LOOPS, type IndexLoop } from "./index-loops.js";
+import { best, type Family, type Model, ORIENTATIONS, type Orientation, oriented, unorient } from "./model.js";
+
+const USUAL_MODULI: number[] = [
+  ...Array.from({ length: 14 }, (_: unknown, i: number): number => 2 ** (i + 4)),
+  ...[100, 1000, 10_000, 100_000],
+];
+const ODD_MODULI: number[] = Array.from({ length: 1100 }, (_: unknown, i: number): number => i + 2);
+/** How much likelier an unusual modulus must be, in nats, before it is believed. */
+const UNUSUAL_PENALTY = 7;
+const MOST_RECOVERY_STEPS = 4e6;
+
+/** How a row's indices are to be read back. An upward loop counts its offset from the other end. */
+interface Reading {
+  loop: IndexLoop;
+  orientation: Orientation;
+  fromOtherEnd: boolean;
+}
+
+export const moduloDiagnosis = (modulus: number): Diagnosis =>
+  diagnosisOf(
+    "modulo-bias",
+    `Modulo bias: each index is a random value of only ${grouped(modulus)} kinds, taken modulo the range, which favours the low indices.`,
+    { name: "modulus", value: modulus },
+  );
+
+function moduloModel({ loop, orientation, fromOtherEnd }: Reading, modulus: number): Model {
+  const draw = (choices: number, random: Random): number => {
+    const index = random.below(modulus) % choices;
+    return fromOtherEnd ? choices - 1 - index : index;
+  };
+  return { diagnosis: moduloDiagnosis(modulus), mix: oriented(loop.mix(draw), orientation) };
+}
+
+/** For each number of choices, how many of the recovered indices are below each value. */
+function cumulativeDraws({ kept, shape: { size } }: Tally, loop: IndexLoop, orientation: Orientation): Int32Array[] {
+  const steps = Array.from({ length: size }, (_: unknown, i: number): Int32Array => new Int32Array(i + 2));
+  const [row, scratch, draws]: Int32Array[] = [0, 1, 2].map((): Int32Array => new Int32Array(size));
+  const end = Math.min(kept.length, Number.isFinite(loop.upTo) ? MOST_RECOVERY_STEPS / size : 2 ** 20);
+  for (let start = 0; start < end; start += size) {
+    row.set(kept.subarray(start, start + size));
+    unorient(row, orientation);
+    loop.recover(row, scratch, draws);
+    for (let i = 1; i < size; i++) steps[i][draws[i] + 1]++;
+  }
+  for (const step of steps) for (let i = 1; i < step.length; i++) step[i] += step[i - 1];
+  return steps;
+}
+
+/** Against uniform indices. The first (modulus mod choices) indices get one value more than the rest. */
+function logLikelihoodRatio(steps: Int32Array[], modulus: number, fromOtherEnd: boolean): number {
+  let total = 0;
+  for (let choices = steps.length; choices > 1 && total > -Infinity; choices--) {
+    const below: Int32Array = steps[choices - 1];
+    const [each, extra]: number[] = [Math.floor(modulus / choices), modulus % choices];
+    const favoured = fromOtherEnd ? below[choices] - below[choices - extra] : below[extra];
+    total += favoured * Math.log(((each + 1) * choices) / modulus);
+    if (favoured < below[choices]) total += (below[choices] - favoured) * Math.log((each * choices) / modulus);
+  }
+  return total;
+}
+
+type Fit = { reading: Reading; modulus: number; score: number };
+
+function fitsOf(tally: Tally, loop: IndexLoop, orientation: Orientation): Fit[] {
+  const steps: Int32Array[] = cumulativeDraws(tally, loop, orientation);
+  return [false, true].map((fromOtherEnd: boolean): Fit => {
+    const scoreOf = (modulus: number): number =>
+      logLikelihoodRatio(steps, modulus, fromOtherEnd) - (USUAL_MODULI.includes(modulus) ? 0 : UNUSUAL_PENALTY);
+    const modulus = best([...USUAL_MODULI, ...ODD_MODULI], scoreOf);
+    return { reading: { loop, orientation, fromOtherEnd }, modulus, score: scoreOf(modulus) };
+  });
+}
+
+export const moduloBias: Family = (tally: Tally): Model[] => {
+  const loops: IndexLoop[] = INDEX_LOOPS.filter(({ upTo }: IndexLoop): boolean => tally.shape.size <= upTo);
+  if (!isWhole(tally.shape)) {
+    // A draw's indices cannot all be read back, so only the commonest case, one byte, is tried.
+    return loops.flatMap((loop: IndexLoop): Model[] =>
+      ORIENTATIONS.slice(0, 3).map(
+        (orientation: Orientation): Model =>
+          moduloModel({ loop, orientation, fromOtherEnd: orientation.flipItems }, 256),
+      ),
+    );
+  }
+  const fits: Fit[] = loops.flatMap((loop: IndexLoop): Fit[] =>
+    ORIENTATIONS.flatMap((orientation: Orientation): Fit[] => fitsOf(tally, loop, orientation)),
+  );
+  const { reading, modulus, score }: Fit = best(fits, (fit: Fit): number => fit.score);
+  return score > 0 ? [moduloModel(reading, modulus)] : [];
+};

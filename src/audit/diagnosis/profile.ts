@@ -1,0 +1,185 @@
+// Many measures of a set of rows, and how far two sets differ in them. A model of a fault fits when rows simulated
+// from it cannot be told from the subject's in any measure.
+import { halfDeviance } from "../../stats/log-gamma.js";
+import { isWhole, type Shape } from "../shape.js";
+import type { AddBatch, Batch, Counter } from "../tally/counter.js";
+import { countRows } from "../tally/counter-set.js";
+import { drawnNeighbours, inclusions } from "../tally/draw-counters.js";
+import { outcomes } from "../tally/outcome-counters.js";
+import { positions } from "../tally/position-counter.js";
+import * as rowCounters from "../tally/row-counters.js";
+import { successors } from "../tally/successor-counter.js";
+import { recoverDraws, swapDraws } from "../tally/swap-draws-counter.js";
+import type { Counts } from "../tally/tally.js";
+
+const TABLES_UP_TO = 100;
+const ORDERS_UP_TO = 6;
+const BLOCKS = 4;
+const DRAW_PARTS = 3;
+const MEASURES: number = BLOCKS ** 2 + 9 + 2 * (DRAW_PARTS + 4);
+
+/** Writes one row's measures: where items go, how they follow each other, and which swaps would give it. */
+function createMeasurer(shape: Shape): (batch: Batch, start: number, measures: Float64Array) => void {
+  const { size, width }: Shape = shape;
+  const [row, inverse, draws]: Int32Array[] = [0, 1, 2].map((): Int32Array => new Int32Array(size));
+  const blockOf = (length: number, blocks: number): Int32Array =>
+    new Int32Array(length).map((_: number, i: number): number => Math.floor((i * blocks) / length));
+  const [itemBlock, placeBlock, drawPart]: Int32Array[] = [
+    blockOf(size, BLOCKS),
+    blockOf(width, BLOCKS),
+    blockOf(size, DRAW_PARTS),
+  ];
+
+  function measureDraws(
+    rows: Int32Array,
+    start: number,
+    isMirrored: boolean,
+    measures: Float64Array,
+    at: number,
+  ): void {
+    for (let i = 0; i < size; i++) {
+      row[i] = isMirrored ? size - 1 - rows[start + size - 1 - i] : rows[start + i];
+      inverse[row[i]] = i;
+    }
+    recoverDraws(row, inverse, draws);
+    let stays = 0;
+    for (let i = 1; i < size; i++) {
+      const lean = draws[i] / i - 0.5;
+      measures[at + drawPart[i]] += lean;
+      measures[at + DRAW_PARTS] += lean * lean;
+      if (draws[i] === 0) measures[at + DRAW_PARTS + 1]++;
+      if (draws[i] === i) stays++;
+    }
+    measures[at + DRAW_PARTS + 2] = stays;
+    measures[at + DRAW_PARTS + 3] = stays % 2;
+  }
+
+  return ({ rows, places }: Batch, start: number, measures: Float64Array): void => {
+    const at = BLOCKS ** 2;
+    measures.fill(0);
+    for (let place = 0; place < width; place++) {
+      const item = rows[start + place];
+      measures[itemBlock[item] * BLOCKS + placeBlock[place]]++;
+      measures[at] += Math.abs(item - place);
+      measures[at + 1] += item * place;
+      measures[at + 2] += (place - item) >>> 31;
+      if (item + place === size - 1) measures[at + 3]++;
+      if (place > 0 && rows[start + place - 1] === item + 1) measures[at + 4]++;
+    }
+    measures[at + 5] = rowCounters.countFixedPoints(rows, start, width);
+    measures[at + 6] = rowCounters.countDescents(rows, start, width);
+    measures[at + 7] = rowCounters.countNeighbours(rows, start, width);
+    if (!isWhole(shape)) return;
+    measures[at + 8] = rowCounters.countDescents(places, start, width);
+    measureDraws(rows, start, false, measures, at + 9);
+    measureDraws(rows, start, true, measures, at + 9 + DRAW_PARTS + 4);
+  };
+}
+
+/** Each measure's sum, then each one's sum of squares. */
+const moments: Counter = {
+  name: "moments",
+  cells: (): number => 2 * MEASURES,
+  start(shape: Shape): AddBatch {
+    const measure = createMeasurer(shape);
+    const measures = new Float64Array(MEASURES);
+    return (batch: Batch, cells: Float64Array): void => {
+      for (let start = 0; start < batch.count * shape.width; start += shape.width) {
+        measure(batch, start, measures);
+        for (let i = 0; i < MEASURES; i++) {
+          cells[i] += measures[i];
+          cells[MEASURES + i] += measures[i] ** 2;
+        }
+      }
+    };
+  },
+};
+
+/** Counters whose every cell counts rows. */
+function cellCounters(shape: Shape): Counter[] {
+  const { fixedPoints, descents, risingSequences, neighbours } = rowCounters;
+  const swapTable: Counter = {
+    ...swapDraws.down,
+    start: (): AddBatch => {
+      const add: AddBatch = swapDraws.down.start(shape);
+      return (batch: Batch, cells: Float64Array): void => {
+        add(batch, cells);
+        // The first cell is a trend, not a count.
+        cells[0] = 0;
+      };
+    },
+  };
+  return [
+    ...[fixedPoints, descents, risingSequences, neighbours, inclusions, drawnNeighbours],
+    ...(shape.size <= TABLES_UP_TO ? [positions, successors, swapTable] : []),
+    ...(shape.size <= ORDERS_UP_TO ? [outcomes] : []),
+  ];
+}
+
+export const profileOf = (shape: Shape, rows: Int32Array): Counts =>
+  countRows(shape, rows, [moments, ...cellCounters(shape)]);
+
+/** All in standard deviations. */
+export interface Distance {
+  worstMeasure: number;
+  /** The measures' squared differences, added up. */
+  squares: number;
+  worstCell: number;
+  /** The most by which a whole table's squared differences exceed what chance gives. */
+  worstTable: number;
+}
+
+function measureDifferences(a: Counts, b: Counts): number[] {
+  const [first, second] = [a, b].map((counts: Counts): Float64Array => counts.cells[moments.name] as Float64Array);
+  const samples = a.samples + b.samples;
+  return Array.from({ length: MEASURES }, (_: unknown, i: number): number => {
+    const meanSquare = (first[MEASURES + i] + second[MEASURES + i]) / samples;
+    const variance = meanSquare - ((first[i] + second[i]) / samples) ** 2;
+    // A measure that never varies leaves only rounding error.
+    if (variance <= 1e-12 * meanSquare) return 0;
+    const gap = first[i] / a.samples - second[i] / b.samples;
+    return Math.abs(gap) / Math.sqrt(variance * (1 / a.samples + 1 / b.samples));
+  });
+}
+
+/** Given a cell's total, the first set's part of it is binomial if the sets are alike. */
+function compareTables(first: Float64Array, second: Float64Array, share: number): { cell: number; table: number } {
+  let [worst, squares, cells, variance]: number[] = [0, 0, 0, 0];
+  for (let i = 0; i < first.length; i++) {
+    const total = first[i] + second[i];
+    if (total === 0) continue;
+    const spread = total * share * (1 - share);
+    const square = (first[i] - total * share) ** 2 / spread;
+    if (square > worst) {
+      worst = Math.max(
+        worst,
+        2 * (halfDeviance(first[i], total * share) + halfDeviance(second[i], total * (1 - share))),
+      );
+    }
+    squares += square;
+    cells++;
+    variance += 2 + (1 - 6 * share * (1 - share)) / spread;
+  }
+  return { cell: Math.sqrt(worst), table: (squares - cells) / Math.sqrt(variance + 50) };
+}
+
+export function distanceBetween(a: Counts, b: Counts): Distance {
+  const differences: number[] = measureDifferences(a, b);
+  const distance: Distance = {
+    worstMeasure: Math.max(...differences),
+    squares: differences.reduce((total: number, z: number): number => total + z * z, 0),
+    worstCell: 0,
+    worstTable: 0,
+  };
+  for (const [name, cells] of Object.entries(a.cells)) {
+    if (name === moments.name) continue;
+    const { cell, table } = compareTables(
+      cells as Float64Array,
+      b.cells[name] as Float64Array,
+      a.samples / (a.samples + b.samples),
+    );
+    distance.worstCell = Math.max(distance.worstCell, cell);
+    distance.worstTable = Math.max(distance.worstTable, table);
+  }
+  return distance;
+}

@@ -1,0 +1,51 @@
+// What a bias does, in cards and percent.
+import { type ExtremeCell, extremeCells } from "../stats/extreme-cell.js";
+import { exactInterval } from "../stats/intervals.js";
+import { parseFraction, toNumber } from "./fraction.js";
+import type { ExactDistribution } from "./report.js";
+import { type ChanceTable, CONFIDENCE_RISK, chanceTables } from "./sensitivity.js";
+import type { Counts } from "./tally/tally.js";
+import { beside, grouped, listed, type Names, ofDeck, placeName, timesAsOften } from "./words.js";
+
+/** A cell is quoted only if chance would hardly ever make any cell look so odd. */
+const QUOTED_BELOW = 0.001;
+
+function cellEffect({ kind, cells, chance }: ChanceTable, { shape, samples }: Counts, names: Names): string[] {
+  const [fullest, emptiest]: ExtremeCell[] = extremeCells(cells, samples, chance);
+  const { cell, count, pValue }: ExtremeCell = fullest.pValue <= Math.max(emptiest.pValue, 1e-12) ? fullest : emptiest;
+  if (pValue > QUOTED_BELOW) return [];
+  const opening = `${ofDeck(shape, names)} ${names.item(kind === "position" ? Math.floor(cell / shape.width) : cell)}`;
+  const event = kind === "position" ? `ends ${placeName(cell % shape.width, shape)}` : "is drawn";
+  if (count === 0 || count === samples) {
+    return [`${opening} ${event} ${count === 0 ? "not once" : "every time"} in ${grouped(samples)} tries.`];
+  }
+  // Wide enough to hold for every cell at once, since this one was picked for being the worst.
+  const [low, high]: string[] = exactInterval(count, samples, CONFIDENCE_RISK / cells.length).map(
+    (end: number): string => beside(end / chance, end / chance + count / samples / chance - 1),
+  );
+  return [`${opening} ${event} ${timesAsOften(count, samples * chance)} (95% interval ${low} to ${high}).`];
+}
+
+/** The worst cell of the plainest table in which one stands out; nothing if none does. */
+export const sampledEffect = (counts: Counts, names: Names): string[] =>
+  chanceTables(counts)
+    .flatMap((table: ChanceTable): string[] => cellEffect(table, counts, names))
+    .slice(0, 1);
+
+const compact = (orders: string[]): string =>
+  listed(
+    orders.map((order: string): string => order.replaceAll(" ", "")),
+    4,
+  );
+
+export function exactEffect({ size, orders, likeliest, rarest, impossible }: ExactDistribution): string {
+  const opening = `With ${size} cards, exactly: ${compact(likeliest.orders)}`;
+  const verb = likeliest.orders.length === 1 ? "comes up" : "come up";
+  const never = `${compact(impossible)} never`;
+  if (likeliest.chance === "1") return `${opening} comes up every time.`;
+  if (likeliest.chance === rarest.chance) return `${opening} ${verb} with chance ${likeliest.chance}, and ${never}.`;
+  const ratio = beside(toNumber(parseFraction(likeliest.chance)) / toNumber(parseFraction(rarest.chance)), 1);
+  const areAllOthers = likeliest.orders.length + rarest.orders.length === Object.keys(orders).length;
+  const others = areAllOthers && impossible.length === 0 ? "the others" : compact(rarest.orders);
+  return `${opening} ${verb} with chance ${likeliest.chance}, ${ratio} times as often as ${others} (${rarest.chance})${impossible.length > 0 ? `; ${never}` : ""}.`;
+}

@@ -1,0 +1,29 @@
+import { bisectWhole } from "../stats/bisect.js";
+import { BATTERY } from "./checks/battery.js";
+import { judge, rejections, runChecks } from "./judge.js";
+import type { Needed } from "./report.js";
+import type { Shape } from "./shape.js";
+import { tallyRows } from "./tally/tallier.js";
+import { counted, grouped, rowNoun } from "./words.js";
+
+/** Even a coin, at the strictest level, can be refuted from this many. */
+const ALWAYS_ENOUGH = 100;
+
+/** The same row every time, in the original order, is as far from fair as data can be. */
+function couldReject(shape: Shape, samples: number, alpha: number): boolean {
+  const rows = new Int32Array(samples * shape.width).map((_: number, i: number): number => i % shape.width);
+  return rejections(judge(runChecks(BATTERY, tallyRows(shape, rows)).evidence, alpha)).length > 0;
+}
+
+/** Null if there were enough samples for some test to reject. */
+export function samplesNeeded(shape: Shape, samples: number, alpha: number): Needed | null {
+  if (samples >= ALWAYS_ENOUGH || (samples > 0 && shape.width > 100 && !shape.unordered)) return null;
+  if (samples > 0 && couldReject(shape, samples, alpha)) return null;
+  const least = bisectWhole(samples + 1, ALWAYS_ENOUGH, (count: number): boolean => couldReject(shape, count, alpha));
+  // A cell that expects 400 has a standard error of 5%, so a bias of 25% stands five of them out.
+  const useful = Number((400 * (shape.unordered ? shape.size / shape.width : shape.size)).toPrecision(2));
+  return {
+    samples: least,
+    summary: `No test could have rejected from ${counted(samples, rowNoun(shape))}. At least ${least} are needed to catch even the grossest fault, and about ${grouped(useful)} to see one item's chance being off by 25%.`,
+  };
+}

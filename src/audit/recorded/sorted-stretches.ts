@@ -1,0 +1,115 @@
+import { histogramFit } from "../../stats/histogram-fit.js";
+import { chanceOf, type Law, lawOf } from "../../stats/law.js";
+import { sortedChance } from "../checks/sorted-rows.js";
+import { diagnosisOf } from "../diagnosis/diagnosis-of.js";
+import type { Evidence } from "../judge.js";
+import { descentsLaw } from "../laws.js";
+import type { Diagnosis } from "../report.js";
+import { isWhole, type Shape } from "../shape.js";
+import { countDescents, descents } from "../tally/row-counters.js";
+import { cellsOf, type Tally } from "../tally/tally.js";
+import { counted, grouped, listed } from "../words.js";
+
+/** A stretch goes on past this many unsorted rows: people correct the odd entry. */
+const BRIDGED_ROWS = 3;
+const MOST_STRETCHES = 1000;
+/** The chance of an unbroken run that it takes to call it a stretch. */
+const TELLING_CHANCE = 1e-7;
+
+interface Stretch {
+  firstLine: number;
+  lastLine: number;
+  sorted: number;
+  longestRun: number;
+}
+
+/** Watches a log for rows that were written down in order rather than as drawn. */
+export class SortedStretches {
+  private readonly stretches: Stretch[] = [];
+  private readonly firstSortedLines: number[] = [];
+  private current: Stretch | null = null;
+  private run: number = 0;
+  private gap: number = 0;
+  private longestRun: number = 0;
+  private readonly tellingRun: number;
+
+  constructor(private readonly shape: Shape) {
+    this.tellingRun = Math.max(3, Math.ceil(Math.log(TELLING_CHANCE) / Math.log(sortedChance(shape.width))));
+  }
+
+  add(rows: Int32Array, count: number, lineOf: (row: number) => number): void {
+    const { width }: Shape = this.shape;
+    for (let row = 0; row < count; row++) {
+      const start = row * width;
+      // Most rows of a long shuffle are told by their first few items.
+      if (countDescents(rows, start, Math.min(width, 6)) === 0 && countDescents(rows, start, width) === 0) {
+        this.addSorted(lineOf(row));
+      } else {
+        this.run = 0;
+        if (++this.gap > (width > 3 ? BRIDGED_ROWS : 0)) this.current = null;
+      }
+    }
+  }
+
+  private addSorted(line: number): void {
+    this.current ??= { firstLine: line, lastLine: line, sorted: 0, longestRun: 0 };
+    const current: Stretch = this.current;
+    this.gap = 0;
+    this.longestRun = Math.max(this.longestRun, ++this.run);
+    current.lastLine = line;
+    current.sorted++;
+    if (this.run === this.tellingRun && current.longestRun < this.run && this.stretches.length < MOST_STRETCHES) {
+      this.stretches.push(current);
+    }
+    current.longestRun = Math.max(current.longestRun, this.run);
+    if (this.firstSortedLines.length < 5) this.firstSortedLines.push(line);
+  }
+
+  /** The longest run could have begun at any row, hence the factor. */
+  evidence({ samples }: Tally): Evidence {
+    return {
+      id: "sorted-stretch",
+      size: this.shape.size,
+      probe: null,
+      statistic: this.longestRun,
+      pValue: Math.min(1, samples * sortedChance(this.shape.width) ** this.longestRun),
+      finding: (): string => `${counted(this.longestRun, "row")} in a row are in ascending order.`,
+    };
+  }
+
+  /** When stretches hold most of the sorted rows that chance does not explain. */
+  diagnoseStretches(tally: Tally): Diagnosis | null {
+    const inStretches = this.stretches.reduce((total: number, { sorted }: Stretch): number => total + sorted, 0);
+    if (inStretches === 0 || inStretches < 0.7 * sortedSurplus(tally)) return null;
+    const spans = this.stretches.map(({ firstLine, lastLine }: Stretch): string => `${firstLine} to ${lastLine}`);
+    return recordedSorted(`${grouped(inStretches)} of rows ${listed(spans, 4)}`);
+  }
+
+  /** A whole deck in order here and there is more likely a shuffle that was skipped. */
+  diagnoseScattered(tally: Tally): Diagnosis | null {
+    if (isWhole(this.shape) || this.shape.width < 4 || !othersLookFair(tally)) return null;
+    return recordedSorted(
+      `about ${counted(sortedSurplus(tally), "row")}, from ${this.firstSortedLines.join(", ")} on,`,
+    );
+  }
+}
+
+const recordedSorted = (rows: string): Diagnosis =>
+  diagnosisOf(
+    "recorded-sorted",
+    `Recorded sorted, in part: ${rows} were written down in order, and the rest as drawn. That is a fault of the record, and need not be one of the draw.`,
+  );
+
+const descentsOf = (tally: Tally): Float64Array => cellsOf(tally, descents) as Float64Array;
+
+const sortedSurplus = (tally: Tally): number => descentsOf(tally)[0] - tally.samples * sortedChance(tally.shape.width);
+
+/** Whether the rows that are not sorted have as many descents as they should. */
+function othersLookFair(tally: Tally): boolean {
+  const histogram: Float64Array = descentsOf(tally);
+  const law: Law = descentsLaw(tally.shape.width);
+  const unsorted: Law = lawOf(
+    histogram.map((_: number, count: number): number => (count === 0 ? 0 : chanceOf(law, count))),
+  );
+  return (histogramFit(histogram.with(0, 0), unsorted) ?? 1) > 0.001;
+}

@@ -1,0 +1,89 @@
+import type { Shape } from "../shape.js";
+import { type AddBatch, type Batch, type Counter, FULL_TABLE_UP_TO } from "./counter.js";
+
+const BINS_PAST_FULL_TABLE = 48;
+
+/** Counts of item by place, row-major. Row r covers the items from itemEdges[r] up to itemEdges[r + 1]. */
+export interface Grid {
+  itemEdges: number[];
+  placeEdges: number[];
+  counts: Float64Array;
+}
+
+function evenEdges(length: number, bins: number): number[] {
+  return Array.from({ length: bins + 1 }, (_: unknown, bin: number): number => Math.ceil((bin * length) / bins));
+}
+
+function binOfEach(edges: number[]): Int32Array {
+  const bins = new Int32Array(edges[edges.length - 1]);
+  for (let bin = 1; bin < edges.length; bin++) bins.fill(bin - 1, edges[bin - 1], edges[bin]);
+  return bins;
+}
+
+export const hasFullTable = ({ size }: Shape): boolean => size <= FULL_TABLE_UP_TO;
+
+export function positionEdges(shape: Shape): Omit<Grid, "counts"> {
+  const most = hasFullTable(shape) ? shape.size : BINS_PAST_FULL_TABLE;
+  return {
+    itemEdges: evenEdges(shape.size, most),
+    placeEdges: evenEdges(shape.width, shape.unordered ? 1 : Math.min(shape.width, most)),
+  };
+}
+
+export const positions: Counter = {
+  name: "positions",
+  cells(shape: Shape): number {
+    const { itemEdges, placeEdges } = positionEdges(shape);
+    return (itemEdges.length - 1) * (placeEdges.length - 1);
+  },
+  start(shape: Shape): AddBatch {
+    const { width }: Shape = shape;
+    const { itemEdges, placeEdges } = positionEdges(shape);
+    if (hasFullTable(shape) && !shape.unordered) {
+      return ({ rows, count }: Batch, cells: Float64Array): void => {
+        for (let start = 0; start < count * width; start += width) {
+          for (let place = 0; place < width; place++) cells[rows[start + place] * width + place]++;
+        }
+      };
+    }
+    const [itemBin, placeBin]: Int32Array[] = [binOfEach(itemEdges), binOfEach(placeEdges)];
+    const columns = placeEdges.length - 1;
+    return ({ rows, count }: Batch, cells: Float64Array): void => {
+      for (let i = 0; i < count * width; i++) cells[itemBin[rows[i]] * columns + placeBin[i % width]]++;
+    };
+  },
+};
+
+/** Joins neighbouring rows and columns until there are at most `most` of each. */
+export function coarsen({ itemEdges, placeEdges, counts }: Grid, most: number): Grid {
+  const [rowGroups, columnGroups]: number[][] = [itemEdges, placeEdges].map((edges: number[]): number[] =>
+    evenEdges(edges.length - 1, Math.min(edges.length - 1, most)),
+  );
+  const [rowGroup, columnGroup]: Int32Array[] = [binOfEach(rowGroups), binOfEach(columnGroups)];
+  const columns = columnGroups.length - 1;
+  const joined = new Float64Array((rowGroups.length - 1) * columns);
+  for (let row = 0, cell = 0; row < rowGroup.length; row++) {
+    for (const column of columnGroup) joined[rowGroup[row] * columns + column] += counts[cell++];
+  }
+  return {
+    itemEdges: rowGroups.map((group: number): number => itemEdges[group]),
+    placeEdges: columnGroups.map((group: number): number => placeEdges[group]),
+    counts: joined,
+  };
+}
+
+export interface Block {
+  items: [first: number, end: number];
+  places: [first: number, end: number];
+  /** The number of item-and-place pairs in it. */
+  area: number;
+}
+
+export function blockAt({ itemEdges, placeEdges }: Grid, cell: number): Block {
+  const [row, column]: number[] = [Math.floor(cell / (placeEdges.length - 1)), cell % (placeEdges.length - 1)];
+  return {
+    items: [itemEdges[row], itemEdges[row + 1]],
+    places: [placeEdges[column], placeEdges[column + 1]],
+    area: (itemEdges[row + 1] - itemEdges[row]) * (placeEdges[column + 1] - placeEdges[column]),
+  };
+}

@@ -1,0 +1,145 @@
+import { isWhole, type Shape } from "../shape.js";
+import type { Batch, Counter } from "./counter.js";
+import { batchRows, CounterSet, emptyBatch } from "./counter-set.js";
+import { drawnNeighbours, inclusions, overlaps, pairs } from "./draw-counters.js";
+import { createFingerprinter, FINGERPRINT_WORDS, type Fingerprinter } from "./fingerprints.js";
+import { outcomes, rankBins } from "./outcome-counters.js";
+import { positions } from "./position-counter.js";
+import { precedence } from "./precedence-counter.js";
+import { descents, fixedPoints, neighbours, rankCorrelation, risingSequences } from "./row-counters.js";
+import { stateTuples } from "./serial-counter.js";
+import { successors } from "./successor-counter.js";
+import { swapDraws } from "./swap-draws-counter.js";
+import { type Counts, MOST_FINGERPRINTS, mostKeptRows, type Tally } from "./tally.js";
+
+const RELATIVE_COUNTERS: Counter[] = [positions, risingSequences, neighbours];
+const COUNTERS: Counter[] = [
+  ...RELATIVE_COUNTERS,
+  fixedPoints,
+  descents,
+  rankCorrelation,
+  outcomes,
+  rankBins,
+  precedence,
+  successors,
+  swapDraws.down,
+  swapDraws.up,
+  stateTuples,
+  inclusions,
+  pairs,
+  drawnNeighbours,
+  overlaps,
+];
+
+function grown(array: Int32Array, needed: number, most: number): Int32Array {
+  if (needed <= array.length) return array;
+  const larger = new Int32Array(Math.min(most, 4 * needed));
+  larger.set(array);
+  return larger;
+}
+
+/** Turns a stream of rows into a Tally, in bounded memory. */
+export class Tallier {
+  private readonly plain: CounterSet;
+  private readonly relative: CounterSet | null;
+  private readonly batch: Batch;
+  private readonly relativeBatch: Batch;
+  private readonly previousPlaces: Int32Array;
+  private readonly fingerprint: Fingerprinter;
+  private fingerprints: Int32Array = new Int32Array(0);
+  private kept: Int32Array = new Int32Array(0);
+
+  constructor(private readonly shape: Shape) {
+    this.plain = new CounterSet(shape, COUNTERS);
+    this.relative = isWhole(shape) ? new CounterSet(shape, RELATIVE_COUNTERS) : null;
+    this.batch = emptyBatch(shape);
+    this.relativeBatch = emptyBatch(shape);
+    this.previousPlaces = new Int32Array(shape.width);
+    this.fingerprint = createFingerprinter(shape);
+  }
+
+  /** Takes `count` valid rows, flat. It copies them, so the caller may reuse its buffer. */
+  add(rows: Int32Array | Uint32Array, count: number): void {
+    const { batch }: Tallier = this;
+    const { width }: Shape = this.shape;
+    const capacity = batchRows(this.shape);
+    for (let first = 0; first < count; ) {
+      const taken = Math.min(count - first, capacity - batch.count);
+      batch.rows.set(rows.subarray(first * width, (first + taken) * width), batch.count * width);
+      batch.count += taken;
+      first += taken;
+      if (batch.count === capacity) this.flush();
+    }
+  }
+
+  /** The tally so far. It shares memory with the tallier, so use it before adding more. */
+  tally(): Tally {
+    this.flush();
+    const { samples }: Counts = this.plain.counts;
+    return {
+      ...this.plain.counts,
+      relative: this.relative?.counts ?? null,
+      fingerprints: this.fingerprints.subarray(0, samples * FINGERPRINT_WORDS),
+      kept: this.kept.subarray(0, samples * this.shape.width),
+    };
+  }
+
+  private flush(): void {
+    const { batch, shape }: Tallier = this;
+    if (batch.count === 0) return;
+    for (let row = 0; shape.unordered && row < batch.count; row++) {
+      batch.rows.subarray(row * shape.width, (row + 1) * shape.width).sort();
+    }
+    this.remember();
+    this.relative?.add(this.invertAndRelate());
+    this.plain.add(batch);
+    batch.count = 0;
+  }
+
+  private remember(): void {
+    const { rows, count }: Batch = this.batch;
+    const { samples }: Counts = this.plain.counts;
+    const { width }: Shape = this.shape;
+    const toPrint = Math.min(count, MOST_FINGERPRINTS - samples);
+    if (toPrint > 0) {
+      const needed = (samples + toPrint) * FINGERPRINT_WORDS;
+      this.fingerprints = grown(this.fingerprints, needed, MOST_FINGERPRINTS * FINGERPRINT_WORDS);
+      this.fingerprint(rows, toPrint, this.fingerprints, samples);
+    }
+    const toKeep = Math.min(count, mostKeptRows(this.shape) - samples);
+    if (toKeep > 0) {
+      this.kept = grown(this.kept, (samples + toKeep) * width, mostKeptRows(this.shape) * width);
+      this.kept.set(rows.subarray(0, toKeep * width), samples * width);
+    }
+  }
+
+  /** Fills in the batch's inverses, and returns its rows relative to their predecessors. */
+  private invertAndRelate(): Batch {
+    const { batch, relativeBatch, previousPlaces }: Tallier = this;
+    const { size }: Shape = this.shape;
+    const { rows, places }: Batch = batch;
+    const { rows: relativeRows, places: relativePlaces }: Batch = relativeBatch;
+    const isFirstBatch = this.plain.counts.samples === 0;
+    let end = 0;
+    for (let start = 0; start < batch.count * size; start += size) {
+      for (let place = 0; place < size; place++) {
+        const item = rows[start + place];
+        const earlierPlace = previousPlaces[item];
+        relativeRows[end + place] = earlierPlace;
+        relativePlaces[end + earlierPlace] = place;
+        previousPlaces[item] = place;
+        places[start + item] = place;
+      }
+      // The very first row has no predecessor, so what it wrote is written over.
+      if (start > 0 || !isFirstBatch) end += size;
+    }
+    relativeBatch.count = end / size;
+    return relativeBatch;
+  }
+}
+
+export function tallyRows(shape: Shape, rows: Int32Array | Uint32Array): Tally {
+  const tallier = new Tallier(shape);
+  tallier.add(rows, rows.length / shape.width);
+  return tallier.tally();
+}

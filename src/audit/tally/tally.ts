@@ -1,0 +1,53 @@
+import type { Shape } from "../shape.js";
+import type { Counter } from "./counter.js";
+import { FINGERPRINT_WORDS } from "./fingerprints.js";
+
+/** Repeats are looked for among this many rows, the first. */
+export const MOST_FINGERPRINTS: number = 2 ** 20;
+
+/** The first rows are kept whole, for diagnosis: at most two million items. */
+export const mostKeptRows = ({ width }: Shape): number => Math.min(60_000, Math.floor(2 ** 21 / width));
+
+export interface Counts {
+  shape: Shape;
+  samples: number;
+  /** By the name of the counter. */
+  cells: Record<string, Float64Array | undefined>;
+}
+
+/** All that is remembered of any number of rows. Plain data, so that it can cross between processes. */
+export interface Tally extends Counts {
+  /** For whole shuffles: counts of each row read with the row before as its original order. */
+  relative: Counts | null;
+  fingerprints: Int32Array;
+  kept: Int32Array;
+}
+
+export const cellsOf = (counts: Counts, counter: Counter): Float64Array | undefined => counts.cells[counter.name];
+
+function mergeCounts(a: Counts, b: Counts): Counts {
+  const cells: Counts["cells"] = {};
+  for (const [name, own] of Object.entries(a.cells)) {
+    const other: Float64Array = b.cells[name] as Float64Array;
+    const merged: Float64Array = other.slice();
+    for (let cell = 0; cell < merged.length; cell++) merged[cell] += (own as Float64Array)[cell];
+    cells[name] = merged;
+  }
+  return { shape: a.shape, samples: a.samples + b.samples, cells };
+}
+
+function joinUpTo(a: Int32Array, b: Int32Array, most: number): Int32Array {
+  const joined = new Int32Array(Math.min(most, a.length + b.length));
+  joined.set(a);
+  joined.set(b.subarray(0, joined.length - a.length), a.length);
+  return joined;
+}
+
+export function mergeTallies(a: Tally, b: Tally): Tally {
+  return {
+    ...mergeCounts(a, b),
+    relative: a.relative && b.relative && mergeCounts(a.relative, b.relative),
+    fingerprints: joinUpTo(a.fingerprints, b.fingerprints, MOST_FINGERPRINTS * FINGERPRINT_WORDS),
+    kept: joinUpTo(a.kept, b.kept, mostKeptRows(a.shape) * a.shape.width),
+  };
+}
