@@ -1,7 +1,10 @@
-import { chacha20 } from "@noble/ciphers/chacha.js";
-import { sha256 } from "@noble/hashes/sha2.js";
+import { checkWholeNumber } from "./check-arguments.js";
+import { secureStream } from "./secure-stream.js";
+import { keyFromSeed, type Seed } from "./seed.js";
+import { seededStream } from "./seeded-stream.js";
+import type { WordStream } from "./word-stream.js";
 
-export type Seed = string | number | bigint | Uint8Array;
+export type { Seed };
 
 export interface Random {
   /** A number in [0, 1) with 53 random bits. */
@@ -10,28 +13,21 @@ export interface Random {
   below(bound: number): number;
 }
 
+const STREAM: unique symbol = /* @__PURE__ */ Symbol("stream");
+
+type Generator = (() => number) & { [STREAM]?: WordStream };
+
+/** A generator to pass to many calls as `{ random }`: repeatable from a seed, or else the operating system's. */
 export function createRandom(seed?: Seed): Random {
-  const key: Uint8Array | undefined =
-    seed === undefined ? undefined : sha256(seed instanceof Uint8Array ? seed : new TextEncoder().encode(`${seed}`));
-  const bytes = new Uint8Array(4096);
-  const words = new Uint32Array(bytes.buffer);
-  let at: number = words.length;
-  let block = 0;
-  const word = (): number => {
-    if (at === words.length) {
-      if (key) chacha20(key, new Uint8Array(12), bytes.fill(0), bytes, 64 * block++);
-      else crypto.getRandomValues(bytes);
-      at = 0;
-    }
-    return words[at++];
+  const stream: WordStream = seed === undefined ? secureStream : seededStream(keyFromSeed(seed));
+  const random = (): number => stream.bits53() * 2 ** -53;
+  random.below = (bound: number): number => {
+    checkWholeNumber("the bound", bound, 1, 2 ** 53);
+    return stream.below(bound);
   };
-  const bits53 = (): number => (word() >>> 11) * 2 ** 32 + word();
-  const below = (bound: number): number => {
-    const limit: number = 2 ** 53 - (2 ** 53 % bound);
-    for (;;) {
-      const value: number = bits53();
-      if (value < limit) return value % bound;
-    }
-  };
-  return Object.assign((): number => bits53() / 2 ** 53, { below });
+  (random as Generator)[STREAM] = stream;
+  return random;
 }
+
+/** The stream behind a generator from `createRandom`; undefined for any other function. */
+export const streamOf = (random: Generator): WordStream | undefined => random[STREAM];

@@ -1,26 +1,36 @@
-import { createRandom, type Random, type Seed } from "../random/create-random.js";
+import { describeValue } from "../random/check-arguments.js";
+import { isSeeded } from "../random/seeded-stream.js";
+import { type IntegerSource, WordStream } from "../random/word-stream.js";
+import { MOST_WITHOUT_BUCKETS, seededShuffle } from "./buckets.js";
+import { fisherYates, plainFisherYates } from "./fisher-yates.js";
+import { isList, type List, type TypedArray } from "./list.js";
+import { type ShuffleOptions, sourceFrom } from "./options.js";
 
-export interface ShuffleOptions {
-  seed?: Seed;
-  random?: () => number;
+const READ_ONLY = "Cannot shuffle a frozen array in place. Use toShuffled(items) to get a new one.";
+
+export function shuffleWith(items: List, source: IntegerSource): void {
+  const count: number = items.length;
+  if (!(source instanceof WordStream)) plainFisherYates(items, source);
+  else if (count > MOST_WITHOUT_BUCKETS && isSeeded(source)) seededShuffle(items, count, source);
+  // The fast loops keep their indices in signed 32-bit integers.
+  else if (count >= 2 ** 31) plainFisherYates(items, source);
+  else fisherYates(items, count, source);
 }
 
-const secure: Random = createRandom();
-
-export function shuffle<T extends { length: number; [index: number]: unknown }>(items: T, options?: ShuffleOptions): T {
-  const random: (() => number) & Partial<Random> =
-    options?.random ?? (options?.seed === undefined ? secure : createRandom(options.seed));
-  for (let i = items.length - 1; i > 0; i--) {
-    const j: number = random.below ? random.below(i + 1) : Math.floor(random() * (i + 1));
-    [items[i], items[j]] = [items[j], items[i]];
+/** Shuffles an array or a typed array in place, with every order equally likely, and returns it. */
+export function shuffle<T extends unknown[] | TypedArray>(items: T, options?: ShuffleOptions): T {
+  if (!isList(items)) {
+    throw new TypeError(
+      `Give shuffle an array or a typed array, not ${describeValue(items)}. For a string, a Set or any other iterable, use toShuffled.`,
+    );
+  }
+  const source: IntegerSource = sourceFrom(options);
+  // Asking whether an array is frozen costs as much as shuffling it, so a longer one is left to fail at its first write.
+  if (items.length < 2 && Array.isArray(items) && Object.isFrozen(items)) throw new TypeError(READ_ONLY);
+  try {
+    shuffleWith(items, source);
+  } catch (cause) {
+    throw Object.isFrozen(items) ? new TypeError(READ_ONLY, { cause }) : cause;
   }
   return items;
 }
-
-export const toShuffled = <T>(items: Iterable<T>, options?: ShuffleOptions): T[] => shuffle([...items], options);
-
-export const sample = <T>(items: Iterable<T>, count: number, options?: ShuffleOptions): T[] =>
-  toShuffled(items, options).slice(0, count);
-
-export const permutation = (n: number, options?: ShuffleOptions): Uint32Array =>
-  shuffle(Uint32Array.from(Array(n).keys()), options);
