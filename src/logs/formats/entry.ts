@@ -1,0 +1,34 @@
+import type { Location, Remarks } from "../rows/row.js";
+
+/** One line of text, row of a table or record of JSON, before anything is known of what it means. */
+export interface Entry extends Location {
+  cells: string[];
+  /** Lists written in brackets. Each stands at the index of its field, whose cell is empty. */
+  lists?: (string[] | undefined)[];
+  followsBlank?: boolean;
+}
+
+/** Takes text in pieces cut anywhere, and emits each entry as soon as it is complete. */
+export interface TextReader {
+  push(text: string): void;
+  end(): void;
+}
+
+export interface TextFormat {
+  /** Completes "Read as ...". */
+  description: string;
+  /** The fields that its readers have met so far, where records name their own; null where a header would. */
+  fieldNames: readonly string[] | null;
+  open(emit: (entry: Entry) => void, remarks: Remarks): TextReader;
+}
+
+/** All the text of an entry, for messages. */
+export function textOf({ cells, lists }: Entry): string {
+  return cells
+    .slice(0, 100)
+    .map((cell: string, field: number): string =>
+      lists?.[field] ? `[${lists[field].slice(0, 100).join(", ")}]` : cell,
+    )
+    .join(" ")
+    .trim();
+}

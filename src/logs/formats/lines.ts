@@ -1,0 +1,44 @@
+import { InputError } from "../../input-error.js";
+import { MAX_LINE_LENGTH } from "../limits.js";
+import { grouped } from "../phrases.js";
+
+/** "#12" numbers a row, and "#,name" heads a column. */
+const COMMENT: RegExp = /^\s*(?:#(?![\d,;\t])|\/\/|```|~~~|sep=.$)/;
+/** Nothing but spaces, separators, or a rule of dashes. */
+const EMPTY: RegExp = /^[\s,;|"'=_*+:~\0─-╿-]*$/;
+
+export function isComment(line: string): boolean {
+  return COMMENT.test(line);
+}
+
+export function isEmpty(line: string): boolean {
+  return EMPTY.test(line);
+}
+
+export function refuseLongLine(length: number, line: number): void {
+  if (length <= MAX_LINE_LENGTH) return;
+  throw new InputError(`Line ${line} is longer than the limit of ${grouped(MAX_LINE_LENGTH)} characters.`);
+}
+
+/** Gathers pieces of text into numbered lines. */
+export class LineSplitter {
+  private readonly onLine: (text: string, line: number) => void;
+  private unfinished: string = "";
+  private line: number = 0;
+
+  constructor(onLine: (text: string, line: number) => void) {
+    this.onLine = onLine;
+  }
+
+  push(text: string): void {
+    const lines: string[] = text.split("\n");
+    lines[0] = this.unfinished + lines[0];
+    refuseLongLine(lines[0].length, this.line + 1);
+    this.unfinished = lines.pop() as string;
+    for (const line of lines) this.onLine(line, ++this.line);
+  }
+
+  end(): void {
+    if (this.unfinished !== "") this.push("\n");
+  }
+}

@@ -1,0 +1,260 @@
+import { MAX_ITEMS } from "../../audit/limits.js";
+import { InputError } from "../../input-error.js";
+import { splitWords } from "../items/split-words.js";
+import { MAX_NESTING } from "../limits.js";
+import { grouped } from "../phrases.js";
+import { refuseLongLine } from "./lines.js";
+import { cardOfGroup, type Group, isGroup, type Value } from "./literal.js";
+
+export interface LiteralHandler {
+  /** Text outside all brackets. */
+  text(text: string): void;
+  /** A finished outermost value. */
+  value(value: Value): void;
+  /** A line ended outside all brackets. `line` is where it, or the brackets it closes, began. */
+  endLine(line: number): void;
+  /** A value inside `open`, outermost first, has just closed. The handler may take values out of those groups. */
+  nested(open: readonly Group[]): void;
+  /** Brackets opened on this line never closed. */
+  unclosed(line: number): void;
+}
+
+interface Frame extends Group {
+  key: string | null;
+  /** Commas or quotes set the values apart, so spaces do not. */
+  isPunctuated: boolean;
+}
+
+const OUTSIDE_STOP: RegExp = /[[{(\n]/g;
+const LIST_STOP: RegExp = /[,[\]{}()\n]/g;
+const KEY_STOP: RegExp = /[,[\]{}()\n:=]/g;
+const ESCAPES: Record<string, string> = { n: " ", r: " ", t: " ", b: "", f: " " };
+
+function unescaped(text: string): string {
+  return text.replace(
+    /\\(?:u([\da-f]{4})|x([\da-f]{2})|(.))/gi,
+    (_: string, u?: string, x?: string, other = ""): string => {
+      const code: string | undefined = u ?? x;
+      return code ? String.fromCharCode(Number.parseInt(code, 16)) : (ESCAPES[other] ?? other);
+    },
+  );
+}
+
+function find(stop: RegExp, text: string, from: number): number {
+  stop.lastIndex = from;
+  return stop.test(text) ? stop.lastIndex - 1 : text.length;
+}
+
+/** What a finished group amounts to. */
+function finished({ opener, values, keys, line, isPunctuated }: Frame): Value {
+  if (keys) return { opener, values, keys, line };
+  const parts: Value[] = isPunctuated
+    ? values
+    : values.flatMap((value: Value): Value[] => (isGroup(value) ? [value] : splitWords(value)));
+  // np.int64(3) and array([1, 2]) are what they wrap.
+  if (opener === "(" && parts.length === 1) return parts[0];
+  const cards: (string | undefined)[] =
+    parts.length > 1 && cardOfGroup(parts[0]) ? parts.map(cardOfGroup) : [undefined];
+  return { opener, values: cards.includes(undefined) ? parts : (cards as string[]), keys: null, line };
+}
+
+/**
+ * A streaming parser for whatever is in brackets: JSON, and lists and records as Python, NumPy, Java, Go, Ruby and
+ * JavaScript print them. It refuses no syntax, as the rows that come of it are all checked later. JSON.parse would not
+ * do even for JSON: it needs the whole text, reorders numeric keys and drops repeated ones.
+ */
+export class LiteralParser {
+  private readonly handler: LiteralHandler;
+  private readonly open: Frame[] = [];
+  /** A token that the next piece of text may continue. */
+  private held: string = "";
+  private retryAt: number = 0;
+  private line: number = 1;
+  private firstLine: number = 1;
+  private outsideLength: number = 0;
+  private isLineStart: boolean = false;
+  private expectsValue: boolean = false;
+
+  constructor(handler: LiteralHandler) {
+    this.handler = handler;
+  }
+
+  push(text: string): void {
+    this.held += text;
+    refuseLongLine(this.held.length, this.line);
+    // Waiting until a long token has doubled keeps the rescans linear.
+    if (this.held.length >= this.retryAt || text.includes("\n")) this.scan();
+  }
+
+  end(): void {
+    this.held += "\n";
+    this.scan();
+    if (this.open.length > 0) this.abandon();
+  }
+
+  private scan(): void {
+    const text: string = this.held;
+    let at: number = 0;
+    while (at < text.length) {
+      const next: number = this.open.length === 0 ? this.scanOutside(text, at) : this.scanInside(text, at);
+      if (next < 0) break;
+      at = next;
+    }
+    this.held = text.slice(at);
+    this.retryAt = 2 * this.held.length;
+  }
+
+  private scanOutside(text: string, at: number): number {
+    const end: number = find(OUTSIDE_STOP, text, at);
+    if (end > at) {
+      this.outsideLength += end - at;
+      refuseLongLine(this.outsideLength, this.line);
+      this.handler.text(text.slice(at, end));
+      return end;
+    }
+    if (text[at] === "\n") {
+      this.line++;
+      this.endLine();
+    } else this.enter(text[at]);
+    return at + 1;
+  }
+
+  /** Reads one token. Returns where the next begins, or -1 if this one may go on in the next piece. */
+  private scanInside(text: string, at: number): number {
+    const frame: Frame = this.open[this.open.length - 1];
+    const character: string = text[at];
+    if (this.isLineStart && character !== "\n") {
+      this.isLineStart = false;
+      if (this.isCutShort(frame, character)) {
+        this.abandon();
+        return at;
+      }
+    }
+    switch (character) {
+      case " ":
+      case "\t":
+        return at + 1;
+      case "\n":
+        this.line++;
+        this.isLineStart = true;
+        return at + 1;
+      case ",":
+        frame.isPunctuated = true;
+        this.expectsValue = true;
+        return at + 1;
+      case "[":
+      case "{":
+      case "(":
+        this.enter(character);
+        return at + 1;
+      case "]":
+      case "}":
+      case ")":
+        this.leave();
+        return at + 1;
+      case '"':
+      case "'":
+        return this.scanString(text, at, frame);
+      default:
+        return this.scanBare(text, at, frame);
+    }
+  }
+
+  /** Lists that are wrapped on purpose are indented, or break after a comma; a line cut short is followed by neither. */
+  private isCutShort(frame: Frame, character: string): boolean {
+    if (" \t]})/,".includes(character)) return false;
+    const last: Value | undefined = frame.values.at(-1);
+    if ("[{".includes(character)) return frame.keys ? frame.key === null : last !== undefined && !isGroup(last);
+    return !this.expectsValue;
+  }
+
+  private scanString(text: string, at: number, frame: Frame): number {
+    const quote: number = text.charCodeAt(at);
+    let hasEscapes: boolean = false;
+    for (let end = at + 1; end < text.length; end++) {
+      const code: number = text.charCodeAt(end);
+      if (code === 10) return this.scanBare(text, at, frame);
+      if (code === 92 && text[end + 1] !== "\n") {
+        hasEscapes = true;
+        end++;
+      } else if (code === quote) {
+        const content: string = text.slice(at + 1, end);
+        frame.isPunctuated = true;
+        this.add(frame, hasEscapes ? unescaped(content) : content);
+        return end + 1;
+      }
+    }
+    return -1;
+  }
+
+  private scanBare(text: string, at: number, frame: Frame): number {
+    if (at + 1 >= text.length) return -1;
+    const mayBeKey: boolean = frame.opener !== "[" && frame.key === null;
+    if (mayBeKey && (text[at] === ":" || text[at] === "=")) {
+      const key: Value | undefined = frame.values.at(-1);
+      // In "(12:00:01)" nothing is a key; a key is a string, a word, or a number in braces.
+      if (typeof key === "string" && (frame.opener === "{" || !/\d$/.test(key))) {
+        frame.values.pop();
+        frame.keys ??= frame.values.map((): string => "");
+        frame.keys.length = frame.values.length;
+        frame.key = key;
+      }
+      this.expectsValue = true;
+      return at + (text.startsWith("=>", at) ? 2 : 1);
+    }
+    if (text.startsWith("//", at) || text.startsWith("# ", at)) return text.indexOf("\n", at);
+
+    let end: number = find(mayBeKey ? KEY_STOP : LIST_STOP, text, at + 1);
+    // In "Ann (sales)" the brackets belong to the name.
+    while (text[end] === "(" && text[end - 1] === " ") {
+      end = find(LIST_STOP, text, end + 1);
+      if (text[end] === ")") end = find(LIST_STOP, text, end + 1);
+    }
+    if (end === text.length) return -1;
+    const word: string = text.slice(at, end).trim();
+    const namesAType: boolean = "([{".includes(text[end]) && /^[A-Za-z_][\w.]*$/.test(word);
+    if (!namesAType) this.add(frame, word === "null" || word === "None" ? "" : word);
+    return end;
+  }
+
+  private add(frame: Frame, value: Value): void {
+    frame.keys?.push(frame.key ?? "");
+    frame.key = null;
+    this.expectsValue = false;
+    if (frame.values.push(value) > MAX_ITEMS) {
+      throw new InputError(`The list on line ${frame.line} is longer than the limit of ${grouped(MAX_ITEMS)} items.`);
+    }
+  }
+
+  private enter(opener: string): void {
+    if (this.open.length === MAX_NESTING) {
+      throw new InputError(`Line ${this.line} nests brackets deeper than the limit of ${MAX_NESTING}.`);
+    }
+    this.open.push({ opener, values: [], keys: null, line: this.line, key: null, isPunctuated: false });
+    this.expectsValue = true;
+  }
+
+  private leave(): void {
+    const value: Value = finished(this.open.pop() as Frame);
+    const parent: Frame | undefined = this.open.at(-1);
+    if (!parent) {
+      this.handler.value(value);
+      return;
+    }
+    this.add(parent, value);
+    if (isGroup(value)) this.handler.nested(this.open);
+  }
+
+  private abandon(): void {
+    this.handler.unclosed(this.open[0].line);
+    while (this.open.length > 0) this.leave();
+    this.endLine();
+  }
+
+  private endLine(): void {
+    this.handler.endLine(this.firstLine);
+    this.firstLine = this.line;
+    this.outsideLength = 0;
+    this.isLineStart = false;
+  }
+}

@@ -1,0 +1,60 @@
+import { Unzip, type UnzipFile, UnzipInflate, zipSync } from "fflate";
+import { InputError } from "../../input-error.js";
+import { MAX_WORKBOOK_BYTES, MAX_WORKBOOK_CELLS } from "../limits.js";
+import { grouped } from "../phrases.js";
+import { joinBytes } from "./byte-stream.js";
+
+/** Deflate packs up to 1,032 to 1, so the limit is overshot by 17 MB at most. */
+const STEP = 16_384;
+
+export function workbookTooLarge(what: string): InputError {
+  return new InputError(`The workbook ${what}. Save the sheet as CSV, which has no such limit.`);
+}
+
+/** The XML parts, counted as they unpack: the sizes that an archive declares may be false. */
+function unpack(archive: Uint8Array): Record<string, Uint8Array> {
+  const parts: Record<string, Uint8Array> = {};
+  let unpacked: number = 0;
+  const unzip: Unzip = new Unzip((file: UnzipFile): void => {
+    if (!/\.(xml|rels)$/.test(file.name)) return;
+    const pieces: Uint8Array[] = [];
+    file.ondata = (error: Error | null, piece: Uint8Array, isLast: boolean): void => {
+      if (error) throw error;
+      unpacked += piece.length;
+      pieces.push(piece);
+      if (isLast) parts[file.name] = joinBytes(pieces);
+    };
+    file.start();
+  });
+  unzip.register(UnzipInflate);
+  for (let start = 0; start < archive.length; start += STEP) {
+    unzip.push(archive.subarray(start, start + STEP), start + STEP >= archive.length);
+    if (unpacked > MAX_WORKBOOK_BYTES) throw workbookTooLarge(`unpacks to more than ${MAX_WORKBOOK_BYTES / 1e6} MB`);
+  }
+  return parts;
+}
+
+/** The reader fills in every empty cell, so one far-off cell in a tiny file would exhaust memory. */
+function areaOf(xml: string): number {
+  let [rows, columns]: number[] = [0, 1];
+  for (const [, letters, digits] of xml.matchAll(/\sr\s*=\s*["']([A-Za-z]*)([^"']*)["']/g)) {
+    let column: number = 0;
+    for (const letter of letters) column = column * 26 + letter.charCodeAt(0) - 64;
+    [rows, columns] = [Math.max(rows, Number(digits) || 0), Math.max(columns, column)];
+  }
+  return rows * columns;
+}
+
+/** The archive packed again, without compression and with only what was checked against the limits. */
+export function checkedArchive(archive: Uint8Array): ArrayBuffer {
+  const parts: Record<string, Uint8Array> = unpack(archive);
+  if (!("xl/workbook.xml" in parts)) {
+    throw new InputError(
+      "This is a zip archive, but not an xlsx workbook. Unpack it, or save the sheet as xlsx or CSV.",
+    );
+  }
+  let area: number = 0;
+  for (const part of Object.values(parts)) area += areaOf(new TextDecoder().decode(part));
+  if (area > MAX_WORKBOOK_CELLS) throw workbookTooLarge(`spans more than ${grouped(MAX_WORKBOOK_CELLS)} cells`);
+  return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
+}

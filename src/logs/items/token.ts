@@ -1,0 +1,85 @@
+import { CARD_NAMES, cardOf, isJoker } from "./cards.js";
+
+/** "other" is what stands beside items: dates, times, labels, punctuation, and lists not yet split. */
+export type Kind = "blank" | "number" | "card" | "name" | "other";
+
+/** What one cell says, whatever its spelling. */
+export interface Token {
+  kind: Kind;
+  /** The cell without stray spaces, quotes and invisible characters. */
+  text: string;
+  /** The same for all spellings of one item: "07" and "7.0", or "Th" and "10♥". */
+  key: string;
+  /** A number's value or a card's place in the standard deck; otherwise NaN. */
+  value: number;
+}
+
+const PLAIN_NUMBER: RegExp = /^[1-9]\d{0,14}$/;
+const NUMBER: RegExp = /^[+-]?\d{1,15}(?:\.\d{1,20})?(?:e[+-]?\d{1,2})?$/;
+const INVISIBLE: RegExp = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]|\ufe0e|\ufe0f/g;
+const DATE_OR_TIME: RegExp =
+  /\d:\d\d|^\d{4}([-/.])\d\d?\1\d\d?$|^\d\d?([-/.])\d\d?\2\d{4}$|^\d\d?[ -]\p{L}{3,9}\.?[ -]\d{4}$/u;
+const PUNCTUATION_OR_LABEL: RegExp = /^[!-/:-@[-`{-~–—…→ ]+$|[:=]$|^\[.*\]$/;
+const LONGEST_NAME = 200;
+const LONGEST_CACHED = 24;
+const MOST_CACHED = 10_000;
+
+const cache: Map<string, Token> = new Map();
+
+function tidy(cell: string): string {
+  const text: string = cell
+    .replace(INVISIBLE, "")
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .trim()
+    .normalize("NFC");
+  return /^(["']).*\1$/.test(text) ? text.slice(1, -1).trim() : text;
+}
+
+/** Text without the differences that do not make another item: letter case, character width, a closing full stop. */
+export function folded(text: string): string {
+  return text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/(?<=[^.,;])[.,;]$/, "");
+}
+
+function isUnsplitList(key: string): boolean {
+  const parts: string[] = key.split(/[ ,;|/>-]+/);
+  // "3/4" and "1-2" may be names.
+  return (
+    parts.length > (/[ ,;|]/.test(key) ? 1 : 2) &&
+    parts.every((part: string): boolean => NUMBER.test(part) || cardOf(part) >= 0)
+  );
+}
+
+function read(cell: string): Token {
+  const text: string = tidy(cell);
+  const key: string = folded(text);
+  if (key === "") return { kind: "blank", text, key, value: Number.NaN };
+  if (key.length > LONGEST_NAME) return { kind: "other", text, key, value: Number.NaN };
+  if (NUMBER.test(key)) return { kind: "number", text, key: String(Number(key)), value: Number(key) };
+  const card: number = cardOf(key);
+  if (card >= 0) return { kind: "card", text, key: CARD_NAMES[card], value: card };
+  if (isJoker(key)) return { kind: "card", text, key, value: CARD_NAMES.length };
+  const isOther: boolean = DATE_OR_TIME.test(key) || PUNCTUATION_OR_LABEL.test(key) || isUnsplitList(key);
+  return { kind: isOther ? "other" : "name", text, key, value: Number.NaN };
+}
+
+export function readToken(cell: string): Token {
+  let token: Token | undefined = cache.get(cell);
+  if (token) return token;
+  token = PLAIN_NUMBER.test(cell) ? { kind: "number", text: cell, key: cell, value: Number(cell) } : read(cell);
+  if (cell.length <= LONGEST_CACHED) {
+    if (cache.size >= MOST_CACHED) cache.clear();
+    cache.set(cell, token);
+  }
+  return token;
+}
+
+export function keyOf(token: Token): string {
+  return token.key;
+}
+
+export function isNumberOrCard({ kind }: Token): boolean {
+  return kind === "number" || kind === "card";
+}

@@ -1,0 +1,20 @@
+import type { Entry } from "../formats/entry.js";
+
+const BEFORE: RegExp = /\b(?:original|before|unshuffled|initial|input|sorted)(?:[ _]\w+){0,2}(?:\s?[:=]|\s*$)/i;
+const AFTER: RegExp = /\b(?:shuffled|after|output|result)\b/i;
+
+/** A line such as "Original deck: 1 2 3", which many programs print above each shuffle. */
+export function isBeforeLine({ cells: [text] }: Entry): boolean {
+  const label: string = text.slice(0, 100);
+  return BEFORE.test(label) && !AFTER.test(label);
+}
+
+/** Whether the log has such lines: one at its top, or one for each shuffle. */
+export function hasBeforeLines(entries: Entry[]): boolean {
+  const count: number = entries.filter(isBeforeLine).length;
+  const isLabelled: boolean = entries.some(
+    (entry: Entry): boolean => isBeforeLine(entry) && (/[:=]/.test(entry.cells[0]) || entry.lists !== undefined),
+  );
+  const isPaired: boolean = entries.some(({ cells: [text] }: Entry): boolean => AFTER.test(text.slice(0, 100)));
+  return count > 0 && count <= 0.67 * entries.length && (isLabelled || isPaired);
+}

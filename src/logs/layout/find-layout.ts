@@ -1,0 +1,129 @@
+import { highest, range } from "../counting.js";
+import type { Entry } from "../formats/entry.js";
+import { isNumberOrCard, keyOf, type Token } from "../items/token.js";
+import type { LogOptions } from "../log-options.js";
+import { alternatives, asArgument } from "../phrases.js";
+import { chosenLayout } from "./chosen-layout.js";
+import { columnLayout, noLayout } from "./column-layout.js";
+import type { Layout } from "./layout.js";
+import { type Candidate, candidateOf, type Grid, gridsOf, Search, scoreOf } from "./search.js";
+import { joined, listField, ownCells, type View } from "./view.js";
+
+const MOST_LISTS = 40;
+
+function firstRow({ table, positions }: Candidate): Token[] {
+  return positions.map((position: number): Token => table.rows[0][position]);
+}
+
+function candidatesIn(entries: Entry[], fieldNames: readonly string[] | null): Candidate[] {
+  const lists: View[] = range(1, fieldNames?.length ?? 0)
+    .filter((field: number): boolean => entries.some((entry: Entry): unknown => entry.lists?.[field]))
+    .slice(0, MOST_LISTS)
+    .map((field: number): View => listField(fieldNames as string[], field));
+  const search: Search = new Search();
+  const found: Candidate[] = [...lists, ownCells(fieldNames)].flatMap((view: View): Candidate[] =>
+    search.within(view, entries),
+  );
+
+  const hands: Candidate[] = found.filter(
+    ({ shape, view, positions, table }: Candidate): boolean =>
+      shape === "draws" && view.source !== "" && positions[positions.length - 1] === table.width - 1,
+  );
+  if (hands.length < 2) return found;
+  const deal: View = joined(hands.map(({ view, positions }: Candidate): [View, number[]] => [view, positions]));
+  const whole: Candidate[] = gridsOf(deal, hands[0].body, hands[0].header)
+    .map((grid: Grid): Candidate | undefined => candidateOf(grid))
+    .filter((candidate: Candidate | undefined): candidate is Candidate => candidate?.shape === "whole");
+  return [...found, ...whole];
+}
+
+/** Rows that never change are a shuffle only where nothing else is: any table may have a constant remark. */
+function isConstantShuffle(candidate: Candidate, entries: Entry[], fieldNames: readonly string[] | null): boolean {
+  const items: Token[] = firstRow(candidate);
+  if (candidate.view.isList && !candidate.view.needsWhole) return true;
+  if (items.length >= 3 && items.every(isNumberOrCard) && !candidate.view.needsWhole) return true;
+  const [own]: Grid[] = gridsOf(ownCells(fieldNames), entries);
+  const isQuiet = ({ table }: Grid): boolean =>
+    range(0, Math.min(table.width, 100)).every(
+      (at: number): boolean => table.isConstant(at) || table.isCounter(at) || table.column(at).kind === "other",
+    );
+  return (
+    isQuiet(candidate) &&
+    (own === undefined || own.table.width === 1 || isQuiet(own)) &&
+    (candidate.rows > 1 || !candidate.view.needsWhole || entries.length === 1)
+  );
+}
+
+function rivalsOf(best: Candidate, others: Candidate[]): Candidate[] {
+  if (best.shape === "constant") return [];
+  return others.filter(
+    (other: Candidate): boolean =>
+      other.shape === best.shape && other.view.selector !== best.view.selector && scoreOf(other) > 0.9 * scoreOf(best),
+  );
+}
+
+function layoutOf(best: Candidate, all: Candidate[]): Layout {
+  const others: Candidate[] = all.filter(
+    (other: Candidate): boolean => other !== best && other.view.selector !== undefined,
+  );
+  const rivals: Candidate[] = best.view.selector === undefined ? [] : rivalsOf(best, others);
+  const flags: string[] = [best, ...rivals].map(
+    ({ view }: Candidate): string => `--columns ${asArgument(view.selector ?? "")}`,
+  );
+  const doubt: string | undefined =
+    rivals.length > 0
+      ? `Each row holds more than one list that could be the shuffle. Choose with ${alternatives(flags)}.`
+      : best.doubt;
+  const keysOf = (candidate: Candidate): string => firstRow(candidate).map(keyOf).sort().join("\n");
+  const before: Candidate | undefined =
+    best.shape === "whole"
+      ? others.find(
+          (other: Candidate): boolean => other.shape === "constant" && other.rows > 1 && keysOf(other) === keysOf(best),
+        )
+      : undefined;
+  return {
+    ...best,
+    shape: "rows",
+    isChosen: false,
+    score: scoreOf(best),
+    doubt,
+    cautions: best.caution ? [best.caution] : [],
+    original: before && firstRow(before).map(({ text }: Token): string => text),
+  };
+}
+
+/** ["3 1 2", "2 3 1"] is a list of rows, not one row. */
+function listOfRows(entries: Entry[]): Layout | undefined {
+  const listsOf = ({ lists }: Entry): string[][] =>
+    (lists ?? []).filter((list?: string[]): list is string[] => list !== undefined);
+  if (entries.length !== 1 || listsOf(entries[0]).length !== 1) return undefined;
+  const expand = (entry: Entry): Entry[] =>
+    listsOf(entry)
+      .flat()
+      .map((cell: string, at: number): Entry => ({ line: at + 1, place: `record ${at + 1}`, cells: [cell] }));
+  const found: Candidate[] = candidatesIn(expand(entries[0]).slice(0, 1_000), null).filter(
+    ({ shape, rows, body }: Candidate): boolean => shape !== "constant" && rows > 0.8 * body.length,
+  );
+  const best: Candidate | undefined = highest(found, scoreOf);
+  return best && { ...layoutOf(best, found), expand };
+}
+
+/** Works out from a log's first entries where its items are. Throws if they cannot be found. */
+export function findLayout(entries: Entry[], fieldNames: readonly string[] | null, options: LogOptions): Layout {
+  if (entries.length === 0) throw noLayout(entries, fieldNames);
+  if (options.column !== undefined || options.columns !== undefined) return chosenLayout(entries, fieldNames, options);
+  const found: Candidate[] = candidatesIn(entries, fieldNames);
+  const usable: Candidate[] = found.filter(
+    (candidate: Candidate): boolean =>
+      candidate.shape !== "constant" || isConstantShuffle(candidate, entries, fieldNames),
+  );
+  const best: Candidate | undefined = highest(usable, scoreOf);
+  if (best && best.shape !== "constant") return layoutOf(best, found);
+  const isSingle: boolean = best !== undefined && best.rows > best.body.length / 2;
+  const layout: Layout | undefined =
+    listOfRows(entries) ??
+    (isSingle ? undefined : columnLayout(entries, fieldNames)) ??
+    (best && layoutOf(best, found));
+  if (!layout) throw noLayout(entries, fieldNames);
+  return layout;
+}

@@ -1,0 +1,158 @@
+import { countEach, highest, range, share } from "../counting.js";
+import type { Entry } from "../formats/entry.js";
+import { keyOf, readToken, type Token } from "../items/token.js";
+import { findDraws } from "./draws.js";
+import { findHeader } from "./header.js";
+import { splittersFor } from "./splitters.js";
+import { type Column, columnLabel, EDGE, type Finding, kindOf, Table } from "./table.js";
+import { peeled, splitCell, type View } from "./view.js";
+import { findConstantShuffle, findWholeShuffles } from "./whole-shuffles.js";
+
+/** "12:00:01 deck=3-1-2" is split three times. */
+const DEEPEST_SPLIT = 3;
+const WIDTHS_TRIED = 3;
+/** Bounds the search on text that is no log at all. */
+const MOST_VIEWS = 150;
+
+/** A view's sample rows of one width, below their header. */
+export interface Grid {
+  view: View;
+  table: Table;
+  header: Entry | null;
+  /** The entries below the header. */
+  body: Entry[];
+}
+
+export interface Candidate extends Grid, Finding {}
+
+export function withoutTrailingBlanks(cells: string[]): string[] {
+  let end: number = cells.length;
+  while (end > 0 && cells[end - 1].trim() === "") end--;
+  return end === cells.length ? cells : cells.slice(0, end);
+}
+
+/** One grid for each of the usual widths, the most usual first. */
+export function gridsOf(view: View, entries: Entry[], outerHeader: Entry | null = null): Grid[] {
+  const rows: Token[][] = entries.map((entry: Entry): Token[] =>
+    withoutTrailingBlanks(view.cellsOf(entry)).map(readToken),
+  );
+  const widths: [width: number, count: number][] = [...countEach(rows.map((row: Token[]): number => row.length))]
+    .filter(([width]: [number, number]): boolean => width > 0)
+    .sort((a: [number, number], b: [number, number]): number => b[1] - a[1] || b[0] - a[0]);
+  return widths
+    .filter(([, count]: [number, number], at: number): boolean => at < WIDTHS_TRIED && count >= widths[0][1] / 20)
+    .flatMap(([width]: [number, number]): Grid[] => {
+      const at: number = view.names || view.isList || outerHeader ? -1 : findHeader(rows, width);
+      const body: Token[][] = rows.filter((row: Token[], index: number): boolean => index > at && row.length === width);
+      const names: readonly string[] | null = view.names ?? rows[at]?.map(({ text }: Token): string => text) ?? null;
+      const table: Table = new Table(body, names, view.isList);
+      return [{ view, table, header: entries[at] ?? outerHeader, body: entries.slice(at + 1) }];
+    });
+}
+
+export function itemsOf({ table, positions }: Candidate): Token[] {
+  return table.rows.flatMap((row: Token[]): Token[] => positions.map((position: number): Token => row[position]));
+}
+
+/** The cells it explains. Whole shuffles are stronger evidence than draws, and any order than none. */
+export function scoreOf({ shape, rows, positions }: Candidate): number {
+  return rows * positions.length * { whole: 2, draws: 1, constant: 1e-7 }[shape];
+}
+
+/** Words and stray numbers fall into some pattern in any text, so they must hold for most of it. */
+function isCredible(candidate: Candidate): boolean {
+  const { shape, rows, body, positions, view, table }: Candidate = candidate;
+  const part: number = rows / body.length;
+  if (shape === "whole") return part >= 0.02;
+  if (view.needsWhole) return shape === "constant" && part > 0.9 && /^[^,]*, split into characters$/.test(view.source);
+  const areNames: boolean = kindOf(positions.map((position: number): Token => table.rows[0][position])) === "name";
+  if (view.isList) return part >= 0.02;
+  return part >= (areNames || positions.length < 3 ? 0.5 : 0.02);
+}
+
+export function candidateOf(grid: Grid): Candidate | undefined {
+  const { table }: Grid = grid;
+  if (table.width < 2) return undefined;
+  const findings: (Finding | null)[] = [findWholeShuffles(table)];
+  if ((findings[0]?.positions.length ?? 0) * 2 < table.width) findings.push(findDraws(table));
+  if (!findings.some(Boolean)) findings.push(findConstantShuffle(table));
+  const candidates: Candidate[] = findings.flatMap((finding: Finding | null): Candidate[] =>
+    finding ? [{ ...grid, ...finding }] : [],
+  );
+  return highest(candidates.filter(isCredible), scoreOf);
+}
+
+/** Looks through a view, and the views within its cells, for shuffles. */
+export class Search {
+  private viewsLeft: number = MOST_VIEWS;
+
+  /** The best reading of the view's own cells, then the best of each cell that holds a list of its own. */
+  within(view: View, entries: Entry[], header: Entry | null = null, depth: number = 0): Candidate[] {
+    if (this.viewsLeft-- <= 0) return [];
+    const grids: Grid[] = gridsOf(view, entries, header);
+    const own: Candidate | undefined = highest(
+      grids.flatMap((grid: Grid): Candidate[] => this.ownCells(grid)),
+      scoreOf,
+    );
+    const found: Candidate[] = own ? [own] : [];
+    if (depth === DEEPEST_SPLIT || view.needsWhole) return found;
+    for (const grid of own && own.shape !== "constant" ? [own] : grids.slice(0, 2)) {
+      const taken: Set<number> = new Set(own?.shape === "constant" ? [] : own?.positions);
+      const { width }: Table = grid.table;
+      const edges: Set<number> = new Set([
+        ...range(0, Math.min(EDGE, width)),
+        ...range(Math.max(0, width - EDGE), width),
+      ]);
+      for (const position of edges) {
+        const inner: Candidate | undefined = taken.has(position) ? undefined : this.inCell(grid, position, depth);
+        if (inner && !found.some(({ view: other }: Candidate): boolean => other.source === inner.view.source))
+          found.push(inner);
+      }
+    }
+    return found;
+  }
+
+  /** The best reading of one column as a list. */
+  inCell({ view, table, header, body }: Grid, position: number, depth: number): Candidate | undefined {
+    const { kind, tokens }: Column = table.column(position);
+    const isDate = ({ kind, key }: Token): boolean =>
+      kind === "other" && key.length < 36 && /^[\d/.:tz+-]+$|^\d+ \p{L}+ \d+$/u.test(key) && /\d{4}|:/.test(key);
+    if (kind === "blank" || kind === "card" || share(tokens, isDate) > 0.5) return undefined;
+    const label: string = table.width === 1 && !table.names ? "" : columnLabel(table.names, position);
+    const texts: string[] = body.map((entry: Entry): string => view.cellsOf(entry)[position] ?? "");
+    let best: Candidate | undefined;
+    for (const splitter of splittersFor(texts)) {
+      const found: Candidate[] = this.within(splitCell(view, position, label, splitter), body, header, depth + 1);
+      best = highest(best ? [best, ...found] : found, scoreOf);
+      // Splitting further could only tear names apart.
+      if (best && best.shape !== "constant" && best.rows >= 0.9 * body.length && isSettled(best)) break;
+    }
+    return best;
+  }
+
+  private ownCells(grid: Grid): Candidate[] {
+    const plain: Candidate | undefined = candidateOf(grid);
+    const { view, table, body, header }: Grid = grid;
+    if (view.isList || table.names || table.width < 2 || plain?.positions.length === table.width)
+      return plain ? [plain] : [];
+    const inner: number[] = plain?.positions ?? range(1, table.width - 1);
+    const known: Set<string> = new Set(
+      table.rows.flatMap((row: Token[]): string[] => inner.map((at: number): string => keyOf(row[at]))),
+    );
+    const [first, last]: number[] = plain ? [inner[0] - 1, inner[inner.length - 1] + 1] : [0, table.width - 1];
+    const [opened]: Grid[] = gridsOf(peeled(view, table, first, last, known), body, header).filter(
+      (other: Grid): boolean => other.table.width === table.width,
+    );
+    const wider: Candidate | undefined = opened && candidateOf(opened);
+    const gains: boolean =
+      wider !== undefined && !wider.doubt && wider.positions.length > (plain?.positions.length ?? 0);
+    return [plain, gains ? wider : undefined].filter(
+      (found: Candidate | undefined): found is Candidate => found !== undefined,
+    );
+  }
+}
+
+/** Whether the reading uses all of its view, so that a weaker separator has nothing to add. */
+function isSettled({ positions, table, shape }: Candidate): boolean {
+  return shape === "whole" || positions.length === table.width;
+}

@@ -1,0 +1,115 @@
+import { share } from "../counting.js";
+import { splitCards } from "../items/cards.js";
+import { splitWords } from "../items/split-words.js";
+import { isNumberOrCard, readToken, type Token } from "../items/token.js";
+
+/** One way in which a cell, or a whole line, may hold several items. */
+export interface Splitter {
+  split(text: string): string[];
+  /** Completes "split ...". */
+  description: string;
+  /** Everything it gives is an item: there is no room for a label. */
+  givesList?: boolean;
+  /** It would make draws of any number or word, so only whole shuffles count. */
+  needsWhole?: boolean;
+}
+
+const FEWEST_ROWS_TO_JOIN_WORDS = 12;
+
+function at(separator: string | RegExp, description: string): Splitter {
+  return { split: (text: string): string[] => text.split(separator), description: `at ${description}` };
+}
+
+export const AT_SPACES: Splitter = { split: splitWords, description: "at spaces" };
+
+/** "Week 3: Ana" and "deck=3-1-2". A colon between digits is part of a time. */
+export const AFTER_LABEL: Splitter = {
+  split(text: string): string[] {
+    const head: string = text.slice(0, 300);
+    const cut: number = head.search(/(?:=|(?<!\d):|:(?!\d)|^\s*\d+[.)] )(?!.*(?:=|(?<!\d):|:(?!\d)))/);
+    if (cut < 0) return [text];
+    const end: number = /[=:]/.test(head[cut]) ? cut + 1 : head.indexOf(" ", head.search(/\d/));
+    return [`${text.slice(0, end).replace(/[=:]$/, "")}:`, text.slice(end)];
+  },
+  description: "after a label",
+};
+
+/** For lines whose other words vary in number. */
+const LONGEST_RUN: Splitter = {
+  split(text: string): string[] {
+    const words: string[] = splitWords(
+      text.replace(/[=:,;](?!\d\d\b)|[=,;]/g, (mark: string): string => (/[,;]/.test(mark) ? " " : ": ")),
+    );
+    const tokens: Token[] = words.map(readToken);
+    let [start, end]: number[] = [0, 0];
+    for (let from = 0, to = 1; from < words.length; from = to++) {
+      while (to < words.length && tokens[to].kind === tokens[from].kind) to++;
+      if (isNumberOrCard(tokens[from]) && to - from > end - start) [start, end] = [from, to];
+    }
+    return words.slice(start, end);
+  },
+  description: "into its longest run of numbers or cards",
+};
+
+const INTO_CARDS: Splitter = { split: splitCards, description: "into cards" };
+
+const INTO_CHARACTERS: Splitter = {
+  split: (text: string): string[] => (/\s/.test(text.trim()) ? [text] : Array.from(readToken(text).text)),
+  description: "into characters",
+  givesList: true,
+  needsWhole: true,
+};
+
+/** "Mary Ann Bob": a word that is always followed by the same word, wherever it stands, is half of a name. */
+function joiningNames(texts: string[]): Splitter {
+  const rows: string[][] = texts.map(splitWords);
+  const followers: Map<string, Set<string | undefined>> = new Map();
+  const places: Map<string, number[]> = new Map();
+  for (const words of rows) {
+    words.forEach((word: string, place: number): void => {
+      followers.set(word, (followers.get(word) ?? new Set<string | undefined>()).add(words[place + 1]));
+      if (!places.get(word)?.push(place)) places.set(word, [place]);
+    });
+  }
+  const halves: Set<string> = new Set();
+  for (const [word, [next, ...others]] of followers) {
+    const seen: number[] = places.get(word) as number[];
+    const moves: boolean = seen.length >= FEWEST_ROWS_TO_JOIN_WORDS && new Set(seen).size > 1;
+    const isOfName: boolean = next !== undefined && readToken(word).kind === "name" && readToken(next).kind !== "other";
+    if (moves && others.length === 0 && isOfName) halves.add(word);
+  }
+  const split = (text: string): string[] => {
+    const names: string[] = [];
+    splitWords(text).forEach((word: string, place: number, words: string[]): void => {
+      if (place > 0 && halves.has(words[place - 1])) names[names.length - 1] += ` ${word}`;
+      else names.push(word);
+    });
+    return names;
+  };
+  const joinsTooMuch: boolean = share(texts, (text: string): boolean => split(text).length < 3) > 0.5;
+  if (halves.size === 0 || joinsTooMuch) return AT_SPACES;
+  return { split, description: "at spaces, except within names whose words always go together" };
+}
+
+/** The splitters worth trying on these cells. The stronger separators come first: names may hold the weaker. */
+export function splittersFor(texts: string[]): Splitter[] {
+  const sample: string[] = texts.slice(0, 200).map((text: string): string => text.slice(0, 2_000));
+  const occurs = (mark: RegExp): boolean => share(sample, (text: string): boolean => mark.test(text)) >= 0.05;
+  const options: [RegExp, () => Splitter][] = [
+    [/\t/, (): Splitter => at("\t", "tabs")],
+    [/\n/, (): Splitter => at("\n", "line breaks")],
+    [/;/, (): Splitter => at(";", "semicolons")],
+    [/\|/, (): Splitter => at("|", "bars")],
+    [/[,，、]/, (): Splitter => at(/[,，、]/, "commas")],
+    [/[>→]/, (): Splitter => at(/[-=]{0,2}>|→/, "arrows")],
+    [/\s[-–/]\s/, (): Splitter => at(/\s[-–/]\s/, "dashes")],
+    [/\S {2,}\S/, (): Splitter => at(/(?<=\S) {2,}/, "wide gaps")],
+    [/\S\s+\S/, (): Splitter => joiningNames(sample)],
+    [/[=:]|^\s*\d+[.)] /, (): Splitter => AFTER_LABEL],
+    [/\d.*\s|\s.*\d/, (): Splitter => LONGEST_RUN],
+    [/\S[-–/]\S/, (): Splitter => at(/[-–/]/, "dashes")],
+    [/[cdhs♠-♧]|[\u{1f0a1}-\u{1f0df}]/iu, (): Splitter => INTO_CARDS],
+    [/^\s*\S{2,100}\s*$/, (): Splitter => INTO_CHARACTERS],
+  ];
+  return options.flatMap(([mark, create]: [RegExp, () => Splitter]): Splitter[] => (occurs(mark) ? [create()] : []));
+}

@@ -1,0 +1,92 @@
+import { share } from "../counting.js";
+import type { Entry } from "../formats/entry.js";
+import { isNumberOrCard, readToken, type Token } from "../items/token.js";
+import { listed } from "../phrases.js";
+import type { Splitter } from "./splitters.js";
+import type { Table } from "./table.js";
+
+/** One way of seeing each entry of a log as a row of cells. */
+export interface View {
+  cellsOf(entry: Entry): string[];
+  /** The names of the cells, where the format gives them. */
+  names: readonly string[] | null;
+  /** The cells were written as one list. */
+  isList: boolean;
+  /** Where the cells come from, such as 'column "deck", split at spaces'. Empty for the entry's own cells. */
+  source: string;
+  /** The value of --columns that leads to it, if one does. */
+  selector?: string;
+  needsWhole?: boolean;
+}
+
+const BOUNDARY: RegExp = /[\s,;|=>([\]):]/g;
+const BOUNDARY_BESIDE_TIMES: RegExp = /[\s,;|=>([\])]|(?<!\d):|:(?!\d\d\b)/g;
+const ENDS_IN_TIME: RegExp = /(?<![\d#])[0-2]?\d:[0-5]\d\s*$/;
+const NO_CELLS: string[] = [];
+
+/** A bracketed format keeps a line's outside text in its first field, which is no column. */
+export function ownCells(fieldNames: readonly string[] | null): View {
+  const cellsOf = ({ cells }: Entry): string[] => (fieldNames ? cells.slice(1) : cells);
+  return { cellsOf, names: fieldNames?.slice(1) ?? null, isList: false, source: "" };
+}
+
+export function listField(fieldNames: readonly string[], field: number): View {
+  const name: string = fieldNames[field];
+  return {
+    cellsOf: ({ lists }: Entry): string[] => lists?.[field] ?? NO_CELLS,
+    names: null,
+    isList: true,
+    source: name === "list" ? "the list" : `the list "${name}"`,
+    selector: name,
+  };
+}
+
+export function splitCell(parent: View, position: number, label: string, splitter: Splitter): View {
+  const { split, description, givesList = false, needsWhole }: Splitter = splitter;
+  return {
+    cellsOf: (entry: Entry): string[] => split(parent.cellsOf(entry)[position] ?? ""),
+    names: null,
+    isList: givesList,
+    source: `${[parent.source, label].filter(Boolean).join(", ") || "the line"}, split ${description}`,
+    selector: parent.source === "" ? label.replace(/^column "?|"$/g, "") || undefined : parent.selector,
+    needsWhole,
+  };
+}
+
+/** Several lists, end to end: the hands of a deal. */
+export function joined(parts: [view: View, positions: number[]][]): View {
+  const cellsOf = (entry: Entry): string[] =>
+    parts.flatMap(([view, positions]: [View, number[]]): string[] => view.cellsOf(entry).slice(positions[0]));
+  const source: string = `${listed(parts.map(([view]: [View, number[]]): string => view.selector ?? view.source))}, end to end`;
+  return { cellsOf, names: null, isList: true, source };
+}
+
+/** The item at one end of a cell that also holds a label: "Hand 12: AS", or "KD (took 3 ms)". */
+function itemAtEnd(cell: string, side: "start" | "end", known: Set<string>, hasTimes: boolean): string {
+  const cuts: number[] = Array.from(
+    cell.slice(0, 300).matchAll(hasTimes ? BOUNDARY_BESIDE_TIMES : BOUNDARY),
+    (match: RegExpExecArray): number => match.index,
+  );
+  const parts: string[] =
+    side === "end"
+      ? cuts.map((cut: number): string => cell.slice(cut + 1))
+      : cuts.reverse().map((cut: number): string => cell.slice(0, cut));
+  const tokens: Token[] = [cell, ...parts].map(readToken).filter(({ kind }: Token): boolean => kind !== "blank");
+  const item: Token | undefined =
+    tokens.find(({ key }: Token): boolean => known.has(key)) ?? tokens.find(isNumberOrCard);
+  // An item that is always first is in no other column, and only the label's colon shows where it starts.
+  return item?.text ?? (side === "end" ? cell.replace(/^.*(?:: |=)/s, "") : cell);
+}
+
+/** The same cells, with the text before the first item and after the last taken off. */
+export function peeled(view: View, table: Table, first: number, last: number, known: Set<string>): View {
+  const hasTimes: boolean =
+    first >= 0 && share(table.column(first).tokens, ({ text }: Token): boolean => ENDS_IN_TIME.test(text)) > 0.95;
+  const cellsOf = (entry: Entry): string[] => {
+    const cells: string[] = view.cellsOf(entry).slice();
+    if (first >= 0 && first < cells.length) cells[first] = itemAtEnd(cells[first], "end", known, hasTimes);
+    if (last < cells.length) cells[last] = itemAtEnd(cells[last], "start", known, true);
+    return cells;
+  };
+  return { ...view, cellsOf, source: `${view.source || "the line"}, without the text around the items` };
+}

@@ -1,0 +1,14 @@
+/** Characters in one line, or one value of JSON. A million quoted numbers fit. */
+export const MAX_LINE_LENGTH: number = 16_000_000;
+
+/** Brackets within brackets. */
+export const MAX_NESTING: number = 32;
+
+/** Different field names among the records of one log. */
+export const MAX_FIELDS: number = 2_000;
+
+/** A workbook is read whole. This bounds the file and, apart from that, what it unpacks to. */
+export const MAX_WORKBOOK_BYTES: number = 64_000_000;
+
+/** Rows times columns, empty cells included, over all sheets. */
+export const MAX_WORKBOOK_CELLS: number = 10_000_000;

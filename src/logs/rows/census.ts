@@ -1,0 +1,59 @@
+import { type Spelling, spellingOf } from "../items/spelling.js";
+import { readToken, type Token } from "../items/token.js";
+import type { Row } from "./row.js";
+
+const CELLS_THAT_SHOW_SPELLING = 50_000;
+
+export interface Sighting {
+  /** The item in its most frequent spelling. */
+  token: Token;
+  count: number;
+  /** Indices of the first and the last row that hold it. */
+  first: number;
+  last: number;
+}
+
+/** The items that the first rows of a log hold. */
+export interface Census {
+  rows: Row[];
+  spelling: Spelling;
+  /** By key. */
+  sightings: Map<string, Sighting>;
+  keysOf(row: Row): string[];
+}
+
+function leadingCells(rows: Row[]): string[][] {
+  const sample: string[][] = [];
+  for (let index = 0, cells = 0; index < rows.length && cells < CELLS_THAT_SHOW_SPELLING; index++) {
+    sample.push(rows[index].cells.slice(0, CELLS_THAT_SHOW_SPELLING));
+    cells += rows[index].cells.length;
+  }
+  return sample;
+}
+
+export function takeCensus(rows: Row[]): Census {
+  const spelling: Spelling = spellingOf(leadingCells(rows));
+  const byCell: Map<string, Sighting> = new Map();
+  rows.forEach(({ cells }: Row, index: number): void => {
+    for (const cell of cells) {
+      const sighting: Sighting | undefined = byCell.get(cell);
+      if (sighting) [sighting.count, sighting.last] = [sighting.count + 1, index];
+      else byCell.set(cell, { token: readToken(cell), count: 1, first: index, last: index });
+    }
+  });
+
+  const sightings: Map<string, Sighting> = new Map();
+  for (const sighting of [...byCell.values()].sort((a: Sighting, b: Sighting): number => b.count - a.count)) {
+    if (sighting.token.kind === "blank") continue;
+    const key: string = spelling.keyOf(sighting.token);
+    const main: Sighting | undefined = sightings.get(key);
+    if (main) {
+      main.count += sighting.count;
+      main.first = Math.min(main.first, sighting.first);
+      main.last = Math.max(main.last, sighting.last);
+    } else sightings.set(key, sighting);
+  }
+  const keysOf = ({ cells }: Row): string[] =>
+    cells.map((cell: string): string => spelling.keyOf((byCell.get(cell) as Sighting).token));
+  return { rows, spelling, sightings, keysOf };
+}

@@ -1,0 +1,254 @@
+import { RecordedAudit } from "../../audit/recorded-audit.js";
+import type { Report, Subject } from "../../audit/report.js";
+import { InputError } from "../../input-error.js";
+import { isDistinct, range, sum } from "../counting.js";
+import { readToken } from "../items/token.js";
+import type { LogOptions } from "../log-options.js";
+import { capitalized, counted, grouped, listed } from "../phrases.js";
+import { describePool } from "./describe-pool.js";
+import { inferPool, showsWholePool } from "./infer-pool.js";
+import { originalCells } from "./original-cells.js";
+import type { Pool } from "./pool.js";
+import { placeOf, type Remarks, type Row } from "./row.js";
+import { RowChecker } from "./row-checker.js";
+import { poolOfSingle, soundCells } from "./single-shuffle.js";
+
+/** Rows wait until the pool is known: this many cells for whole shuffles, */
+const CELLS_FOR_A_DECK = 20_000;
+/** and this many for draws, where any row may bring a new item. */
+const CELLS_FOR_A_POOL = 1_000_000;
+const CELLS_IN_A_BATCH = 65_536;
+/** An opening row in the original order is taken for a heading if chance gives it less than once in this many logs. */
+const UNLIKELY_OPENING = 10_000;
+
+interface Tally {
+  pool: Pool;
+  checker: RowChecker;
+  audit: RecordedAudit;
+  batch: Uint32Array;
+  lines: number[];
+}
+
+/** Takes a log's rows one by one, works out the items from the first of them, checks each, and has them tallied. */
+export class RowAudit {
+  readonly remarks: Remarks = { notes: [], warnings: [] };
+  /** The order before shuffling, where the log itself records it. */
+  loggedOriginal: string[] | null = null;
+  /** The first row of the current run, as text. */
+  opening: string = "";
+  private readonly subject: Subject;
+  private readonly options: LogOptions;
+  private readonly original: string[] | null;
+  /** Null marks the start of a run. */
+  private waiting: (Row | null)[] = [];
+  private waitingRows: number = 0;
+  private waitingCells: number = 0;
+  private mayBeDeck: boolean = true;
+  private tally: Tally | null = null;
+  private used: number = 0;
+  private skipped: number = 0;
+  private readonly firstSkipped: string[] = [];
+  private dropsOpening: boolean = false;
+  private isOpening: boolean = true;
+
+  constructor(subject: Subject, options: LogOptions) {
+    this.subject = subject;
+    this.options = options;
+    this.original = options.original === undefined ? null : originalCells(options.original);
+  }
+
+  /** Rows used so far, counting those that wait as valid. */
+  get count(): number {
+    return this.used + this.waitingRows;
+  }
+
+  get isFull(): boolean {
+    return this.used >= (this.options.samples ?? Number.POSITIVE_INFINITY);
+  }
+
+  /** The size of the pool, if the options give it. */
+  get givenSize(): number | undefined {
+    return this.options.size ?? this.original?.length;
+  }
+
+  get givenItems(): readonly string[] {
+    return this.original ?? [];
+  }
+
+  startRun(): void {
+    this.opening = "";
+    if (this.tally) this.markRun(this.tally);
+    else this.waiting.push(null);
+  }
+
+  add(row: Row): void {
+    this.opening ||= row.cells.slice(0, 100).join("\n");
+    if (this.tally) {
+      this.check(row, this.tally);
+      return;
+    }
+    this.waiting.push(row);
+    this.waitingRows++;
+    this.waitingCells += row.cells.length + 1;
+    if (this.waitingRows < 3) return;
+    if (this.waitingCells >= CELLS_FOR_A_POOL || this.count >= (this.options.samples ?? Number.POSITIVE_INFINITY)) {
+      this.settle();
+    } else if (this.mayBeDeck && this.waitingCells >= CELLS_FOR_A_DECK) {
+      this.mayBeDeck = false;
+      if (this.original || showsWholePool(this.readableRows())) this.settle();
+    }
+  }
+
+  finish(): Report {
+    const tally: Tally = this.tally ?? this.settle();
+    if (this.used === 0) throw new InputError(`No row is a valid shuffle, starting with ${this.firstSkipped[0]}.`);
+    this.flush(tally);
+    const { notes, warnings }: Remarks = this.remarks;
+    notes.push(...describePool(tally.pool, tally.checker.names, this.used));
+    if (this.skipped > 0) {
+      const more: string[] = this.skipped > this.firstSkipped.length ? ["others"] : [];
+      warnings.push({
+        id: "rows-skipped",
+        message:
+          `Left out ${counted(this.skipped, "invalid row")}: ${listed([...this.firstSkipped, ...more])}. ` +
+          "If the shuffle itself wrote them, it loses or repeats items, whatever the verdict on the rest.",
+      });
+    }
+    return tally.audit.finish({ notes, skippedRows: this.skipped }, warnings);
+  }
+
+  private readableRows(): Row[] {
+    return this.waiting.filter((row: Row | null): row is Row => row !== null && !row.problem && row.cells.length > 0);
+  }
+
+  private choosePool(rows: Row[]): Pool {
+    const { size, pick, skipInvalid }: LogOptions = this.options;
+    const width: number = rows[0].cells.length;
+    if (rows.length > 1 || this.original || pick !== undefined || (size ?? width) !== width) {
+      const pool: Pool = inferPool(rows, this.original, this.options, this.remarks);
+      if (this.original || !this.loggedOriginal) return pool;
+      const logged: Pool = { ...pool, items: this.loggedOriginal.map(readToken), order: "logged", isGuessed: false };
+      const holdsPool: boolean = new RowChecker({ ...pool, width: pool.items.length }).encode(
+        this.loggedOriginal,
+        new Uint32Array(pool.items.length),
+        0,
+      );
+      return holdsPool ? logged : pool;
+    }
+    const [row]: Row[] = rows;
+    const pool: Pool = poolOfSingle(row);
+    if (!skipInvalid || new RowChecker(pool).encode(row.cells, new Uint32Array(width), 0)) return pool;
+    // The order of the sound items among themselves is still a shuffle.
+    const sound: string[] = soundCells(row, pool);
+    const kept: Set<string> = new Set(sound);
+    row.cells.forEach((cell: string, at: number): void => {
+      if (!kept.has(cell)) this.skip(row.locations ? placeOf(row.locations[at]) : `item ${at + 1}`);
+    });
+    row.cells = sound;
+    return inferPool([row], null, {}, this.remarks);
+  }
+
+  private settle(): Tally {
+    const rows: Row[] = this.readableRows();
+    if (rows.length === 0) {
+      const first: Row | null | undefined = this.waiting.find((row: Row | null): boolean => row !== null);
+      const reason: string = first ? `: ${placeOf(first)} ${first.problem ?? "is empty"}` : "";
+      throw new InputError(`There are no shuffles to audit${reason}.`);
+    }
+    const pool: Pool = this.choosePool(rows);
+    const checker: RowChecker = new RowChecker(pool);
+    const batch: Uint32Array = new Uint32Array(Math.max(pool.width, CELLS_IN_A_BATCH));
+    if (pool.width > pool.items.length) throw this.refusal(this.firstInvalid(rows, checker, batch), pool, checker);
+    if (new Set(checker.names).size < 2) throw new InputError("A shuffle needs at least 2 different items.");
+    const pick: number | null = pool.width < pool.items.length ? pool.width : null;
+    const { unordered = false, alpha }: LogOptions = this.options;
+    const audit: RecordedAudit = new RecordedAudit({
+      subject: this.subject,
+      items: checker.names,
+      pick,
+      unordered,
+      alpha,
+    });
+    const tally: Tally = { pool, checker, audit, batch, lines: [] };
+    this.dropsOpening = this.opensWithOriginal(tally);
+    this.tally = tally;
+    const { waiting }: RowAudit = this;
+    [this.waiting, this.waitingRows] = [[], 0];
+    for (const row of waiting) {
+      if (row) this.check(row, tally);
+      else this.markRun(tally);
+    }
+    return tally;
+  }
+
+  private firstInvalid(rows: Row[], checker: RowChecker, scratch: Uint32Array): Row {
+    return rows.find((row: Row): boolean => !checker.encode(row.cells, scratch, 0)) as Row;
+  }
+
+  /** Whether the original order opens the log or its runs and stands nowhere else: a heading, or the unshuffled deck. */
+  private opensWithOriginal({ pool, checker, batch }: Tally): boolean {
+    const { width, items }: Pool = pool;
+    const logOfOrders: number = sum(
+      range(0, Math.min(width, 50)).map((at: number): number => Math.log(items.length - at)),
+    );
+    if (logOfOrders < Math.log(UNLIKELY_OPENING)) return false;
+    const isOriginal = (row: Row | null): boolean =>
+      row !== null && checker.encode(row.cells, batch, 0) && checker.isOriginal(batch, 0);
+    const found: number[] = range(0, this.waiting.length).filter((at: number): boolean => isOriginal(this.waiting[at]));
+    const opens = (at: number): boolean => !this.waiting[at - 1] && Boolean(this.waiting[at + 1]);
+    if (found.length === 0 || !found.every(opens)) return false;
+    const place: string = placeOf(this.waiting[found[0]] as Row);
+    this.remarks.notes.push(`Left out ${place}: it is the original order itself, so a heading or the unshuffled deck.`);
+    return true;
+  }
+
+  private check(row: Row, tally: Tally): void {
+    if (this.isFull) return;
+    const { pool, checker, batch, lines }: Tally = tally;
+    const offset: number = lines.length * pool.width;
+    if (row.problem || !checker.encode(row.cells, batch, offset)) {
+      if (!this.options.skipInvalid) throw this.refusal(row, pool, checker);
+      this.skip(placeOf(row));
+      return;
+    }
+    const { isOpening }: RowAudit = this;
+    this.isOpening = false;
+    if (isOpening && this.dropsOpening && checker.isOriginal(batch, offset)) return;
+    lines.push(row.line);
+    this.used++;
+    if (offset + 2 * pool.width > batch.length) this.flush(tally);
+  }
+
+  private markRun(tally: Tally): void {
+    this.flush(tally);
+    tally.audit.startRun();
+    this.isOpening = true;
+  }
+
+  private skip(place: string): void {
+    if (this.skipped++ < 5) this.firstSkipped.push(place);
+  }
+
+  private flush({ audit, batch, lines }: Tally): void {
+    if (lines.length > 0) audit.add(batch, lines.length, lines);
+    lines.length = 0;
+  }
+
+  private refusal(row: Row, pool: Pool, checker: RowChecker): InputError {
+    const isDraw: boolean = pool.width < pool.items.length;
+    const what: string = isDraw
+      ? `a draw of ${grouped(pool.width)} from ${grouped(pool.items.length)} items`
+      : `a shuffle of the same ${counted(pool.width, "item")}`;
+    const advice: string[] = ["Correct it, or give --skip-invalid to leave out what is invalid."];
+    if (pool.isGuessed && checker.holdsUnknown(row.cells)) {
+      advice.push("If the item does belong to the pool, give --size or --original.");
+    } else if (pool.isGuessed && !isDistinct(row.cells)) {
+      advice.push(
+        "If some cells are not part of the draw, choose the others with --columns; if the pool has copies of an item, " +
+          "list it with --original.",
+      );
+    }
+    const problem: string = row.problem ?? `is not ${what}: ${checker.faultsOf(row)}`;
+    return new InputError(`${capitalized(placeOf(row))} ${problem}. ${advice.join(" ")}`);
+  }
+}

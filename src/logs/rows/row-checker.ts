@@ -1,0 +1,105 @@
+import { readToken, type Token } from "../items/token.js";
+import { counted, grouped, listed, quoted, shortened } from "../phrases.js";
+import { nameOf, type Pool } from "./pool.js";
+import { placeOf, type Row } from "./row.js";
+
+/** Spellings remembered beyond one an item, so that a log of endless variants cannot fill memory. */
+const SPARE_SPELLINGS = 10_000;
+const UNKNOWN = -1;
+
+function times(count: number): string {
+  return ["never", "once", "twice"][count] ?? `${grouped(count)} times`;
+}
+
+/** Turns a row's cells into indices of the pool's items, and says what is wrong with a row that has none. */
+export class RowChecker {
+  readonly names: string[];
+  private readonly pool: Pool;
+  private readonly byKey: Map<string, number> = new Map();
+  private readonly byCell: Map<string, number> = new Map();
+  /** Copies of each item, kept at the index of its first. */
+  private readonly copies: Int32Array;
+  private readonly left: Int32Array;
+
+  constructor(pool: Pool) {
+    this.pool = pool;
+    this.copies = new Int32Array(pool.items.length);
+    this.names = pool.items.map((token: Token, index: number): string => {
+      const key: string = pool.spelling.keyOf(token);
+      const first: number = this.byKey.get(key) ?? index;
+      this.byKey.set(key, first);
+      this.copies[first]++;
+      return nameOf(pool.items[first], pool.spelling);
+    });
+    this.left = this.copies.slice();
+  }
+
+  /** Writes the row's indices from `offset` on. False if it is not a shuffle of, or a draw from, the pool. */
+  encode(cells: string[], indices: Uint32Array, offset: number): boolean {
+    if (cells.length !== this.pool.width) return false;
+    const { left, byCell }: RowChecker = this;
+    let taken: number = 0;
+    for (; taken < cells.length; taken++) {
+      const index: number = byCell.get(cells[taken]) ?? this.learn(cells[taken]);
+      if (index === UNKNOWN || left[index] === 0) break;
+      left[index]--;
+      indices[offset + taken] = index;
+    }
+    for (let at = 0; at < taken; at++) left[indices[offset + at]]++;
+    return taken === cells.length;
+  }
+
+  /** What is repeated, missing or foreign in a row that `encode` refused. */
+  faultsOf({ cells, locations }: Row): string {
+    const found: Map<number, number[]> = new Map();
+    cells.forEach((cell: string, at: number): void => {
+      const index: number = this.learn(cell);
+      if (!found.get(index)?.push(at)) found.set(index, [at]);
+    });
+    const where = (positions: number[]): string =>
+      locations ? ` (${listed(positions.map((at: number): string => placeOf(locations[at])))})` : "";
+
+    const faults: string[] = [];
+    if (cells.length !== this.pool.width) {
+      faults.push(`it has ${counted(cells.length, "item")} instead of ${grouped(this.pool.width)}`);
+    }
+    for (const at of found.get(UNKNOWN) ?? []) {
+      const isBlank: boolean = readToken(cells[at]).kind === "blank";
+      faults.push(`${isBlank ? "a cell is empty" : `${quoted(cells[at])} is not one of the items`}${where([at])}`);
+    }
+    for (const [index, positions] of found) {
+      if (index === UNKNOWN || positions.length <= this.copies[index]) continue;
+      const due: string = this.copies[index] > 1 ? ` instead of ${grouped(this.copies[index])}` : "";
+      faults.push(
+        `${shortened(this.names[index])} is repeated, appearing ${times(positions.length)}${due}${where(positions)}`,
+      );
+    }
+    const shown: string[] =
+      faults.length > 5 ? [...faults.slice(0, 4), `${grouped(faults.length - 4)} more faults`] : faults;
+    const missing: string[] = this.names.filter(
+      (_: string, index: number): boolean => (found.get(index)?.length ?? 0) < this.copies[index],
+    );
+    if (this.pool.width >= this.names.length && missing.length > 0) {
+      shown.push(`${listed(missing)} ${missing.length === 1 ? "is" : "are"} missing`);
+    }
+    return shown.join("; ");
+  }
+
+  /** Whether an encoded row is the top of the pool in its original order. */
+  isOriginal(indices: Uint32Array, offset: number): boolean {
+    return indices
+      .subarray(offset, offset + this.pool.width)
+      .every((index: number, at: number): boolean => this.names[index] === this.names[at]);
+  }
+
+  holdsUnknown(cells: string[]): boolean {
+    return cells.some((cell: string): boolean => this.learn(cell) === UNKNOWN && readToken(cell).kind !== "blank");
+  }
+
+  private learn(cell: string): number {
+    const index: number | undefined = this.byKey.get(this.pool.spelling.keyOf(readToken(cell)));
+    if (index === undefined) return UNKNOWN;
+    if (this.byCell.size < this.names.length + SPARE_SPELLINGS) this.byCell.set(cell, index);
+    return index;
+  }
+}

@@ -1,0 +1,28 @@
+import type { Warning } from "../../audit/report.js";
+
+/** Where something stands in a log. */
+export interface Location {
+  /** Counted from 1. */
+  line: number;
+  /** For messages, where "line 12" would not do: "row 12", or "run 3, line 12". */
+  place?: string;
+}
+
+/** The items of one shuffle or draw, not yet checked. */
+export interface Row extends Location {
+  cells: string[];
+  /** Where each cell stands, if the row runs over several lines. */
+  locations?: Location[];
+  /** Why it is no shuffle, if that is known already. It completes a sentence that begins with the row's place. */
+  problem?: string;
+}
+
+/** What the stages of reading have to tell the user. */
+export interface Remarks {
+  notes: string[];
+  warnings: Warning[];
+}
+
+export function placeOf({ line, place }: Location): string {
+  return place ?? `line ${line}`;
+}

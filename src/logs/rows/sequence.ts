@@ -1,0 +1,112 @@
+import { MAX_ITEMS } from "../../audit/limits.js";
+import { InputError } from "../../input-error.js";
+import { commonest, isDistinct } from "../counting.js";
+import { readToken } from "../items/token.js";
+import type { LogOptions } from "../log-options.js";
+import { counted, grouped } from "../phrases.js";
+import { periodOf } from "./period.js";
+import { type Location, placeOf, type Row } from "./row.js";
+import type { RowAudit } from "./row-audit.js";
+
+const FIRST_LOOK = 200;
+
+/** Cuts items that simply follow one another, down a column or over wrapped lines, into rows. */
+export class Sequence {
+  private readonly audit: RowAudit;
+  private readonly options: LogOptions;
+  private cells: string[] = [];
+  private locations: Location[] = [];
+  /** Indices of the cells that follow a blank line or a heading. */
+  private gaps: number[] = [];
+  /** A row ends after so many cells, at each gap, or with its run. Null until that is known. */
+  private cut: number | "gaps" | "runs" | null = null;
+  private nextLook: number = FIRST_LOOK;
+
+  constructor(audit: RowAudit, options: LogOptions) {
+    this.audit = audit;
+    this.options = options;
+    if (options.pick !== undefined) this.decide(options.pick);
+  }
+
+  add({ cells, line, place }: Row, followsGap: boolean): void {
+    if (followsGap && this.cut === "gaps") this.emit();
+    else if (followsGap && this.cut === null && this.cells.length > 0) this.gaps.push(this.cells.length);
+    const location: Location = { line, place };
+    for (const cell of cells) this.append(cell, location);
+    if (this.cut === null && this.cells.length >= this.nextLook) {
+      this.nextLook = Math.min(4 * this.nextLook, MAX_ITEMS + 1);
+      this.look();
+    }
+    if (this.cells.length > MAX_ITEMS) {
+      throw new InputError(
+        `By ${placeOf(location)} one shuffle is longer than the limit of ${grouped(MAX_ITEMS)} items. ` +
+          "If every K items are a draw, give --pick K.",
+      );
+    }
+  }
+
+  /** The end of the log, or of one run of a program. A run that was stopped may end within a row. */
+  end(wasStopped: boolean): void {
+    if (this.cut === null) this.look();
+    if (wasStopped) [this.cells, this.locations, this.gaps] = [[], [], []];
+    if (this.cut === null && this.cells.length > 0) {
+      const size: number | undefined = this.audit.givenSize;
+      if (size !== undefined && this.cells.length > 1.5 * size) {
+        throw new InputError(
+          `The ${grouped(this.cells.length)} items do not divide into shuffles of ${grouped(size)}. ` +
+            "If every K of them are a draw, give --pick K (--pick 1 for one winner a line).",
+        );
+      }
+      this.cut = "runs";
+    }
+    this.emit();
+  }
+
+  private append(cell: string, location: Location): void {
+    this.cells.push(cell);
+    this.locations.push(location);
+    if (this.cells.length === this.cut) this.emit();
+  }
+
+  private look(): void {
+    const keys: string[] = this.cells.map((cell: string): string => readToken(cell).key);
+    // A few repeats are typing errors in one shuffle.
+    if (new Set(keys).size > 0.9 * keys.length) return;
+    const edges: number[] = [0, ...this.gaps, keys.length];
+    const lengths: number[] = edges.slice(1).map((edge: number, at: number): number => edge - edges[at]);
+    const [length, count]: [number, number] = commonest(lengths);
+    const period: number | undefined = periodOf(keys);
+    const size: number | undefined = this.options.original === undefined ? undefined : this.audit.givenSize;
+    if (count > 1 && count >= 0.6 * lengths.length && length > 1 && (period ?? length) === length) this.decide("gaps");
+    else if (period !== undefined) this.decide(period);
+    else if (size !== undefined && keys.length > size && !isDistinct(this.audit.givenItems)) this.decide(size);
+  }
+
+  private decide(cut: number | "gaps"): void {
+    const { cells, locations }: Sequence = this;
+    const gaps: Set<number> = new Set(cut === "gaps" ? this.gaps : []);
+    [this.cut, this.cells, this.locations, this.gaps] = [cut, [], [], []];
+    this.audit.remarks.notes.push(
+      cut === "gaps" ? "Each block of lines is one row." : `Each row is the next ${counted(cut, "item")}.`,
+    );
+    cells.forEach((cell: string, at: number): void => {
+      if (gaps.has(at)) this.emit();
+      this.append(cell, locations[at]);
+    });
+  }
+
+  private emit(): void {
+    const { cells, locations }: Sequence = this;
+    if (cells.length === 0) return;
+    [this.cells, this.locations] = [[], []];
+    const [first, last]: Location[] = [locations[0], locations[locations.length - 1]];
+    if (first === last) this.audit.add({ ...first, cells });
+    else
+      this.audit.add({
+        line: first.line,
+        place: `what runs from ${placeOf(first)} to ${placeOf(last)}`,
+        cells,
+        locations,
+      });
+  }
+}

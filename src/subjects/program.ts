@@ -1,0 +1,234 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Report } from "../audit/report.js";
+import { InputError } from "../input-error.js";
+import { sum } from "../logs/counting.js";
+import { EntryAudit } from "../logs/entry-audit.js";
+import type { Peeked } from "../logs/formats/byte-stream.js";
+import { decode } from "../logs/formats/decode.js";
+import type { Entry, TextFormat, TextReader } from "../logs/formats/entry.js";
+import { checkLogOptions, type LogOptions } from "../logs/log-options.js";
+import { counted, grouped } from "../logs/phrases.js";
+import { type Head, type Plan, planText } from "../logs/plan.js";
+import { peekText } from "../logs/text-head.js";
+import { ProgramRun } from "./program-run.js";
+
+export interface ProgramOptions extends LogOptions {
+  /** Seconds after which the audit makes do with what it has. Default: 15, or none if `samples` is given. */
+  timeLimit?: number;
+  /** Stops the program, children included. The audit then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+export interface ProgramAudit {
+  report: Report;
+  /** Wall time, the program's start-up included. */
+  nanosecondsPerShuffle: number | null;
+}
+
+const DEFAULT_SAMPLES = 100_000;
+const DEFAULT_SECONDS = 15;
+/** A program that prints nothing for this long is taken to hang, unless a time limit is given. */
+const SILENT_SECONDS = 30;
+/** No run may take more than one part in this many of the samples or of the time. */
+const FEWEST_RUNS = 4;
+/** Long enough for a clock that counts whole seconds to have moved on, in ms. */
+const CLOCK_TICK = 1_100;
+/** The layout is worked out from this much output, or this many runs, or what this many ms bring. */
+const HEAD_LENGTH = 60_000;
+const HEAD_RUNS = 100;
+const HEAD_TIME = 2_000;
+
+interface Started extends Peeked<string> {
+  run: ProgramRun;
+  /** When the head had been read. */
+  readAt: number;
+}
+
+class ProgramSampler {
+  private readonly command: string;
+  private readonly options: ProgramOptions & { samples: number };
+  private readonly timeLimit: number;
+  private readonly silence: number;
+  private readonly startedAt: number = performance.now();
+  private readonly live: Set<ProgramRun> = new Set();
+  private readonly notes: Set<string> = new Set();
+  /** The first row of each run, until two agree. */
+  private openings: Set<string> | null = new Set();
+  private lastStart: number = 0;
+  private runs: number = 0;
+  private runningTime: number = 0;
+
+  constructor(command: string, options: ProgramOptions) {
+    const { samples, timeLimit }: ProgramOptions = options;
+    this.command = command;
+    this.options = { ...options, samples: Math.max(2, samples ?? DEFAULT_SAMPLES) };
+    this.timeLimit = 1000 * (timeLimit ?? (samples === undefined ? DEFAULT_SECONDS : Number.POSITIVE_INFINITY));
+    this.silence = 1000 * (timeLimit ?? SILENT_SECONDS);
+  }
+
+  stopAll(): void {
+    for (const run of this.live) run.stop();
+    this.live.clear();
+  }
+
+  async audit(): Promise<ProgramAudit> {
+    let queue: Started[] = await this.firstRuns();
+    const [format, plan]: [TextFormat, Plan] = this.plan(queue);
+    const audit: EntryAudit = new EntryAudit({ kind: "program", name: this.command }, plan, this.options);
+    let owesLateRun: boolean = false;
+    while (!audit.rows.isFull && (queue.length > 0 || owesLateRun || this.elapsed() < this.timeLimit)) {
+      await this.read(queue.shift() ?? (await this.start()), format, audit);
+      owesLateRun = this.repeatsAnOpening(audit.rows.opening);
+      if (!owesLateRun) continue;
+      // Runs that agree may share a fixed seed or only a clock's second. A later run tells which.
+      queue = [];
+      this.stopAll();
+      await sleep(Math.max(0, this.lastStart + CLOCK_TICK - performance.now()), null, { signal: this.options.signal });
+    }
+    audit.remarks.notes.unshift(
+      this.coverage(audit.rows.count),
+      `Its output was read as ${format.description}.`,
+      ...this.notes,
+    );
+    const report: Report = audit.finish();
+    return { report, nanosecondsPerShuffle: (1e6 * this.runningTime) / report.samples };
+  }
+
+  private elapsed(): number {
+    return performance.now() - this.startedAt;
+  }
+
+  private coverage(rows: number): string {
+    const { samples }: { samples: number } = this.options;
+    const ran: string = `Ran the program ${counted(this.runs, "time")}`;
+    if (rows >= samples) return `${ran}.`;
+    return `${ran}, until the time limit of ${this.timeLimit / 1000} s, for ${grouped(rows)} of the ${grouped(samples)} rows wanted. --time-limit allows more.`;
+  }
+
+  /** Starts a run and reads the beginning of its output. */
+  private async start(): Promise<Started> {
+    this.options.signal?.throwIfAborted();
+    const run: ProgramRun = new ProgramRun(this.command);
+    this.live.add(run);
+    this.lastStart = run.startedAt;
+    let heardAt: number = run.startedAt;
+    const deadline = (): number => heardAt + this.silence;
+    const note = (sentence: string): void => void this.notes.add(sentence);
+    async function* text(): AsyncGenerator<string> {
+      for await (const piece of decode(run.output(deadline), note, 2)) {
+        heardAt = performance.now();
+        yield piece;
+      }
+    }
+    const isLate = (): boolean =>
+      this.runs > 0 || performance.now() - run.startedAt > Math.min(HEAD_TIME, this.timeLimit / FEWEST_RUNS);
+    const peeked: Peeked<string> = await peekText(text(), HEAD_LENGTH, isLate);
+    this.options.signal?.throwIfAborted();
+    if (peeked.isWhole) {
+      await run.checkEnding();
+      if (peeked.head.join("").trim() === "") throw await this.silenceOf(run);
+    }
+    return { ...peeked, run, readAt: performance.now() };
+  }
+
+  private silenceOf(run: ProgramRun): Promise<InputError> {
+    return run.error(
+      run.wasStopped
+        ? `printed no shuffle for ${this.silence / 1000} s and was stopped; if it is just slow, give a longer --time-limit`
+        : "ended with exit status 0, but printed no shuffle on stdout",
+    );
+  }
+
+  /** Enough output to work the layout out from. The first two runs start together, so that a clock seed shows. */
+  private async firstRuns(): Promise<Started[]> {
+    const started: Started[] = await Promise.all([this.start(), this.start()]);
+    const isEnough = (): boolean =>
+      started.length >= Math.min(HEAD_RUNS, this.options.samples) ||
+      this.elapsed() > Math.min(HEAD_TIME, this.timeLimit) ||
+      started.some(({ isWhole }: Started): boolean => !isWhole) ||
+      sum(started.flatMap(({ head }: Started): number[] => head.map((piece: string): number => piece.length))) >
+        HEAD_LENGTH;
+    while (!isEnough()) started.push(await this.start());
+    return started;
+  }
+
+  private plan(started: Started[]): [TextFormat, Plan] {
+    const heads: Head[] = started.map(
+      ({ head, isWhole, run }: Started): Head => ({ text: head.join(""), isWhole: isWhole && !run.wasStopped }),
+    );
+    // Runs that print the same would make every id look like a repeated item.
+    const different: Head[] = [...new Map(heads.map((head: Head): [string, Head] => [head.text, head])).values()];
+    return planText(different.length > 1 ? different : [heads[0], heads[0]], this.options);
+  }
+
+  private async read({ run, all, isWhole, readAt }: Started, format: TextFormat, audit: EntryAudit): Promise<void> {
+    const { samples, onProgress, signal }: ProgramSampler["options"] = this.options;
+    const before: number = audit.rows.count;
+    const resumedAt: number = performance.now();
+    const timeUsed = (): number => readAt - run.startedAt + (isWhole ? 0 : performance.now() - resumedAt);
+    const hasGivenEnough = (): boolean =>
+      audit.rows.isFull || audit.rows.count - before >= Math.ceil(samples / FEWEST_RUNS);
+    let isCut: boolean = false;
+    const reader: TextReader = format.open((entry: Entry): void => {
+      isCut ||= hasGivenEnough();
+      if (!isCut) audit.add(entry);
+    }, audit.remarks);
+    audit.startRun();
+    this.runs++;
+    let progress: [rows: number, at: number] = [before, resumedAt];
+    for await (const piece of all) {
+      reader.push(piece);
+      const { count }: { count: number } = audit.rows;
+      onProgress?.({ done: count, total: samples });
+      if (count > progress[0]) progress = [count, performance.now()];
+      if (isWhole) continue;
+      isCut ||= hasGivenEnough() || (count > before && timeUsed() > this.timeLimit / FEWEST_RUNS);
+      if (isCut || performance.now() - progress[1] > this.silence) {
+        run.stop();
+        break;
+      }
+    }
+    signal?.throwIfAborted();
+    await run.checkEnding();
+    if (!run.wasStopped) reader.end();
+    audit.end(isCut || run.wasStopped);
+    const hasHung: boolean =
+      run.wasStopped && !isCut && (audit.rows.count === before || this.elapsed() < this.timeLimit);
+    if (hasHung || !audit.hasStarted) throw await this.silenceOf(run);
+    this.runningTime += timeUsed();
+    run.stop();
+    this.live.delete(run);
+  }
+
+  private repeatsAnOpening(opening: string): boolean {
+    if (this.openings?.has(opening)) {
+      this.openings = null;
+      return true;
+    }
+    this.openings?.add(opening);
+    return false;
+  }
+}
+
+/** Audits what a shell command prints, running it again and again until there is enough. */
+export async function auditProgram(command: string, options: ProgramOptions = {}): Promise<ProgramAudit> {
+  checkLogOptions(options);
+  if (command.trim() === "") throw new InputError('--command needs a command to run, such as "python3 deal.py".');
+  if (options.timeLimit !== undefined && !(options.timeLimit > 0)) {
+    throw new InputError(`The time limit must be a positive number of seconds, not ${options.timeLimit}.`);
+  }
+  const sampler: ProgramSampler = new ProgramSampler(command, options);
+  const stop = (): void => sampler.stopAll();
+  options.signal?.addEventListener("abort", stop);
+  process.on("exit", stop);
+  try {
+    return await sampler.audit();
+  } catch (error) {
+    options.signal?.throwIfAborted();
+    throw error;
+  } finally {
+    stop();
+    process.off("exit", stop);
+    options.signal?.removeEventListener("abort", stop);
+  }
+}
