@@ -8,6 +8,11 @@ export interface CommandEntry {
 }
 
 export const COMMANDS: CommandEntry[] = [
+  {
+    name: "audit",
+    summary: "find out whether a shuffle is biased, and why",
+    load: () => import("./commands/audit.js"),
+  },
   { name: "deck", summary: "print a shuffled deck", load: () => import("./commands/deck.js") },
   { name: "rank", summary: "number an order", load: () => import("./commands/rank.js") },
   { name: "unrank", summary: "print the order that has a rank", load: () => import("./commands/unrank.js") },

@@ -1,0 +1,40 @@
+import { InputError } from "../input-error.js";
+import { auditWithEffort } from "./audit.js";
+import type { AuditOptions, Shuffler } from "./options.js";
+import type { Report } from "./report.js";
+import { type Section, summaryOf } from "./summary.js";
+
+const ALPHA = 1e-6;
+/** 160,000 shuffles of 52 cards, among which a fresh 32-bit seed still repeats 19 times in 20. */
+const EFFORT = 0.4;
+/** Inside the five seconds that test runners allow by default. */
+const SECONDS = 3;
+
+/** What assertFair throws. */
+export class UnfairShuffleError extends Error {
+  override readonly name: string = "UnfairShuffleError";
+  declare readonly report: Report;
+
+  constructor(report: Report) {
+    const sections: string[] = summaryOf(report).map(
+      ({ label, lines }: Section): string => `${label}: ${lines.join("\n  ")}`,
+    );
+    super([`${report.subject.name} is ${report.verdict}.`, ...sections].join("\n"));
+    // Not enumerable, or test runners would print all of its tables.
+    Object.defineProperty(this, "report", { value: report });
+  }
+}
+
+/** A shuffle test that does not flake: it fails a fair shuffle at most once in a million runs. */
+export async function assertFair(shuffler: Shuffler, options: AuditOptions = {}): Promise<Report> {
+  if (typeof options !== "object" || options === null) throw new InputError("The options must be an object.");
+  const timeLimit =
+    options.timeLimit ?? (options.samples === undefined && options.seed === undefined ? SECONDS : undefined);
+  const report: Report = await auditWithEffort(
+    shuffler,
+    { ...options, alpha: options.alpha ?? ALPHA, timeLimit },
+    EFFORT,
+  );
+  if (report.verdict !== "no-bias-found") throw new UnfairShuffleError(report);
+  return report;
+}

@@ -1,0 +1,80 @@
+// `floor(random() * M) % n` splits [0, 1) into M cells whose outcomes repeat. M may be in the billions, so the cells
+// near each end, where any rejected values lie, are probed one by one, and the rest are counted from their period.
+import type { Random } from "../../random/create-random.js";
+import { fraction } from "../fraction.js";
+import type { Branch, Layout, Partition } from "./partition.js";
+import { narrow, type Probe, type Prober } from "./probe.js";
+import type { Runs } from "./tape.js";
+
+type Lattice = Extract<Layout, { kind: "lattice" }>;
+
+const END_CELLS = 16;
+const LONGEST_PERIOD = 16;
+const SPOT_CHECKS = 16;
+const MOST_CELLS: number = 2 ** 36;
+
+/** The first value past `from` with another signature, found by steps that grow from `step`. */
+function* nextCut(at: Prober, from: Probe, step: number): Runs<Probe | null> {
+  let last: Probe = from;
+  for (let reach = step; from.value + reach < 1; reach *= 1.5) {
+    const next: Probe = yield* at(from.value + reach);
+    if (next.signature !== from.signature) return (yield* narrow(at, last, next))[1];
+    last = next;
+  }
+  return null;
+}
+
+export function* searchLattice(at: Prober, random: Random): Runs<Partition | null> {
+  const first = yield* nextCut(at, yield* at(2 ** -50), 2 ** -50);
+  const second = first && (yield* nextCut(at, first, first.value / END_CELLS / 2));
+  if (!first || !second) return null;
+  const modulus = Math.round(1 / (second.value - first.value));
+  const isRounded = Math.abs(((first.value * modulus) % 1) - 0.5) < 0.25;
+  return modulus > MOST_CELLS ? null : yield* tryLattice(at, { kind: "lattice", modulus, isRounded }, random);
+}
+
+export function* tryLattice(at: Prober, layout: Lattice, random: Random): Runs<Partition | null> {
+  const { modulus, isRounded }: Lattice = layout;
+  const shift = isRounded ? 0.5 : 0;
+  const cells = isRounded ? modulus + 1 : modulus;
+  const headEnd = Math.min(cells, END_CELLS + 2 * LONGEST_PERIOD);
+  const tailStart = Math.max(headEnd, cells - END_CELLS);
+
+  const insides: Probe[] = [];
+  function* branchOf(cell: number): Runs<number> {
+    const [low, high]: number[] = [Math.max(0, cell - shift), Math.min(modulus, cell + 1 - shift)];
+    const inside: Probe = yield* at((low + 0.4 * (high - low)) / modulus);
+    const known = insides.findIndex(({ signature }: Probe): boolean => signature === inside.signature);
+    return known >= 0 ? known : insides.push(inside) - 1;
+  }
+  const [head, tail]: number[][] = [[], []];
+  for (let cell = 0; cell < headEnd; cell++) head.push(yield* branchOf(cell));
+  for (let cell = tailStart; cell < cells; cell++) tail.push(yield* branchOf(cell));
+
+  const repeatsEvery = (length: number): boolean =>
+    head.every((branch: number, cell: number): boolean => cell < END_CELLS + length || branch === head[cell - length]);
+  let period = 1;
+  while (!repeatsEvery(period)) if (++period > LONGEST_PERIOD) return null;
+  const branchAt = (cell: number): number =>
+    cell >= tailStart ? tail[cell - tailStart] : (head[cell] ?? head[END_CELLS + ((cell - END_CELLS) % period)]);
+  const locate = (value: number): number => branchAt(Math.floor(value * modulus + shift));
+  for (let check = 0; check < SPOT_CHECKS; check++) {
+    const spot: Probe = yield* at(random());
+    if (spot.signature !== insides[locate(spot.value)].signature) return null;
+  }
+
+  // Counted in half cells, since rounding leaves half a cell at each end.
+  const halves: number[] = insides.map((): number => 0);
+  for (const branch of [...head, ...tail]) halves[branch] += 2;
+  for (let cell = headEnd; cell < Math.min(tailStart, headEnd + period); cell++) {
+    halves[branchAt(cell)] += 2 * Math.ceil((tailStart - cell) / period);
+  }
+  if (isRounded) for (const cell of [0, cells - 1]) halves[branchAt(cell)]--;
+  const branches = insides.map(
+    (inside: Probe, branch: number): Branch => ({
+      inside,
+      chance: fraction(BigInt(halves[branch]), BigInt(2 * modulus)),
+    }),
+  );
+  return { layout, branches, locate };
+}

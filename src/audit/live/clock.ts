@@ -1,0 +1,2 @@
+/** Bound at load, so that neither a probe's stand-in clock nor a test runner's fake timers reach it. */
+export const now: () => number = performance.now.bind(performance);

@@ -1,0 +1,189 @@
+import { createRandom, type Random } from "../../random/create-random.js";
+import { copyIdentifier, type IdentifyCopies } from "../copies.js";
+import { type Analysis, declined, type Request } from "../exact/analyse.js";
+import type { Shuffler } from "../options.js";
+import { batchRows } from "../tally/counter-set.js";
+import { Tallier } from "../tally/tallier.js";
+import type { Tally } from "../tally/tally.js";
+import { now } from "./clock.js";
+import { Dealer, isPromise } from "./dealer.js";
+import { ExactJob } from "./exact-job.js";
+import type { Advance, Dealt, Lane, LaneSettings } from "./lane.js";
+import { isReplacedBySubject, standInForMathRandom } from "./math-random.js";
+import { createSource } from "./sources.js";
+import { hangOf, SubjectFailure, type Trial } from "./trial.js";
+
+interface Run {
+  trial: Trial;
+  dealer: Dealer;
+  /** What stands in for Math.random; null leaves it alone. */
+  generator: (() => number) | null;
+}
+
+interface Tallying extends Run {
+  tallier: Tallier;
+  rows: Int32Array;
+  identifyCopies: IdentifyCopies | null;
+}
+
+/** Math.random is one for the whole process, so audits that run at once take turns with it. */
+let turn: Promise<unknown> = Promise.resolve();
+
+/** Runs the subject in this process. */
+export class LocalLane implements Lane {
+  private tallying: Tallying | null = null;
+  private exact: { trial: Trial; request: Request; job: ExactJob } | null = null;
+  private streams: number = 0;
+
+  constructor(
+    private readonly subject: Shuffler,
+    private readonly settings: LaneSettings,
+  ) {}
+
+  async deal(trial: Trial, count: number, milliseconds: number): Promise<Dealt> {
+    const run: Run = this.prepare(trial);
+    const { generator }: Run = run;
+    const { width } = trial.shape;
+    let draws = 0;
+    if (generator) {
+      run.generator = (): number => {
+        draws++;
+        return generator();
+      };
+    }
+    const rows = new Int32Array(count * width);
+    const { made } = await this.inTurn(
+      run,
+      (): Promise<Advance> => fill(run, rows, count, now() + milliseconds, false),
+    );
+    const rowAt = (_: unknown, row: number): number[] => [...rows.subarray(row * width, (row + 1) * width)];
+    return { rows: Array.from({ length: made }, rowAt), draws };
+  }
+
+  time(trial: Trial, milliseconds: number): Promise<number> {
+    const run: Run = this.prepare(trial);
+    return this.inTurn(run, async (): Promise<number> => {
+      const start = now();
+      let calls = 0;
+      try {
+        for (let batch = 1; now() - start < milliseconds; batch = Math.ceil(calls / 8)) {
+          for (const end = calls + batch; calls < end; calls++) {
+            const returned: unknown = run.dealer.call();
+            if (isPromise(returned)) await returned;
+          }
+        }
+      } catch (error) {
+        throw run.dealer.threw(error);
+      }
+      return (1e6 * (now() - start)) / calls;
+    });
+  }
+
+  async startTally(trial: Trial): Promise<void> {
+    const run: Run = this.prepare(trial);
+    const { shape }: Trial = trial;
+    this.tallying = {
+      ...run,
+      tallier: new Tallier(shape),
+      rows: new Int32Array(batchRows(shape) * shape.width),
+      identifyCopies: copyIdentifier(run.dealer.items, shape.width, `copies ${this.stream()()}`),
+    };
+  }
+
+  advanceTally(count: number, milliseconds: number, mayRefuse: boolean): Promise<Advance> {
+    const run = this.tallying as Tallying;
+    return this.inTurn(run, async (): Promise<Advance> => {
+      const until = now() + milliseconds;
+      const total: Advance = { made: 0, refused: 0 };
+      do {
+        const wanted = Math.min(count - total.made - total.refused, batchRows(run.trial.shape));
+        const { made, refused }: Advance = await fill(run, run.rows, wanted, until, mayRefuse);
+        run.identifyCopies?.(run.rows, made);
+        run.tallier.add(run.rows, made);
+        total.made += made;
+        total.refused += refused;
+      } while (total.made + total.refused < count && now() < until);
+      return total;
+    });
+  }
+
+  async tally(): Promise<Tally> {
+    return (this.tallying as Tallying).tallier.tally();
+  }
+
+  async startExact(trial: Trial, request: Request): Promise<void> {
+    this.exact = { trial, request, job: new ExactJob(new Dealer(this.subject, trial), request, this.stream()) };
+  }
+
+  advanceExact(milliseconds: number): Promise<Analysis | null> {
+    const { trial, request, job } = this.exact as NonNullable<LocalLane["exact"]>;
+    const work = async (): Promise<Analysis | null> => {
+      const until = now() + milliseconds;
+      for (let waiting = job.work(until); waiting; waiting = job.work(until)) await waiting;
+      if (job.result) await job.confirmFailure(job.result);
+      return job.result ?? (job.isOverdue ? declined(request.shape, "it is too slow for the budget") : null);
+    };
+    return this.takeTurn(trial, (): (() => void) => job.insertTape(), work);
+  }
+
+  /** A generator of its own for each use, so that what one part of an audit draws never shifts another's. */
+  private stream(): Random {
+    const { seed }: LaneSettings = this.settings;
+    return createRandom(seed === null ? undefined : `${seed}/${this.streams++}`);
+  }
+
+  private prepare(trial: Trial): Run {
+    const { seed, source }: LaneSettings = this.settings;
+    let generator: Run["generator"] = null;
+    if (trial.secure) generator = this.stream();
+    else if (source !== null && source !== "math") generator = createSource(source, this.stream(), trial.shape.size);
+    else if (seed !== null && !isReplacedBySubject()) generator = this.stream();
+    return { trial, dealer: new Dealer(this.subject, trial), generator };
+  }
+
+  private inTurn<T>({ trial, generator }: Run, work: () => Promise<T>): Promise<T> {
+    return this.takeTurn(trial, (): (() => void) | null => generator && standInForMathRandom(generator), work);
+  }
+
+  private takeTurn<T>(trial: Trial, standIn: () => (() => void) | null, work: () => Promise<T>): Promise<T> {
+    const { hangSeconds }: LaneSettings = this.settings;
+    const result: Promise<T> = turn.then(async (): Promise<T> => {
+      const undo = standIn();
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      // This catches a promise that never settles. An endless loop can only be caught from another process.
+      const hang = new Promise<never>((_: unknown, reject: (failure: SubjectFailure) => void): void => {
+        timer = setTimeout((): void => reject(hangOf(trial, hangSeconds)), 1000 * hangSeconds);
+      });
+      try {
+        return await Promise.race([work(), hang]);
+      } finally {
+        clearTimeout(timer);
+        undo?.();
+      }
+    });
+    turn = result.catch((): void => {});
+    return result;
+  }
+}
+
+/** Calls the subject `count` times, or until the time is up, and writes the results into `rows`. */
+async function fill(
+  { dealer, trial }: Run,
+  rows: Int32Array,
+  count: number,
+  until: number,
+  mayRefuse: boolean,
+): Promise<Advance> {
+  let [made, refused]: number[] = [0, 0];
+  do {
+    try {
+      const returned: unknown = dealer.call();
+      dealer.read(isPromise(returned) ? await returned : returned, rows, made * trial.shape.width);
+      made++;
+    } catch (error) {
+      if (!mayRefuse || error instanceof SubjectFailure) throw dealer.threw(error);
+      refused++;
+    }
+  } while (made + refused < count && now() < until);
+  return { made, refused };
+}

@@ -1,0 +1,152 @@
+import { assembleReport, type Case } from "./assemble.js";
+import { BATTERY } from "./checks/battery.js";
+import type { Analysis } from "./exact/analyse.js";
+import { type Judged, judge, rejections, runChecks } from "./judge.js";
+import { HANG_SECONDS, type Host, type Lane, type LaneSettings } from "./live/lane.js";
+import { LiveAudit } from "./live/live-audit.js";
+import { planAudit, type Stage } from "./live/plan.js";
+import type { Source } from "./live/sources.js";
+import { SubjectFailure } from "./live/trial.js";
+import { concludeLive } from "./live-conclusion.js";
+import { type AuditOptions, checkAlpha } from "./options.js";
+import { probeExact } from "./probes/exact.js";
+import { probeFreshStarts } from "./probes/fresh-starts.js";
+import { findFault, MATH_RANDOM_WARNING, usesMathRandom } from "./probes/generator.js";
+import { probeOtherDecks } from "./probes/other-decks.js";
+import { chooseSeedFamily, probeSeeds } from "./probes/seeds.js";
+import type { BoundedDistribution, ExactDistribution, Report, Subject, Warning } from "./report.js";
+import { CARD_NAMES, counted, grouped } from "./words.js";
+
+export interface Setting {
+  subject: Subject;
+  host: Host;
+  options: AuditOptions;
+  /** For a known algorithm. */
+  source: Source | null;
+  /** Scales the default numbers of samples. */
+  effort: number;
+}
+
+/** The main size's part of the time limit. The other sizes share half of what is then left, and the probes the rest. */
+const MAIN_TIME_SHARE = 0.5;
+
+export const laneSettings = (
+  { seed, timeLimit = 0 }: AuditOptions,
+  source: Source | null,
+  lane: string,
+): LaneSettings => ({
+  seed: seed === undefined ? null : `${lane}/${seed}`,
+  source,
+  hangSeconds: Math.max(HANG_SECONDS, timeLimit),
+});
+
+/** A few calls at each size, from the least, so that a broken subject is shown at once and on its smallest input. */
+async function tryEachSize(audit: LiveAudit, lane: Lane): Promise<void> {
+  const { main, others } = audit.plan;
+  const until = audit.millisecondsLeft * 0.9;
+  for (const stage of others) {
+    if (stage.shape.size < main.shape.size && audit.millisecondsLeft >= until)
+      await lane.deal(audit.trial(stage), 20, 5);
+  }
+}
+
+async function sweep(audit: LiveAudit): Promise<void> {
+  const { main, others } = audit.plan;
+  const tallyAt = async (stage: Stage, timeShare: number): Promise<void> => {
+    const { tally } = await audit.sample(audit.trial(stage), stage.samples, { timeShare });
+    audit.tallies.push(tally);
+    audit.record(runChecks(BATTERY, tally));
+  };
+  await tallyAt(main, others.length > 0 ? MAIN_TIME_SHARE : 0.8);
+  for (const [done, stage] of others.entries()) {
+    if (audit.hasTimeFor("sweep", stage.shape.size)) await tallyAt(stage, 1 / (2 * others.length - done));
+  }
+}
+
+/** The exact analysis goes last on its lane: its tapes may leave their mark on a subject that keeps state. */
+async function probe(audit: LiveAudit, { subject }: Setting, alpha: number): Promise<Analysis[]> {
+  const [first, second]: (Lane | undefined)[] = audit.host.lanes;
+  const lane = first as Lane;
+  if (audit.options.seeded) await probeSeeds(audit, lane);
+  // The known algorithms never look at their items.
+  const wantsDecks = subject.kind === "function" && audit.options.otherDecks !== false;
+  const decks: Promise<void> = wantsDecks ? probeOtherDecks(audit, lane) : Promise.resolve();
+  if (!second) await decks;
+  return (await Promise.all([probeExact(audit, second ?? lane, alpha), decks]))[0];
+}
+
+function coverageWarning({ tallies, plan }: LiveAudit): Warning {
+  return {
+    id: "time-limit",
+    message: `The time limit of ${counted(plan.seconds, "second")} cut the audit short, at ${grouped(tallies[0].samples)} of ${counted(plan.main.samples, "shuffle")} of the main size. A longer --time-limit would see more.`,
+  };
+}
+
+const UNREPEATABLE: Warning = {
+  id: "not-repeatable",
+  message: "The seed stands in for Math.random, which this function was not seen to call, so another run may differ.",
+};
+
+type Outcome = Pick<Case, "judged" | "diagnosis" | "telling" | "fault" | "exact" | "exactBounds" | "failure">;
+
+async function examine(audit: LiveAudit, setting: Setting, alpha: number): Promise<Outcome> {
+  const { subject, options, source }: Setting = setting;
+  if (options.seeded) audit.seedFamily = await chooseSeedFamily(audit);
+  await tryEachSize(audit, audit.lanes[0]);
+  const seeding = subject.kind === "function" && !options.seeded ? await probeFreshStarts(audit) : null;
+  await sweep(audit);
+  const drawsAmbient = await usesMathRandom(audit);
+  const analyses: Analysis[] = await probe(audit, setting, alpha);
+
+  if (audit.ranOutOfTime) audit.warnings.push(coverageWarning(audit));
+  if (options.seed !== undefined && !options.seeded && !drawsAmbient) audit.warnings.push(UNREPEATABLE);
+  // Two lanes finish in either order; the report must not.
+  const judged: Judged[] = judge(audit.evidence.toSorted(byProbe), alpha);
+  const distributions = analyses.map(({ distribution }: Analysis): Analysis["distribution"] => distribution);
+  const outcome: Outcome = {
+    judged,
+    exact: distributions.filter(
+      (entry: Analysis["distribution"]): entry is ExactDistribution => entry.status === "exact",
+    ),
+    exactBounds: distributions.filter(
+      (entry: Analysis["distribution"]): entry is BoundedDistribution => entry.status === "bounded",
+    ),
+  };
+  if (rejections(judged).length === 0) {
+    if (drawsAmbient && (source ?? "math") === "math") audit.warnings.push(MATH_RANDOM_WARNING);
+    return outcome;
+  }
+  let fault: Report["fault"] = source === "secure" ? "algorithm" : null;
+  if (drawsAmbient) fault ??= await findFault(audit, judged, alpha);
+  const wasProbed = audit.host.withFreshProcess !== null || subject.kind === "algorithm";
+  return {
+    ...outcome,
+    fault,
+    ...concludeLive({ tallies: audit.tallies, judged, analyses, seeding: wasProbed ? seeding : undefined }),
+  };
+}
+
+const byProbe = (a: { probe: string | null }, b: { probe: string | null }): number =>
+  Number(a.probe !== null) - Number(b.probe !== null);
+
+/** Audits a subject that can be called. The options have been checked. */
+export async function runAudit(setting: Setting): Promise<Report> {
+  const { subject, host, options, effort }: Setting = setting;
+  const alpha = checkAlpha(options.alpha);
+  const audit = new LiveAudit(host, planAudit(options, effort), options);
+  const outcome: Outcome = await examine(audit, setting, alpha).catch((error: unknown): Outcome => {
+    if (error instanceof SubjectFailure) return { judged: judge(audit.evidence, alpha), failure: error.failure };
+    throw error;
+  });
+  return assembleReport({
+    subject,
+    alpha,
+    shape: audit.plan.main.shape,
+    pick: options.pick ?? null,
+    names: CARD_NAMES,
+    tallies: audit.tallies,
+    skipped: audit.skipped,
+    warnings: audit.warnings,
+    ...outcome,
+  });
+}

@@ -1,0 +1,60 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import * as limits from "../audit/limits.js";
+import { SOURCES } from "../audit/live/sources.js";
+import type { SubjectOptions } from "../subjects/audit-subject.js";
+import { wholeNumber } from "./parse-flags.js";
+
+function numberWithin(least: number, most: number): (text: string) => number {
+  return (text: string): number => {
+    if (Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a number from ${least} to ${most.toLocaleString("en-US")}.`);
+  };
+}
+
+/** The flags that `audit` and `compare` share. Parsed, they are SubjectOptions. */
+export function addAuditFlags(command: Command): Command {
+  return command
+    .option(
+      "--size <n>",
+      "one deck size instead of the sweep; for a log of draws, the size of the pool",
+      wholeNumber(2, limits.MAX_ITEMS),
+    )
+    .option("--samples <n>", "shuffles at the main size", wholeNumber(1, limits.MAX_SAMPLES))
+    .option(
+      "--alpha <p>",
+      `the whole audit's false-alarm rate (default: ${limits.DEFAULT_ALPHA})`,
+      numberWithin(limits.MIN_ALPHA, limits.MAX_ALPHA),
+    )
+    .option(
+      "--pick <k>",
+      "the function is (deck, k) and returns k items; a log holds draws of k",
+      wholeNumber(1, limits.MAX_ITEMS),
+    )
+    .option("--unordered", "judge only which items are drawn, not their order")
+    .option(
+      "--time-limit <seconds>",
+      "stop sampling then, and report what was covered",
+      numberWithin(0.01, limits.MAX_TIME_LIMIT_SECONDS),
+    )
+    .optionsGroup("Functions and known algorithms:")
+    .option("--seed <text>", "repeat the audit exactly, by standing in for Math.random")
+    .option("--seeded", "the function is (deck, seed)")
+    .option("--no-other-decks", "the function is meant only for the numbers 0 to n - 1")
+    .option(
+      "--exact <n>",
+      "work out exact distributions up to n cards, for up to two minutes (default: 5, briefly)",
+      wholeNumber(0, limits.MAX_EXACT_SIZE),
+    )
+    .addOption(new Option("--source <name>", "what a known algorithm draws from (default: secure)").choices(SOURCES))
+    .optionsGroup("Logs and programs:")
+    .option("--column <name>", "the log is one shuffle, down this column")
+    .option("--columns <list>", "the cells of each row that hold the shuffle: names, or positions such as 3-9")
+    .option("--sheet <name>", "the sheet of a workbook: a name or a position")
+    .option("--original <items>", 'the order before shuffling, as in "A B C" (default: natural order)')
+    .option("--skip-invalid", "count and leave out the rows that are no shuffle of the same items")
+    .optionsGroup("Options:");
+}
+
+/** Commander sets a negatable flag to true when it is absent, which would look like a choice. */
+export const subjectOptions = ({ otherDecks, ...flags }: SubjectOptions): SubjectOptions =>
+  otherDecks === false ? { ...flags, otherDecks } : flags;

@@ -1,0 +1,108 @@
+import type { ExactDistribution, Observation, Report, Skipped, TestResult, Verdict } from "../audit/report.js";
+import { type Section, summaryOf } from "../audit/summary.js";
+import { counted } from "./numbers.js";
+import { printable } from "./printable.js";
+import { terminalHeatMap } from "./terminal-heat-map.js";
+
+export interface TerminalStyle {
+  colour: boolean;
+  columns: number;
+}
+
+const LABEL_WIDTH = 9;
+/** The heat map is the first thing to go when the report would not fit one screen. */
+const SCREEN_LINES = 24;
+const VERDICT_COLOURS: Record<Verdict, string> = {
+  "no-bias-found": "1;32",
+  biased: "1;31",
+  broken: "1;31",
+  inconclusive: "1;33",
+};
+const [BOLD, DIM]: string[] = ["1", "2"];
+
+const painted = (text: string, code: string, { colour }: TerminalStyle): string =>
+  colour ? `\x1b[${code}m${text}\x1b[0m` : text;
+
+export function wrap(text: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const last = lines.length - 1;
+    if (last >= 0 && lines[last].length + 1 + word.length <= width) lines[last] += ` ${word}`;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+function sectionLines({ label, lines }: Section, style: TerminalStyle): string[] {
+  return lines
+    .flatMap((line: string): string[] => wrap(printable(line), style.columns - LABEL_WIDTH))
+    .map(
+      (line: string, i: number): string =>
+        (i === 0 ? painted(label, BOLD, style) + " ".repeat(LABEL_WIDTH - label.length) : " ".repeat(LABEL_WIDTH)) +
+        line,
+    );
+}
+
+const formatP = (p: number): string => (p === 0 ? "<1e-300" : p < 0.001 ? p.toExponential(1) : p.toPrecision(2));
+
+function testLines({ tests, skipped, exact }: Report): string[] {
+  const nameOf = ({ id, probe }: TestResult): string => (probe === null ? id : `${id} (${probe})`);
+  const nameWidth = Math.max(4, ...tests.map((test: TestResult): number => nameOf(test).length));
+  const row = (name: string, ...cells: string[]): string =>
+    name.padEnd(nameWidth) + cells.map((cell: string): string => cell.padStart(11)).join("");
+  return [
+    row("Test", "Size", "Statistic", "p", "Adjusted"),
+    ...tests
+      .toSorted((a: TestResult, b: TestResult): number => a.size - b.size)
+      .map((test: TestResult): string =>
+        row(
+          nameOf(test),
+          `${test.size}`,
+          `${Number(test.statistic.toPrecision(4))}`,
+          formatP(test.pValue),
+          formatP(test.adjustedPValue),
+          ...(test.rejected ? ["rejected"] : []),
+        ),
+      ),
+    "",
+    ...exact.map(
+      ({ size, totalVariation }: ExactDistribution): string =>
+        `Exact total variation at size ${size}: ${totalVariation}`,
+    ),
+    ...skipped.map(({ id, size, reason }: Skipped): string => `Skipped ${id} at size ${size}: ${printable(reason)}`),
+  ];
+}
+
+function footer({ tests, alpha }: Report, verbose: boolean): string {
+  const rejected = tests.filter((test: TestResult): boolean => test.rejected).length;
+  const tally = `${rejected} of ${counted(tests.length, "test")} rejected, at a false-alarm rate of ${alpha} in all.`;
+  return verbose ? tally : `${tally} --verbose lists them.`;
+}
+
+function heatMapLines({ verdict, observations, size }: Report, style: TerminalStyle): string[] {
+  const main = observations.find((observation: Observation): boolean => observation.size === size);
+  return main && main.samples > 1 && (verdict === "biased" || verdict === "no-bias-found")
+    ? terminalHeatMap(main, style)
+    : [];
+}
+
+/** Verdict, cause, effect and fix first; the tests last. */
+export function terminalReport(report: Report, style: TerminalStyle & { verbose: boolean }): string {
+  const verdict = painted(report.verdict.replaceAll("-", " ").toUpperCase(), VERDICT_COLOURS[report.verdict], style);
+  const words: string[] = summaryOf(report).flatMap((section: Section): string[] => sectionLines(section, style));
+  const picture: string[] = heatMapLines(report, style);
+  const hasTests = report.tests.length > 0 && (style.verbose || report.verdict !== "broken");
+  const ending: string[] = hasTests ? wrap(footer(report, style.verbose), style.columns) : [];
+  const fits = style.verbose || 4 + words.length + picture.length + ending.length <= SCREEN_LINES;
+  const blocks: string[][] = [
+    [`${verdict}  ${printable(report.subject.name)}`],
+    words,
+    fits ? picture : [],
+    style.verbose && hasTests ? testLines(report) : [],
+    ending.map((line: string): string => painted(line, DIM, style)),
+  ];
+  return `${blocks
+    .filter((block: string[]): boolean => block.length > 0)
+    .map((block: string[]): string => block.join("\n").trimEnd())
+    .join("\n\n")}\n`;
+}

@@ -1,0 +1,144 @@
+import { type ChildProcess, fork } from "node:child_process";
+import type { Analysis, Request } from "../../audit/exact/analyse.js";
+import type { Advance, Dealt, Lane } from "../../audit/live/lane.js";
+import { describeCall, hangOf, SubjectFailure, type Trial } from "../../audit/live/trial.js";
+import type { Failure } from "../../audit/report.js";
+import type { Tally } from "../../audit/tally/tally.js";
+import { shortened } from "../../audit/words.js";
+import { InputError } from "../../input-error.js";
+import { MOST_MEGABYTES, OUT_OF_MEMORY, type Remote, type Reply, type Start } from "./protocol.js";
+
+const STDERR_KEPT = 32_000;
+/** Compiling a large TypeScript project takes a while. */
+const LOAD_SECONDS = 30;
+/** How long the last of stderr is waited for, once the process has ended. A process that it started may hold it open. */
+const STDERR_GRACE_MILLISECONDS = 200;
+
+type Ending = Omit<Failure, "input">;
+
+/** Runs the subject in a process of its own, so that nothing it does can take the auditor down or reach its stdout. */
+export class ChildLane implements Lane {
+  private readonly child: ChildProcess;
+  private readonly ended: Promise<Ending>;
+  private stderr: string = "";
+  private trial: Trial | null = null;
+  /** Settles the call that is under way. */
+  private settle: ((outcome: Reply | Ending | "late") => void) | null = null;
+  private ending: Ending | null = null;
+
+  constructor(private readonly start: Start) {
+    this.child = fork(new URL("./child.js", import.meta.url), {
+      stdio: ["ignore", "ignore", "pipe", "ipc"],
+      serialization: "advanced",
+      execArgv: [`--max-old-space-size=${MOST_MEGABYTES}`],
+    });
+    this.child.stderr?.setEncoding("utf8").on("data", (text: string): void => {
+      this.stderr = (this.stderr + text).slice(-STDERR_KEPT);
+    });
+    this.child.on("message", (reply: Reply): void => this.settle?.(reply));
+    this.child.on("error", (error: Error): void => {
+      // A message that could not be sent means that the process has ended, which its exit will tell.
+      if (this.child.pid === undefined) this.settle?.({ internalError: error.message });
+    });
+    this.ended = new Promise((resolve: (ending: Ending) => void): void => {
+      this.child.on("close", (): void => resolve(this.describeEnding()));
+      this.child.on("exit", (): void => {
+        setTimeout((): void => resolve(this.describeEnding()), STDERR_GRACE_MILLISECONDS).unref();
+      });
+    });
+    this.ended.then((ending: Ending): void => {
+      this.ending = ending;
+      this.settle?.(ending);
+    });
+  }
+
+  /** Returns the name of the export taken. */
+  load(): Promise<string | null> {
+    return this.call("load", this.start);
+  }
+
+  deal(trial: Trial, count: number, milliseconds: number): Promise<Dealt> {
+    this.trial = trial;
+    return this.call("deal", trial, count, milliseconds);
+  }
+
+  time(trial: Trial, milliseconds: number): Promise<number> {
+    this.trial = trial;
+    return this.call("time", trial, milliseconds);
+  }
+
+  startTally(trial: Trial): Promise<void> {
+    this.trial = trial;
+    return this.call("startTally", trial);
+  }
+
+  advanceTally(count: number, milliseconds: number, mayRefuse: boolean): Promise<Advance> {
+    return this.call("advanceTally", count, milliseconds, mayRefuse);
+  }
+
+  tally(): Promise<Tally> {
+    return this.call("tally");
+  }
+
+  startExact(trial: Trial, request: Request): Promise<void> {
+    this.trial = trial;
+    return this.call("startExact", trial, request);
+  }
+
+  advanceExact(milliseconds: number): Promise<Analysis | null> {
+    return this.call("advanceExact", milliseconds);
+  }
+
+  stop(): void {
+    this.child.kill("SIGKILL");
+    this.child.stderr?.destroy();
+  }
+
+  private async call<T>(method: keyof Remote, ...args: unknown[]): Promise<T> {
+    const seconds = Math.max(this.start.settings.hangSeconds, method === "load" ? LOAD_SECONDS : 0);
+    let timer: NodeJS.Timeout | undefined;
+    const outcome =
+      this.ending ??
+      (await new Promise((resolve: (outcome: Reply | Ending | "late") => void): void => {
+        this.settle = resolve;
+        timer = setTimeout(resolve, 1000 * (seconds + 0.5), "late");
+        this.child.send({ method, args });
+      }));
+    clearTimeout(timer);
+    if (outcome === "late" || "kind" in outcome) throw this.errorFor(outcome, seconds);
+    if ("failure" in outcome) throw new SubjectFailure(outcome.failure);
+    if ("inputError" in outcome) throw new InputError(outcome.inputError);
+    if ("internalError" in outcome) throw new Error(outcome.internalError);
+    return outcome.value as T;
+  }
+
+  private errorFor(ending: Ending | "late", seconds: number): Error {
+    if (this.trial)
+      return ending === "late"
+        ? hangOf(this.trial, seconds)
+        : new SubjectFailure({ ...ending, input: describeCall(this.trial) });
+    const cause = ending === "late" ? `It had not finished after ${seconds} seconds.` : ending.message;
+    return new InputError(
+      `The module could not be loaded. ${cause} Move the shuffle to a module that only exports it.`,
+    );
+  }
+
+  private describeEnding(): Ending {
+    const { exitCode, signalCode }: ChildProcess = this.child;
+    if (
+      signalCode !== null &&
+      new RegExp(`${OUT_OF_MEMORY}|invalid (array|table) (length|size)|invalid size`, "i").test(this.stderr)
+    ) {
+      return {
+        kind: "out-of-memory",
+        message: `It ran out of memory: the limit is ${MOST_MEGABYTES} MB of heap, and twice that in all.`,
+      };
+    }
+    const uncaught = /^\w*Error\b.*/m.exec(this.stderr.slice(-4000))?.[0];
+    const how = signalCode === null ? `with exit code ${exitCode}` : `by ${signalCode}`;
+    return {
+      kind: "exited",
+      message: `It ended the process, ${how}.${uncaught ? ` ${shortened(uncaught, 300)}` : ""}`,
+    };
+  }
+}

@@ -1,0 +1,44 @@
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Jiti } from "jiti";
+import { show } from "../../audit/live/trial.js";
+import { InputError } from "../../input-error.js";
+
+const NEEDS_COMPILING: RegExp = /\.([cm]?tsx?|jsx)$/i;
+/** What Node says of code that was written for a bundler: imports without endings, or a mix of module systems. */
+const WRITTEN_FOR_BUNDLER: RegExp =
+  /ERR_(MODULE_NOT_FOUND|UNKNOWN_FILE_EXTENSION|UNSUPPORTED_DIR_IMPORT|IMPORT_A)|not defined in ES module scope|outside a module|Unexpected token 'export'|Named export .* not found/;
+
+async function userLoader(): Promise<Jiti> {
+  const { createJiti } = await import("jiti");
+  // No cache: an audit writes nothing into the user's project.
+  return createJiti(join(process.cwd(), "index.js"), { fsCache: false, interopDefault: false, jsx: true });
+}
+
+async function importUrl(url: string): Promise<unknown> {
+  if (NEEDS_COMPILING.test(url)) return (await userLoader()).import(url);
+  try {
+    return await import(url);
+  } catch (error) {
+    if (!WRITTEN_FOR_BUNDLER.test(`${(error as NodeJS.ErrnoException)?.code} ${show(error)}`)) throw error;
+    return (await userLoader()).import(url);
+  }
+}
+
+/** Imports a file, or a package as the user's own folder would resolve it. */
+export async function importModule(kind: "file" | "package", specifier: string): Promise<unknown> {
+  const url =
+    kind === "file"
+      ? pathToFileURL(resolve(specifier)).href
+      : (await userLoader()).esmResolve(specifier, { try: true });
+  if (!url) {
+    throw new InputError(
+      `"${specifier}" is not a file here, a package installed here, or a known algorithm. \`fairshuffle explain\` lists the algorithms.`,
+    );
+  }
+  try {
+    return await importUrl(url);
+  } catch (error) {
+    throw new InputError(`${specifier} could not be loaded. Mend it and try again. ${show(error)}`);
+  }
+}

@@ -1,0 +1,33 @@
+/** So that code which waits for the clock while it loads still ends. */
+const READS_WHILE_STILL = 10_000;
+
+/**
+ * Sets all of this process's clocks to `start`. They stand still until the returned function is called, so that the
+ * loader's own readings do not matter, and then move a millisecond at each reading.
+ */
+export function standInForClocks(start: number): () => void {
+  let reads = -READS_WHILE_STILL;
+  const read = (): number => start + Math.max(0, reads++);
+  const uptime = (): number => read() % 1_000_003;
+  const nanoseconds = (): bigint => BigInt(read()) * 1_000_003n;
+
+  const RealDate: DateConstructor = Date;
+  RealDate.now = read;
+  globalThis.Date = new Proxy(RealDate, {
+    construct: (target: DateConstructor, args: unknown[], subclass: NewableFunction): object =>
+      Reflect.construct(target, args.length === 0 ? [read()] : args, subclass),
+    apply: (): string => new RealDate(read()).toString(),
+  });
+  Object.defineProperties(performance, { now: { value: uptime, writable: true }, timeOrigin: { value: start } });
+  process.uptime = (): number => uptime() / 1000;
+  process.hrtime = Object.assign(
+    (): [number, number] => {
+      const time: bigint = nanoseconds();
+      return [Number(time / 1_000_000_000n), Number(time % 1_000_000_000n)];
+    },
+    { bigint: nanoseconds },
+  );
+  return (): void => {
+    reads = 0;
+  };
+}
