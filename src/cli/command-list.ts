@@ -13,6 +13,12 @@ export const COMMANDS: CommandEntry[] = [
     summary: "find out whether a shuffle is biased, and why",
     load: () => import("./commands/audit.js"),
   },
+  { name: "compare", summary: "show several shuffles side by side", load: () => import("./commands/compare.js") },
+  {
+    name: "explain",
+    summary: "show why a known algorithm is fair or not",
+    load: () => import("./commands/explain.js"),
+  },
   { name: "deck", summary: "print a shuffled deck", load: () => import("./commands/deck.js") },
   { name: "rank", summary: "number an order", load: () => import("./commands/rank.js") },
   { name: "unrank", summary: "print the order that has a rank", load: () => import("./commands/unrank.js") },

@@ -7,6 +7,8 @@ import type { Table } from "./table.js";
 
 const MOST_ROWS = 24;
 
+export const TOTAL_VARIATION: string = "Total variation is the share of shuffles that must change to make it fair.";
+
 /** Every order's exact chance, or the extremes where the orders are many. */
 export function exactTable(exact: ExactDistribution): Table {
   const { rows, parts }: Tally = tallyOf(exact);

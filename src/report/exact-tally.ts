@@ -20,6 +20,9 @@ export interface Tally {
   parts: bigint;
 }
 
+/** Enough for the naive swap of 4 cards. */
+export const MOST_DRAWN_LEAVES: number = 256;
+
 const MOST_READABLE_PARTS: bigint = 10n ** 8n;
 
 export function leavesOf(tree: DecisionTree, chance: Fraction = ONE): Leaf[] {

@@ -20,7 +20,7 @@ export type PositionDeviations = Deviations & Pick<PositionTable, "itemEdges" | 
  */
 export const NOISE_HEADROOM: number = 4;
 
-const ROUND_NUMBERS: number[] = [1, 1.5, 2, 3, 4, 5, 6, 8, 10];
+const ROUND_NUMBERS: number[] = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 10];
 
 function roundUp(value: number): number {
   const unit: number = 10 ** Math.floor(Math.log10(value));

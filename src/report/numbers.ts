@@ -21,12 +21,21 @@ export function formatDeviation(deviation: number): string {
   return `${deviation < 0 ? MINUS : "+"}${formatPercent(deviation)}`;
 }
 
-/** "1 shuffle", "2,000 shuffles". */
-export function counted(value: number, noun: string, plural: string = `${noun}s`): string {
-  return `${formatCount(value)} ${value === 1 ? noun : plural}`;
-}
+export const countedLeaves = (count: number): string => (count === 1 ? "1 leaf" : `${formatCount(count)} leaves`);
 
 /** "7" or "17–32": the items or positions that a row of a table covers, counted from 1. */
 export function formatSpan(before: number, last: number): string {
   return last === before + 1 ? `${last}` : `${before + 1}\u2013${last}`;
 }
+
+/** To two digits, which is all that one run can support. */
+export function formatDuration(nanoseconds: number): string {
+  const rounded: number = Number(nanoseconds.toPrecision(2));
+  const step: number = Math.max(0, Math.min(3, Math.floor(Math.log10(rounded) / 3)));
+  return `${formatCount(rounded / 1000 ** step)} ${["ns", "\u00b5s", "ms", "s"][step]}`;
+}
+
+/** For a terminal, whose output is searched and pasted: ASCII minus signs and dashes. */
+export const withPlainSigns = (text: string): string => text.replace(/[\u2212\u2013]/g, "-");
+
+export const formatP = (p: number): string => (p === 0 ? "<1e-300" : p < 0.001 ? p.toExponential(1) : p.toPrecision(2));

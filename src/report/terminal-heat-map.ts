@@ -1,12 +1,10 @@
 import type { Observation } from "../audit/report.js";
 import { type HeatScale, heatScale, type PositionDeviations, shadeOf } from "./heat-scale.js";
-import { formatDeviation, formatPercent, formatSpan } from "./numbers.js";
+import { formatDeviation, formatPercent, formatSpan, withPlainSigns } from "./numbers.js";
 
 export interface HeatMapOptions {
   colour: boolean;
   columns: number;
-  /** For maps that are to be compared; by default each has its own. */
-  scale?: HeatScale;
 }
 
 const MOST_LINES = 7;
@@ -42,17 +40,16 @@ function symbolFor<Kind>(symbols: Kind[], deviation: number, noise: number, scal
 const paint = (text: string, upper: number, lower: number): string => `\x1b[38;5;${upper};48;5;${lower}m${text}`;
 const RESET = "\x1b[0m";
 
-function legend(noise: number, scale: HeatScale, { colour, columns }: HeatMapOptions): string[] {
-  const [low, high]: string[] = [formatDeviation(-Math.min(1, scale.below)), formatDeviation(scale.above)];
+/** `middle` says what the middle symbol stands for. */
+export function heatLegendLines(scale: HeatScale, middle: string, { colour, columns }: HeatMapOptions): string[] {
+  const [low, high]: string[] = [`-${formatPercent(Math.min(1, scale.below))}`, formatDeviation(scale.above)];
   const ramp: string = colour
     ? COLOURS.map((code: number): string => paint(" ", code, code)).join("") + RESET
     : MARKS.join(" ");
   const key: string = `too rare ${low} ${ramp} ${high} too often`;
-  const middle: string = `${colour ? "grey" : '"."'} is ${noise > 0 ? `noise, within ${formatPercent(noise)}` : "fair"}`;
-  const width: number = key.length - ramp.length + COLOURS.length + middle.length + 2;
-  return (width <= columns ? [`${key}; ${middle}`] : [key, middle]).map((line: string): string =>
-    line.replaceAll("\u2212", "-"),
-  );
+  const note: string = `${colour ? "grey" : '"."'} is ${middle}`;
+  const width: number = key.length - ramp.length + COLOURS.length + note.length + 2;
+  return width <= columns ? [`${key}; ${note}`] : [key, note];
 }
 
 function heading(table: PositionDeviations, width: number): string {
@@ -63,14 +60,13 @@ function heading(table: PositionDeviations, width: number): string {
   return `1${"position".padStart((gap + "position".length) / 2).padEnd(gap)}${last}`;
 }
 
-/** Items down and positions across, in nine lines or fewer where the legend fits on one. */
-export function terminalPositionMap(table: PositionDeviations, options: HeatMapOptions): string[] {
+/** Items down and positions across, in eight lines or fewer. */
+export function heatMapLines(table: PositionDeviations, scale: HeatScale, options: HeatMapOptions): string[] {
   const { deviations, itemEdges, noise }: PositionDeviations = table;
-  const scale: HeatScale = options.scale ?? heatScale([table]);
   const rowsPerLine: number = Math.ceil(deviations.length / MOST_LINES);
   const lines: number[][][] = groupsOf(deviations, rowsPerLine);
   const labels: string[] = lines.map((rows: number[][], line: number): string =>
-    formatSpan(itemEdges[line * rowsPerLine], itemEdges[line * rowsPerLine + rows.length]).replace("\u2013", "-"),
+    withPlainSigns(formatSpan(itemEdges[line * rowsPerLine], itemEdges[line * rowsPerLine + rows.length])),
   );
   const margin: number = Math.max("item".length, ...labels.map((label: string): number => label.length));
   const room: number = Math.max(1, options.columns - margin - 1);
@@ -99,8 +95,16 @@ export function terminalPositionMap(table: PositionDeviations, options: HeatMapO
       (rows: number[][], line: number): string =>
         `${labels[line].padStart(margin)} ${options.colour ? coloured(rows) : plain(rows)}`,
     ),
-    ...legend(noise, scale, options),
   ];
+}
+
+/** The map with its legend, on a scale of its own. */
+export function terminalPositionMap(table: PositionDeviations, options: HeatMapOptions): string[] {
+  const scale: HeatScale = heatScale([table]);
+  // Exact chances have no noise, but five symbols cannot tell the slightest of deviations from a real one.
+  const noise: number = table.noise || scale.below / 20;
+  const middle: string = `${table.noise > 0 ? "noise, " : ""}within ${formatPercent(noise)}`;
+  return [...heatMapLines({ ...table, noise }, scale, options), ...heatLegendLines(scale, middle, options)];
 }
 
 /** No lines where the observation has no position table. */

@@ -1,6 +1,7 @@
 import type { ExactDistribution, Observation, Report, Skipped, TestResult, Verdict } from "../audit/report.js";
 import { type Section, summaryOf } from "../audit/summary.js";
-import { counted } from "./numbers.js";
+import { counted } from "../audit/words.js";
+import { formatP } from "./numbers.js";
 import { printable } from "./printable.js";
 import { terminalHeatMap } from "./terminal-heat-map.js";
 
@@ -23,6 +24,9 @@ const [BOLD, DIM]: string[] = ["1", "2"];
 const painted = (text: string, code: string, { colour }: TerminalStyle): string =>
   colour ? `\x1b[${code}m${text}\x1b[0m` : text;
 
+export const paintedVerdict = (verdict: Verdict, style: TerminalStyle): string =>
+  painted(verdict.replaceAll("-", " ").toUpperCase(), VERDICT_COLOURS[verdict], style);
+
 export function wrap(text: string, width: number): string[] {
   const lines: string[] = [];
   for (const word of text.split(" ")) {
@@ -42,8 +46,6 @@ function sectionLines({ label, lines }: Section, style: TerminalStyle): string[]
         line,
     );
 }
-
-const formatP = (p: number): string => (p === 0 ? "<1e-300" : p < 0.001 ? p.toExponential(1) : p.toPrecision(2));
 
 function testLines({ tests, skipped, exact }: Report): string[] {
   const nameOf = ({ id, probe }: TestResult): string => (probe === null ? id : `${id} (${probe})`);
@@ -88,7 +90,7 @@ function heatMapLines({ verdict, observations, size }: Report, style: TerminalSt
 
 /** Verdict, cause, effect and fix first; the tests last. */
 export function terminalReport(report: Report, style: TerminalStyle & { verbose: boolean }): string {
-  const verdict = painted(report.verdict.replaceAll("-", " ").toUpperCase(), VERDICT_COLOURS[report.verdict], style);
+  const verdict = paintedVerdict(report.verdict, style);
   const words: string[] = summaryOf(report).flatMap((section: Section): string[] => sectionLines(section, style));
   const picture: string[] = heatMapLines(report, style);
   const hasTests = report.tests.length > 0 && (style.verbose || report.verdict !== "broken");

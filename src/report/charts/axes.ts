@@ -141,7 +141,13 @@ export function framed(frame: Frame, draw: (plot: Plot) => Content): Drawing {
       draw(plot),
       frame.grid && markup`<path class="fs-axis" d="M${left} ${bottom}H${RIGHT}"/>`,
       below.marks,
-      label((left + RIGHT) / 2, bottom + below.height + 12, frame.x.title, "middle", "fs-axis-title"),
+      label(
+        Math.min((left + RIGHT) / 2, CHART_WIDTH - textWidth(frame.x.title) / 2),
+        bottom + below.height + 12,
+        frame.x.title,
+        "middle",
+        "fs-axis-title",
+      ),
     ],
   };
 }

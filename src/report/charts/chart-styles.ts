@@ -17,9 +17,11 @@ export const CHART_STYLES: string = `${PALETTE_STYLES}
 .fs-fair{stroke:var(--fs-ink);stroke-width:1.25;stroke-linejoin:round}
 .fs-band{fill:var(--fs-band)}
 .fs-stripe{fill:var(--fs-panel)}
-.fs-plain{fill:var(--fs-plain)}
-.fs-over{fill:var(--fs-over)}
-.fs-under{fill:var(--fs-under)}
+.fs-plain{color:var(--fs-plain)}.fs-over{color:var(--fs-over)}.fs-under{color:var(--fs-under)}
+.fs-plain,.fs-over,.fs-under,.fs-solid{fill:currentColor}
+.fs-missing{fill:var(--fs-under);fill-opacity:.4;stroke:var(--fs-under);stroke-width:.75}
+.fs-hair{stroke:currentColor;stroke-width:.35}
+.fs-seen{fill:var(--fs-plain);fill-opacity:.55}
 .fs-dots{stroke:var(--fs-under);stroke-linecap:round;stroke-opacity:.8}
 .fs-cells{shape-rendering:crispEdges}
 .fs-cell{fill:transparent;stroke:var(--fs-page)}

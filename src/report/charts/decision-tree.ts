@@ -1,25 +1,24 @@
 import { formatFraction } from "../../audit/fraction.js";
 import type { DecisionTree, ExactDistribution } from "../../audit/report.js";
+import { counted } from "../../audit/words.js";
 import {
   type Branch,
   equallyLikely,
   formatChance,
   type Leaf,
   leavesOf,
+  MOST_DRAWN_LEAVES,
   shareOf,
   type Tally,
   type TallyRow,
   tallyOf,
 } from "../exact-tally.js";
 import { type Content, type Markup, markup } from "../markup.js";
-import { counted } from "../numbers.js";
+import { countedLeaves } from "../numbers.js";
 import { shortOrder } from "../order-names.js";
 import { CHART_WIDTH, type Chart } from "./chart.js";
 import { exactReading, styleOfDeviation } from "./exact-chances.js";
 import { label, widest } from "./text.js";
-
-/** Enough for the naive swap of 4 cards. */
-export const MOST_DRAWN_LEAVES: number = 256;
 
 /** Up to 3 cards, each order has a column, in which its leaves are ticked off. */
 const MOST_COLUMNS = 6;
@@ -140,7 +139,7 @@ export function decisionTreeChart(exact: ExactDistribution): Chart | null {
     title: `Every way to shuffle ${exact.size} cards`,
     reading: `Over its ${runs}, ${outcome[0].toLowerCase()}${outcome.slice(1)}`,
     alternative:
-      `Decision tree with ${counted(leaves.length, "leaf", "leaves")}. ${outcome} ` +
+      `Decision tree with ${countedLeaves(leaves.length)}. ${outcome} ` +
       `From the top, the leaves end in ${orders.join(", ")}.`,
     table: null,
     height: layout.bottom + (withColumns ? 26 : 4),

@@ -16,7 +16,9 @@ export interface DeviationBars {
   band: Interval;
 }
 
-export const PLOT_HEIGHT: number = 200;
+export const PLOT_HEIGHT: number = 230;
+/** More bars than this are thinner than a pixel, and would fade without an outline. */
+const MOST_SOLID_BARS = 300;
 export const BAND_TEXT: string = "noise (95% band)";
 
 /** Holds the values and several times the band, so that noise stays a thin strip. */
@@ -50,7 +52,7 @@ export function deviationBars({ x, y, values, edges, fair, fairText, band }: Dev
       (value: number, index: number): Content =>
         styleOf(value) === style && barPath(edge(index), edge(index + 1), plot.y(fair), plot.y(value)),
     );
-    return markup`<path class="${style}" d="${outlines}"/>`;
+    return markup`<path class="${style}${values.length > MOST_SOLID_BARS && " fs-hair"}" d="${outlines}"/>`;
   };
   return stack(
     framed(

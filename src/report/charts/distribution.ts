@@ -1,16 +1,25 @@
-import type { Distribution } from "../../audit/report.js";
+import type { Distribution, Interval } from "../../audit/report.js";
+import { counted } from "../../audit/words.js";
 import { type Content, type Markup, markup } from "../markup.js";
-import { counted, formatCount } from "../numbers.js";
+import { formatCount } from "../numbers.js";
+import type { Table } from "../table.js";
 import { type Axis, countAxis, framed, type Plot, plainNumber, type Tick, valueAxis } from "./axes.js";
 import { type Chart, type Rejected, stack } from "./chart.js";
 import { barPath, PLOT_HEIGHT } from "./deviation-bars.js";
-import { legend } from "./legend.js";
+import { type Key, legend } from "./legend.js";
 
 interface Bar {
   value: number;
   count: number;
   expected: number;
 }
+
+const MOST_ROWS = 20;
+
+const GAP_KEYS: Key[] = [
+  { shape: "box", style: "fs-over", text: "excess" },
+  { shape: "box", style: "fs-missing", text: "missing" },
+];
 
 /** Without the long tails, in which nothing would be tall enough to see. */
 function visibleBars({ values, counts, expected }: Distribution): Bar[] {
@@ -31,6 +40,19 @@ function valuesAxis(title: string, bars: Bar[], step: number): Axis {
   return { title, domain: [first - step / 2, last + step / 2], ticks };
 }
 
+function countsTable(label: string, bars: Bar[]): Table {
+  const gap = ({ count, expected }: Bar): number => Math.abs(count - expected);
+  const filled: Bar[] = bars.filter((bar: Bar): boolean => bar.count > 0 || bar.expected >= 0.05);
+  const widest: Set<Bar> = new Set(filled.toSorted((a: Bar, b: Bar): number => gap(b) - gap(a)).slice(0, MOST_ROWS));
+  return {
+    caption: filled.length > MOST_ROWS ? `The ${MOST_ROWS} values with the widest gaps` : "Shuffles with each value",
+    headings: [label, "Seen", "Expected"],
+    rows: filled
+      .filter((bar: Bar): boolean => widest.has(bar))
+      .map((bar: Bar): string[] => [plainNumber(bar.value), formatCount(bar.count), formatCount(bar.expected)]),
+  };
+}
+
 /** A count made on each shuffle, such as its rising sequences, against the law that a fair shuffle follows. */
 export function distributionChart(distribution: Distribution, rejected: Rejected): Chart {
   const bars: Bar[] = visibleBars(distribution);
@@ -43,17 +65,25 @@ export function distributionChart(distribution: Distribution, rejected: Rejected
   const gap: string =
     `${plainNumber(furthest.value)} came up ${counted(furthest.count, "time")}, ` +
     `where a fair shuffle gives about ${formatCount(furthest.expected)}`;
-  const style: string = rejected ? "fs-over" : "fs-plain";
 
   const draw = ({ x, y }: Plot): Content => {
-    const outlines: Markup[] = bars.map(
-      ({ value, count }: Bar): Markup => barPath(x(value - step / 2), x(value + step / 2), y(0), y(count)),
-    );
+    const layer = (style: string, span: (bar: Bar) => Interval): Markup => {
+      const outlines: Content = bars.map((bar: Bar): Content => {
+        const [from, to]: Interval = span(bar);
+        return to > from && barPath(x(bar.value - step / 2), x(bar.value + step / 2), y(from), y(to));
+      });
+      return markup`<path class="${style}" d="${outlines}"/>`;
+    };
     const steps: Markup[] = bars.map(
       ({ value, expected }: Bar, index: number): Markup =>
         markup`${index === 0 ? "M" : "L"}${x(value - step / 2)} ${y(expected)}H${x(value + step / 2)}`,
     );
-    return markup`<path class="${style}" d="${outlines}"/><path class="fs-fair" d="${steps}"/>`;
+    return [
+      layer("fs-seen", ({ count }: Bar): Interval => [0, count]),
+      rejected && layer("fs-over", ({ count, expected }: Bar): Interval => [expected, count]),
+      rejected && layer("fs-missing", ({ count, expected }: Bar): Interval => [count, expected]),
+      markup`<path class="fs-fair" d="${steps}"/>`,
+    ];
   };
   const y: Axis = countAxis("Shuffles", [0, Math.max(seen.count, fair.expected)]);
   return {
@@ -64,18 +94,13 @@ export function distributionChart(distribution: Distribution, rejected: Rejected
     alternative:
       `Histogram of ${distribution.label.toLowerCase()}. The commonest value is ${plainNumber(seen.value)}; ` +
       `for a fair shuffle it is ${plainNumber(fair.value)}. At the widest gap, ${gap}.`,
-    table: {
-      caption: "Shuffles with each value",
-      headings: [distribution.label, "Seen", "Expected"],
-      rows: bars
-        .filter((bar: Bar): boolean => bar.count > 0 || bar.expected >= 0.05)
-        .map((bar: Bar): string[] => [plainNumber(bar.value), formatCount(bar.count), formatCount(bar.expected)]),
-    },
+    table: countsTable(distribution.label, bars),
     ...stack(
       framed({ x: valuesAxis(distribution.label, bars, step), y, height: PLOT_HEIGHT, grid: true }, draw),
       legend([
-        { shape: "box", style, text: "seen" },
-        { shape: "line", style: "fs-fair", text: "a fair shuffle" },
+        { shape: "box", style: "fs-seen", text: "seen" },
+        { shape: "line", style: "fs-fair", text: "fair" },
+        ...(rejected ? GAP_KEYS : []),
       ]),
     ),
   };

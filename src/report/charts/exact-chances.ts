@@ -27,7 +27,7 @@ export function exactReading(tally: Tally): string {
   const low: string =
     never > 0
       ? `${formatCount(never)} of the ${orders} can never come up`
-      : `${shortOrder(rarest.order)} only ${chance(rarest)}`;
+      : `order ${shortOrder(rarest.order)} only ${chance(rarest)}`;
   return `Order ${shortOrder(likeliest.order)} has a chance of ${chance(likeliest)} and ${low}, where each should have 1/${orders}.`;
 }
 

@@ -20,6 +20,7 @@ export interface HeatGrid extends Deviations {
 }
 
 const MOST_CELLS_WITH_NOTES = 200;
+const MOST_LABELLED_ROWS = 36;
 
 /** One path a shade, in the table's own units: a tenth of the size of one element a cell. */
 function cellPaths(grid: HeatGrid, cells: Cell[], plot: Plot): Markup {
@@ -81,7 +82,10 @@ export function heatLegend(scale: HeatScale, noise: number): Drawing {
 
 export function heatCells(grid: HeatGrid): Drawing {
   const cells: Cell[] = cellsByDeviation(grid.deviations);
-  const height: number = Math.min(300, Math.max(180, 50 * grid.deviations.length));
+  const rows: number = grid.deviations.length;
+  // A table grows taller than it is wide only to give every named row its label.
+  const labelled: number = grid.rows.ticks.length <= MOST_LABELLED_ROWS ? grid.rows.ticks.length * FONT_SIZE : 0;
+  const height: number = Math.max(labelled, Math.min(290, Math.max(180, 50 * rows)));
   return framed(
     { x: grid.columns, y: downward(grid.rows), height, grid: false },
     (plot: Plot): Content => [

@@ -1,4 +1,4 @@
-import { formatPercent } from "../numbers.js";
+import { formatCount, formatPercent } from "../numbers.js";
 import type { Rejected } from "./chart.js";
 
 export interface Furthest {
@@ -11,11 +11,10 @@ export interface Furthest {
   noise: number;
 }
 
-/** "35% too often", "4.2 times as often as it should". */
+/** "too often, by 35%", "too often, at 4.2 times the fair rate". */
 function howOften(deviation: number): string {
-  if (deviation >= 1)
-    return `${(1 + deviation).toLocaleString("en-US", { maximumFractionDigits: 1 })} times as often as it should`;
-  return `${formatPercent(deviation)} too ${deviation > 0 ? "often" : "rarely"}`;
+  if (deviation >= 1) return `too often, at ${formatCount(1 + deviation)} times the fair rate`;
+  return `too ${deviation > 0 ? "often" : "rarely"}, by ${formatPercent(deviation)}`;
 }
 
 /**
@@ -29,10 +28,10 @@ export function noiseReading({ noun, event, deviation, noise }: Furthest, reject
   if (Math.abs(deviation) <= noise) {
     return rejected
       ? `No ${noun} is beyond the ${reach} that noise can reach, but together they are not as chance would leave them.`
-      : `Every ${noun} is within the ${reach} of fair that noise can reach.`;
+      : `Every ${noun} is within ${reach} of fair, which is no more than noise.`;
   }
   if (rejected === false) {
     return `The furthest ${noun} is ${formatPercent(deviation)} from fair, past the usual noise of ${reach} but not enough to count as bias among so many tests.`;
   }
-  return `${finding}, where noise seldom passes ${reach}.`;
+  return `${finding}; noise seldom passes ${reach}.`;
 }

@@ -1,5 +1,6 @@
 import type { Interval, OrderFrequencies } from "../../audit/report.js";
-import { counted, formatCount, formatDeviation } from "../numbers.js";
+import { counted } from "../../audit/words.js";
+import { formatCount, formatDeviation } from "../numbers.js";
 import { shortOrder } from "../order-names.js";
 import type { Table } from "../table.js";
 import { type Axis, countAxis, namedAxis, numberedAxis, type Tick } from "./axes.js";

@@ -16,13 +16,14 @@ export interface PositionOptions {
   rejected: Rejected;
   /** A log's names for its items. */
   items?: string[] | null;
-  /** Only which items were drawn is known. */
-  unordered?: boolean;
   /** For maps that are to be compared; by default each has its own. */
   scale?: HeatScale;
 }
 
 const LONGEST_NAME_IN_PROSE = 280;
+
+/** One column: only which items were drawn is known. */
+const isDrawnOnly = (table: Positions): boolean => table.positionEdges.length === 2;
 
 const formatInterval = ([low, high]: Interval): string => `${formatDeviation(low)} to ${formatDeviation(high)}`;
 
@@ -30,7 +31,7 @@ function itemName({ itemEdges }: Positions, row: number, items: string[] | null 
   const name = (index: number): string => fitted(items?.[index] ?? "", LONGEST_NAME_IN_PROSE);
   const [first, end]: number[] = [itemEdges[row], itemEdges[row + 1]];
   if (end === first + 1) return items ? `Item ${name(first)}` : `Card ${end}`;
-  return items ? `An item from ${name(first)} to ${name(end - 1)}` : `A card from ${formatSpan(first, end)}`;
+  return items ? `An item from ${name(first)} to ${name(end - 1)}` : `A card from ${first + 1} to ${end}`;
 }
 
 function placeName({ positionEdges }: Positions, column: number): string {
@@ -38,8 +39,8 @@ function placeName({ positionEdges }: Positions, column: number): string {
   return `position${end === first + 1 ? "" : "s"} ${formatSpan(first, end)}`;
 }
 
-function eventOf(table: Positions, { row, column }: Cell, { items, unordered }: PositionOptions): string {
-  return `${itemName(table, row, items)} ${unordered ? "is drawn" : `lands in ${placeName(table, column)}`}`;
+function eventOf(table: Positions, { row, column }: Cell, { items }: PositionOptions): string {
+  return `${itemName(table, row, items)} ${isDrawnOnly(table) ? "is drawn" : `lands in ${placeName(table, column)}`}`;
 }
 
 function itemAxis({ itemEdges }: Positions, items: string[] | null | undefined): Axis {
@@ -51,11 +52,13 @@ function itemAxis({ itemEdges }: Positions, items: string[] | null | undefined):
 
 export function positionGrid(table: Positions, options: PositionOptions): HeatGrid {
   const { itemEdges, positionEdges, deviations, noise }: Positions = table;
+  const places: number = positionEdges[positionEdges.length - 1];
+  const whole: boolean = places === itemEdges[itemEdges.length - 1];
   return {
     deviations,
     noise,
     rows: itemAxis(table, options.items),
-    columns: numberedAxis("Position after the shuffle (1 is the top)", positionEdges[positionEdges.length - 1]),
+    columns: numberedAxis(whole ? "Position after the shuffle (1 is the top)" : "Position in the draw", places),
     rowEdges: itemEdges,
     columnEdges: positionEdges,
     scale: options.scale ?? heatScale([table]),
@@ -105,14 +108,14 @@ export function positionChart(table: Positions, options: PositionOptions): Chart
   const told = (cell: Cell): string => `${formatDeviation(cell.deviation)} (${eventOf(table, cell, options)})`;
   const thing: string = options.items ? "item" : "card";
   const binned: boolean = table.itemEdges.length - 1 < table.itemEdges[table.itemEdges.length - 1];
-  const [title, kind]: string[] = options.unordered
+  const [title, kind]: string[] = isDrawnOnly(table)
     ? [`How often each ${thing} was drawn`, `Bar chart of the ${thing}s drawn`]
     : [`Where each ${thing} lands`, `Heat map of ${thing} by position`];
   return {
     title: binned ? `${title}, in groups of neighbours` : title,
     reading: noiseReading(
       {
-        noun: options.unordered ? "bar" : "cell",
+        noun: isDrawnOnly(table) ? "bar" : "cell",
         event: eventOf(table, cells[0], options),
         deviation: cells[0].deviation,
         noise: table.noise,
@@ -121,6 +124,6 @@ export function positionChart(table: Positions, options: PositionOptions): Chart
     ),
     alternative: `${kind}. Deviations from fair run from ${told(byValue[0])} to ${told(byValue[byValue.length - 1])}.`,
     table: "intervals" in table ? furthestCells(table, cells, options) : null,
-    ...(options.unordered ? drawnBars(table, options) : heatGrid(positionGrid(table, options))),
+    ...(isDrawnOnly(table) ? drawnBars(table, options) : heatGrid(positionGrid(table, options))),
   };
 }

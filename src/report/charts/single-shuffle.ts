@@ -1,5 +1,6 @@
+import { counted } from "../../audit/words.js";
 import { type Markup, markup } from "../markup.js";
-import { counted, formatCount } from "../numbers.js";
+import { formatCount } from "../numbers.js";
 import { framed, numberedAxis, type Plot } from "./axes.js";
 import type { Chart, Rejected } from "./chart.js";
 

@@ -1,6 +1,7 @@
 import type { Interval, TransitionTable } from "../../audit/report.js";
 import { type Cell, cellsByDeviation, heatScale } from "../heat-scale.js";
 import { formatCount, formatPercent } from "../numbers.js";
+import { shortOrder } from "../order-names.js";
 import { namedAxis } from "./axes.js";
 import type { Chart, Rejected } from "./chart.js";
 import { heatGrid } from "./heat-grid.js";
@@ -9,11 +10,14 @@ import { noiseReading } from "./noise-reading.js";
 const edgesOf = (labels: string[]): number[] =>
   Array.from({ length: labels.length + 1 }, (_: unknown, edge: number): number => edge);
 
+const shortState = (label: string): string => label.replace(/(?<=^|, then |\u2013)\d( \d)+(?=$|,|\u2013)/g, shortOrder);
+
 const formatInterval = ([low, high]: Interval): string => `${formatPercent(low)} to ${formatPercent(high)}`;
 
 /** The Markov matrix: what one shuffle, or two, say of the next. */
 export function transitionChart(table: TransitionTable, rejected: Rejected): Chart {
-  const { from, to, counts, chances, intervals, fair, noise, state }: TransitionTable = table;
+  const [from, to]: string[][] = [table.from.map(shortState), table.to.map(shortState)];
+  const { counts, chances, intervals, fair, noise, state }: TransitionTable = table;
   // A state that never came up says nothing of what follows it, and is left neutral.
   const seen: boolean[] = counts.map((row: number[]): boolean => row.some((count: number): boolean => count > 0));
   const deviations: number[][] = chances.map((cells: number[], row: number): number[] =>

@@ -3,18 +3,21 @@ import type { Chart } from "../charts/chart.js";
 import { decisionTreeChart } from "../charts/decision-tree.js";
 import { exactChancesChart, LARGEST_CHARTED_SIZE } from "../charts/exact-chances.js";
 import type { Content } from "../markup.js";
-import { counted } from "../numbers.js";
+import { countedLeaves } from "../numbers.js";
 import { figure, figures, folded } from "./figure.js";
 
 /** A longer tree would push the rest of the page out of sight. */
 const MOST_OPEN_LEAVES = 40;
 
 /** The decision tree and the chances that it adds up to, as far as each can be drawn. */
-export function exactFigures(exact: ExactDistribution): Content {
+export function exactFigures(exact: ExactDistribution, showNumbers: boolean = false): Content {
   const tree: Chart | null = decisionTreeChart(exact);
   const open: boolean = exact.leaves <= MOST_OPEN_LEAVES;
   return [
-    figures([tree && open && figure(tree), exact.size <= LARGEST_CHARTED_SIZE && figure(exactChancesChart(exact))]),
-    tree && !open && folded("The decision tree", counted(exact.leaves, "leaf", "leaves"), figures(figure(tree))),
+    figures([
+      tree && open && figure(tree),
+      exact.size <= LARGEST_CHARTED_SIZE && figure(exactChancesChart(exact), { showNumbers }),
+    ]),
+    tree && !open && folded("The decision tree", countedLeaves(exact.leaves), figures(figure(tree))),
   ];
 }

@@ -19,23 +19,36 @@ export function tableOf(
     <tbody>${body}</tbody></table></div>`;
 }
 
-/** A chart under its title and its reading. `flagged` marks one whose test found bias. */
-export function figure(chart: Chart, flagged: boolean = false): Markup {
+export interface FigureOptions {
+  /** A test of what it draws found bias. */
+  flagged?: boolean;
+  /** Its table starts open. */
+  showNumbers?: boolean;
+}
+
+/** A chart under its title and its reading. */
+export function figure(chart: Chart, { flagged = false, showNumbers = false }: FigureOptions = {}): Markup {
   return markup`<figure class="fs-figure">
-    <figcaption><h3>${chart.title}${flagged && markup` <span class="fs-flag">bias found</span>`}</h3>
+    <figcaption><h3><span class="fs-title">${chart.title}</span>${flagged && markup` <span class="fs-flag">bias found</span>`}</h3>
     <p>${chart.reading}</p></figcaption>
     <div>${chartSvg(chart)}
-    ${chart.table && markup`<details class="fs-numbers"><summary>The numbers</summary>${tableOf(chart.table)}</details>`}</div>
+    ${chart.table && markup`<details class="fs-numbers"${showNumbers && " open"}><summary>The numbers</summary>${tableOf(chart.table)}</details>`}</div>
     </figure>`;
 }
 
 export const figures = (content: Content): Markup => markup`<div class="fs-figures">${content}</div>`;
 
+function titled(title: string, note: string | null): Markup {
+  return markup`<span class="fs-title">${title}</span>${note !== null && markup` <small>${note}</small>`}`;
+}
+
+export const prose = (text: string): Markup => markup`<p class="fs-prose">${text}</p>`;
+
 export function section(title: string, note: string | null, content: Content): Markup {
-  return markup`<section class="fs-section"><h2>${title}${note !== null && markup` <small>${note}</small>`}</h2>${content}</section>`;
+  return markup`<section class="fs-section"><h2>${titled(title, note)}</h2>${content}</section>`;
 }
 
 /** A part that starts closed. */
-export function folded(title: string, note: string | null, content: Content, style: string = "fs-fold"): Markup {
-  return markup`<details class="${style}"><summary>${title}${note !== null && markup` <small>${note}</small>`}</summary>${content}</details>`;
+export function folded(title: string, note: string | null, content: Content): Markup {
+  return markup`<details class="fs-fold"><summary>${titled(title, note)}</summary>${content}</details>`;
 }

@@ -1,10 +1,6 @@
 import type { Verdict } from "../../audit/report.js";
+import type { Section } from "../../audit/summary.js";
 import { type Content, type Markup, markup } from "../markup.js";
-
-export interface Passage {
-  label: string;
-  lines: string[];
-}
 
 export interface Head {
   /** Sets the colour. */
@@ -12,7 +8,7 @@ export interface Head {
   headline: string;
   subject: string;
   facts: string[];
-  passages: Passage[];
+  passages: Section[];
 }
 
 export const VERDICT_WORDS: Record<Verdict, string> = {
@@ -22,15 +18,19 @@ export const VERDICT_WORDS: Record<Verdict, string> = {
   "no-bias-found": "No bias found",
 };
 
-/** What a page says first: the conclusion, then the reasons in words. */
-export function head({ tone, headline, subject, facts, passages }: Head): Markup {
+export function passageList(passages: Section[]): Content {
   const terms: Content = passages.map(
-    ({ label, lines }: Passage): Markup =>
+    ({ label, lines }: Section): Markup =>
       markup`<dt>${label}</dt><dd>${lines.map((line: string): Markup => markup`<p>${line}</p>`)}</dd>`,
   );
+  return passages.length > 0 && markup`<dl class="fs-summary">${terms}</dl>`;
+}
+
+/** What a page says first: the conclusion, then the reasons in words. */
+export function head({ tone, headline, subject, facts, passages }: Head): Markup {
   return markup`<header class="fs-head fs-${tone}">
     <h1><span class="fs-verdict">${headline}</span> <span class="fs-subject">${subject}</span></h1>
     <p class="fs-facts">${facts.join(" \u00b7 ")}</p>
-    ${passages.length > 0 && markup`<dl class="fs-summary">${terms}</dl>`}
+    ${passageList(passages)}
     </header>`;
 }

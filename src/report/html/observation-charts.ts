@@ -12,7 +12,6 @@ export interface Findings {
   /** Null before the tests have run. */
   tests: TestResult[] | null;
   items: string[] | null;
-  unordered: boolean;
 }
 
 export interface JudgedChart {
@@ -26,8 +25,8 @@ export interface JudgedChart {
 /** A gross bias fails every test, and six histograms would say no more than the strongest two. */
 const MOST_LEADING_DISTRIBUTIONS = 2;
 
-const POSITION_TESTS: string[] = ["position", "position-cell", "position-blocks"];
-const INCLUSION_TESTS: string[] = ["inclusion", "inclusion-cell"];
+export const ORDER_TESTS: string[] = ["all-orders", "rank-bins"];
+export const POSITION_TESTS: string[] = ["position", "position-cell", "position-blocks", "inclusion", "inclusion-cell"];
 
 /** Whether any of these tests found bias at this size, on the plain deck that the charts draw. */
 export function rejectedBy(tests: TestResult[] | null, size: number, ids: string[]): Rejected {
@@ -39,10 +38,6 @@ export function rejectedBy(tests: TestResult[] | null, size: number, ids: string
   );
 }
 
-export function positionTests(unordered: boolean): string[] {
-  return unordered ? INCLUSION_TESTS : [...POSITION_TESTS, ...INCLUSION_TESTS, "draw-order"];
-}
-
 /** The share of the bars that lies off the outline, by which the plainest picture goes first. */
 function misfit({ counts, expected }: Distribution): number {
   return counts.reduce(
@@ -52,7 +47,7 @@ function misfit({ counts, expected }: Distribution): number {
 }
 
 /** Every chart of one deck size, those that show a bias first. */
-export function chartsOf(observation: Observation, { tests, items, unordered }: Findings): JudgedChart[] {
+export function chartsOf(observation: Observation, { tests, items }: Findings): JudgedChart[] {
   const { size, position, orders, single, transitions, distributions }: Observation = observation;
   const charts: JudgedChart[] = [];
   const add = (ids: string[], leading: boolean | "if flagged", draw: (rejected: Rejected) => Chart): void => {
@@ -66,18 +61,15 @@ export function chartsOf(observation: Observation, { tests, items, unordered }: 
     const everyTest: string[] = tests?.map((test: TestResult): string => test.id) ?? [];
     add(everyTest, true, (rejected: Rejected): Chart => singleShuffleChart(single, size, rejected));
   }
+  if (orders?.kind === "orders") {
+    add(ORDER_TESTS, true, (rejected: Rejected): Chart => orderFrequencyChart(orders, { rejected }));
+    add(ORDER_TESTS, true, (rejected: Rejected): Chart => sortedFrequencyChart(orders, { rejected }));
+  }
   if (position) {
-    add(
-      positionTests(unordered),
-      true,
-      (rejected: Rejected): Chart => positionChart(position, { rejected, items, unordered }),
-    );
+    add(POSITION_TESTS, true, (rejected: Rejected): Chart => positionChart(position, { rejected, items }));
   }
-  if (orders) {
-    const ids: string[] = ["all-orders", "rank-bins"];
-    add(ids, true, (rejected: Rejected): Chart => orderFrequencyChart(orders, { rejected }));
-    add(ids, orders.kind === "orders", (rejected: Rejected): Chart => sortedFrequencyChart(orders, { rejected }));
-  }
+  if (orders?.kind === "rank-bins")
+    add(ORDER_TESTS, true, (rejected: Rejected): Chart => orderFrequencyChart(orders, { rejected }));
   let leadingLeft: number = MOST_LEADING_DISTRIBUTIONS;
   for (const distribution of distributions.toSorted(
     (a: Distribution, b: Distribution): number => misfit(b) - misfit(a),
@@ -92,7 +84,7 @@ export function chartsOf(observation: Observation, { tests, items, unordered }: 
 }
 
 export const judgedFigures = (charts: JudgedChart[]): Markup =>
-  figures(charts.map(({ chart, flagged }: JudgedChart): Markup => figure(chart, flagged)));
+  figures(charts.map(({ chart, flagged }: JudgedChart): Markup => figure(chart, { flagged })));
 
 /** The largest deck whose orders were all counted: the plainest picture of a shuffle. */
 export function allOrdersObservation(observations: Observation[]): Observation | undefined {

@@ -1,6 +1,6 @@
 import type { Observation } from "../../audit/report.js";
+import { counted } from "../../audit/words.js";
 import { type Markup, markup } from "../markup.js";
-import { counted } from "../numbers.js";
 import { section } from "./figure.js";
 import { allOrdersObservation, chartsOf, type JudgedChart, judgedFigures } from "./observation-charts.js";
 
@@ -11,8 +11,7 @@ export function observationCharts(observations: Observation[], mainSize: number)
   const shown: Set<Observation | undefined> = new Set([main, allOrdersObservation(observations)]);
   const sections: (Markup | null)[] = [...shown].map((observation: Observation | undefined): Markup | null => {
     if (!observation) return null;
-    const unordered: boolean = observation.position?.positionEdges.length === 2;
-    const charts: JudgedChart[] = chartsOf(observation, { tests: null, items: null, unordered }).filter(
+    const charts: JudgedChart[] = chartsOf(observation, { tests: null, items: null }).filter(
       (chart: JudgedChart): boolean => chart.leading,
     );
     if (charts.length === 0) return null;

@@ -1,12 +1,13 @@
 import type { ExactDistribution, Observation, Report, TestResult } from "../../audit/report.js";
+import { summaryOf } from "../../audit/summary.js";
+import { counted } from "../../audit/words.js";
 import { type Content, type Markup, markup } from "../markup.js";
-import { counted, formatCount } from "../numbers.js";
+import { formatCount } from "../numbers.js";
 import { exactFigures } from "./exact-figures.js";
 import { folded, section } from "./figure.js";
 import { head, VERDICT_WORDS } from "./head.js";
 import { allOrdersObservation, chartsOf, type JudgedChart, judgedFigures } from "./observation-charts.js";
 import { page } from "./page.js";
-import { summaryOf } from "./passages.js";
 import { testTables } from "./test-tables.js";
 
 interface SizeCharts {
@@ -57,8 +58,10 @@ function itemKey({ items }: Report): Content {
 }
 
 function leadingSection(report: Report, { observation, charts }: SizeCharts): Markup {
-  const some: boolean = charts.some((chart: JudgedChart): boolean => chart.leading);
-  const first: JudgedChart[] = charts.filter((chart: JudgedChart): boolean => chart.leading || !some);
+  const first: JudgedChart[] = charts.filter((chart: JudgedChart): boolean => chart.leading);
+  // Charts stand two abreast, so a row is filled up rather than left half empty.
+  const spare: JudgedChart[] = charts.filter((chart: JudgedChart): boolean => !chart.leading);
+  first.push(...spare.slice(0, first.length === 0 ? 2 : first.length % 2));
   const rest: JudgedChart[] = charts.filter((chart: JudgedChart): boolean => !first.includes(chart));
   return section(deckWords(report, observation.size), sampleWords(report, observation.samples), [
     itemKey(report),

@@ -7,7 +7,8 @@ export const STYLES: string = `${CHART_STYLES}
 .fs-report{font:1rem/1.5 ${FONTS};color:var(--fs-ink);overflow-wrap:anywhere}
 .fs-report *{box-sizing:border-box}
 .fs-report :is(h1,h2,h3,p,dl,dd,figure,pre){margin:0}
-.fs-report small{font-size:.875rem;font-weight:400;color:var(--fs-muted);letter-spacing:0;margin-left:.4em;display:inline-block}
+.fs-report small{font-size:.875rem;font-weight:400;color:var(--fs-muted);letter-spacing:0;display:inline-block}
+.fs-title{margin-right:.3em}
 .fs-report :focus-visible{outline:2px solid var(--fs-under);outline-offset:2px}
 .fs-report summary{cursor:pointer}
 .fs-report summary::marker{color:var(--fs-plain)}
@@ -16,7 +17,7 @@ export const STYLES: string = `${CHART_STYLES}
 .fs-no-bias-found{--fs-verdict:var(--fs-good)}
 .fs-inconclusive{--fs-verdict:var(--fs-warn)}
 .fs-neutral{--fs-verdict:var(--fs-ink)}
-.fs-head{background:var(--fs-panel);border-top:5px solid var(--fs-verdict);border-radius:4px 4px 12px 12px;padding:clamp(1rem,3vw,1.75rem)}
+.fs-head,.fs-card{background:var(--fs-panel);border-top:5px solid var(--fs-verdict);border-radius:4px 4px 12px 12px;padding:clamp(1rem,3vw,1.75rem)}
 .fs-head h1{font-size:1.125rem;line-height:1.3}
 .fs-verdict{display:block;font-size:clamp(1.75rem,5vw,2.5rem);letter-spacing:-.02em;color:var(--fs-verdict);margin-bottom:.15rem}
 .fs-subject{font-family:${MONO};font-weight:600}
@@ -25,6 +26,13 @@ export const STYLES: string = `${CHART_STYLES}
 .fs-summary dt{font-weight:700}
 .fs-summary p{white-space:pre-line}
 .fs-report .fs-summary p+p{margin-top:.25rem}
+.fs-report .fs-headline{font-size:clamp(1.5rem,5vw,2.25rem);letter-spacing:-.02em;margin-bottom:1rem}
+.fs-cards{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(100%,17rem),1fr));gap:1rem}
+.fs-card{padding:.85rem 1rem .5rem;font-size:.9375rem;break-inside:avoid}
+.fs-card h2{font-size:.9375rem;line-height:1.3}
+.fs-card .fs-verdict{font-size:1.5rem;margin:.2rem 0 .3rem}
+.fs-report .fs-card .fs-summary{display:block;margin:0 0 .5rem;padding-top:0}
+.fs-card dt{margin-top:.5rem}
 
 .fs-report .fs-note{margin-top:1.5rem;padding:.25rem 0 .25rem 1rem;border-left:3px solid var(--fs-warn);max-width:46rem}
 .fs-section{margin-top:2.5rem}
@@ -33,13 +41,14 @@ export const STYLES: string = `${CHART_STYLES}
 .fs-report .fs-aside{max-width:46rem;margin-bottom:1rem;color:var(--fs-muted);font-size:.875rem}
 .fs-figures{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(100%,max(20rem,40%)),1fr));gap:.75rem 3rem}
 .fs-figure{display:grid;grid-row:span 2;grid-template:subgrid/minmax(0,1fr);max-width:30rem;padding-bottom:1.25rem;break-inside:avoid}
+.fs-beside{display:block}
 .fs-figure h3{font-size:1rem;line-height:1.35}
 .fs-report .fs-figure p{font-size:.875rem;line-height:1.45;color:var(--fs-muted);margin-top:.2rem}
 .fs-figure>div{container-type:inline-size}
 .fs-figure .fs-chart{display:block;width:100%;height:auto;overflow:visible}
 @container (min-width:400px){.fs-figure .fs-chart{font-size:11.5px}}
 @container (min-width:450px){.fs-figure .fs-chart{font-size:10.5px}}
-.fs-flag{font-size:.75rem;font-weight:600;color:var(--fs-over);border:1px solid;border-radius:1em;padding:.05em .55em;margin-left:.3em;white-space:nowrap;vertical-align:.1em}
+.fs-flag{font-size:.75rem;font-weight:600;color:var(--fs-over);border:1px solid;border-radius:1em;padding:.05em .55em;white-space:nowrap;vertical-align:.1em}
 .fs-numbers>summary{font-size:.875rem;color:var(--fs-muted);padding:.35rem 0;width:fit-content}
 
 .fs-fold{border-bottom:1px solid var(--fs-rule)}

@@ -1,13 +1,9 @@
 import type { BoundedDistribution, ExactDistribution, Report, Skipped, TestResult } from "../../audit/report.js";
-import { formatTotalVariation } from "../exact-table.js";
+import { counted } from "../../audit/words.js";
+import { formatTotalVariation, TOTAL_VARIATION } from "../exact-table.js";
 import { type Content, markup } from "../markup.js";
-import { counted, formatCount } from "../numbers.js";
+import { countedLeaves, formatCount, formatP } from "../numbers.js";
 import { folded, tableOf } from "./figure.js";
-
-function formatP(p: number): string {
-  if (p < 1e-300) return "<1e-300";
-  return p < 0.001 ? p.toExponential(1) : p.toPrecision(2);
-}
 
 function testTable({ tests, alpha }: Report): Content {
   const sorted: TestResult[] = tests.toSorted((a: TestResult, b: TestResult): number => a.pValue - b.pValue);
@@ -34,7 +30,7 @@ function exactTable({ exact, exactBounds }: Report): Content {
     ...exact.map(({ size, leaves, totalVariation }: ExactDistribution): string[] => [
       `${size} cards`,
       formatTotalVariation(totalVariation),
-      counted(leaves, "leaf", "leaves"),
+      countedLeaves(leaves),
     ]),
     ...exactBounds.map(({ size, totalVariationBounds, reason }: BoundedDistribution): string[] => [
       `${size} cards`,
@@ -42,11 +38,10 @@ function exactTable({ exact, exactBounds }: Report): Content {
       reason,
     ]),
   ].sort();
-  const caption = "Total variation is the share of all shuffles that would have to change for the result to be fair";
   return folded(
     "Exact distances from fair",
     counted(rows.length, "size"),
-    markup`<div class="fs-words">${tableOf({ caption, headings: ["Deck", "Total variation", "Decision tree"], rows })}</div>`,
+    markup`<div class="fs-words">${tableOf({ caption: TOTAL_VARIATION, headings: ["Deck", "Total variation", "Decision tree"], rows })}</div>`,
   );
 }
 

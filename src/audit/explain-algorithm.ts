@@ -1,0 +1,106 @@
+import type { Algorithm } from "../algorithms/algorithm.js";
+import { rifflesIn } from "../algorithms/catalogue.js";
+import { exactPositions } from "../algorithms/exact/exact-positions.js";
+import { riffleTotalVariation } from "../algorithms/exact/riffle-total-variation.js";
+import { equallyLikelyRuns, type Runs } from "./equally-likely-runs.js";
+import { exactDistribution } from "./exact-distribution.js";
+import type { BoundedDistribution, DeclinedDistribution, ExactDistribution, PositionTable } from "./report.js";
+
+/** All that can be worked out, without sampling, about a known algorithm at one size. */
+export interface Explanation {
+  algorithm: Algorithm;
+  size: number;
+  runs: Runs | null;
+  /** Null where the tree is known to be too large to walk. */
+  distribution: ExactDistribution | BoundedDistribution | DeclinedDistribution | null;
+  positions: ExactPositions | null;
+  /** For a riffle: the total variation after this number of riffles, and after fewer and more. */
+  riffles: RiffleDistance[];
+}
+
+export interface ExactPositions extends Pick<PositionTable, "itemEdges" | "positionEdges" | "deviations" | "noise"> {
+  /** Of single cards, even where the table groups them. */
+  lowest: PositionChance;
+  highest: PositionChance;
+}
+
+export interface PositionChance {
+  card: number;
+  position: number;
+  deviation: number;
+}
+
+export interface RiffleDistance {
+  times: number;
+  totalVariation: number;
+  asked: boolean;
+}
+
+const LARGEST_WALKED_SIZE = 7;
+const MOST_WALKED_RUNS: bigint = 50_000n;
+const MOST_ROWS = 64;
+/** Smaller deviations are the rounding of doubles. */
+const ROUNDING = 1e-11;
+
+const cleaned = (deviation: number): number => (Math.abs(deviation) < ROUNDING ? 0 : deviation);
+
+function positionsOf(chances: number[][]): ExactPositions {
+  const size: number = chances.length;
+  const rows: number = Math.min(size, MOST_ROWS);
+  const edges: number[] = Array.from({ length: rows + 1 }, (_: unknown, row: number): number =>
+    Math.ceil((row * size) / rows),
+  );
+  const groupOf = (index: number): number => Math.floor((index * rows) / size);
+  const sums: number[][] = edges.slice(1).map((): number[] => new Array<number>(rows).fill(0));
+  let lowest: PositionChance = { card: 1, position: 1, deviation: Number.POSITIVE_INFINITY };
+  let highest: PositionChance = { ...lowest, deviation: Number.NEGATIVE_INFINITY };
+  for (let card = 0; card < size; card++) {
+    for (let position = 0; position < size; position++) {
+      const deviation: number = cleaned(chances[card][position] * size - 1);
+      sums[groupOf(card)][groupOf(position)] += deviation;
+      if (deviation < lowest.deviation - ROUNDING) lowest = { card: card + 1, position: position + 1, deviation };
+      if (deviation > highest.deviation + ROUNDING) highest = { card: card + 1, position: position + 1, deviation };
+    }
+  }
+  const width = (group: number): number => edges[group + 1] - edges[group];
+  const deviations: number[][] = sums.map((cells: number[], row: number): number[] =>
+    cells.map((sum: number, column: number): number => cleaned(sum / width(row) / width(column))),
+  );
+  return { itemEdges: edges, positionEdges: edges, deviations, noise: 0, lowest, highest };
+}
+
+/** The riffles around 1.5 log2(size), where a deck turns from ordered to mixed (Bayer and Diaconis, 1992). */
+function riffleDistances(size: number, asked: number): RiffleDistance[] {
+  const first: number = Math.max(1, Math.round(1.5 * Math.log2(size)) - 5);
+  const counts: Set<number> = new Set([
+    ...Array.from({ length: 9 }, (_: unknown, more: number): number => first + more),
+    asked,
+  ]);
+  return [...counts]
+    .sort((a: number, b: number): number => a - b)
+    .map(
+      (times: number): RiffleDistance => ({
+        times,
+        totalVariation: riffleTotalVariation(size, times),
+        asked: times === asked,
+      }),
+    );
+}
+
+export function explainAlgorithm(algorithm: Algorithm, size: number): Explanation {
+  const runs: Runs | null = equallyLikelyRuns(algorithm.id, size);
+  const walkable: boolean =
+    size <= LARGEST_WALKED_SIZE && (runs === null || runs.count <= MOST_WALKED_RUNS || algorithm.id === "modulo-bias");
+  const chances: number[][] | null = exactPositions(algorithm.id, size);
+  const riffles: number | undefined = rifflesIn(algorithm.id);
+  return {
+    algorithm,
+    size,
+    runs,
+    distribution: walkable
+      ? exactDistribution((deck: number[]): number[] => algorithm.shuffle(deck, (): number => Math.random()), size)
+      : null,
+    positions: chances && positionsOf(chances),
+    riffles: riffles === undefined ? [] : riffleDistances(size, riffles),
+  };
+}

@@ -1,0 +1,78 @@
+import type { Command } from "commander";
+import type { Comparison, Result } from "../../audit/comparison.js";
+import { InputError } from "../../input-error.js";
+import { comparisonText } from "../../report/compare/comparison-text.js";
+import { MOST_SUBJECTS } from "../../report/compare/line-up.js";
+import { checkApplicable, type SubjectName, type SubjectOptions } from "../../subjects/audit-subject.js";
+import { compareSubjects } from "../../subjects/compare-subjects.js";
+import { addAuditFlags, subjectOptions } from "../audit-flags.js";
+import { EXIT_CODES } from "../exit-codes.js";
+import { withProgress } from "../progress.js";
+import { terminalStyle } from "../terminal-style.js";
+import { checkPagePath, writePage } from "../write-page.js";
+
+interface Flags extends SubjectOptions {
+  command?: string[];
+  json?: boolean;
+  html?: string;
+}
+
+const AFTER_HELP = `
+Functions and known algorithms get the deck of the first log or program, or else the usual sweep.
+Exit status: 1 if any is biased or broken, else 3 if any is inconclusive, else 0; 2 for bad usage or input.
+
+Examples:
+  fairshuffle compare naive-swap fisher-yates --size 6
+  fairshuffle compare ./deck.ts lodash#shuffle --html compare.html
+  fairshuffle compare deals.csv fisher-yates --command "python3 deal.py"`;
+
+function subjectsOf(specs: string[], commands: string[]): SubjectName[] {
+  const count: number = specs.length + commands.length;
+  if (count < 2) {
+    throw new InputError("Name at least two subjects, as in: compare naive-swap fisher-yates. For one, use audit.");
+  }
+  if (count > MOST_SUBJECTS)
+    throw new InputError(`That is ${count} subjects. Compare at most ${MOST_SUBJECTS} at a time.`);
+  if ([...specs, ...commands].includes("")) throw new InputError("A subject is empty. Name it, or leave it out.");
+  if (specs.indexOf("-") !== specs.lastIndexOf("-")) {
+    throw new InputError("Stdin (-) can be read only once. Save the other log to a file.");
+  }
+  return [
+    ...specs.map((spec: string): SubjectName => ({ spec })),
+    ...commands.map((command: string): SubjectName => ({ command })),
+  ];
+}
+
+/** A finding outranks too little data, which outranks a clean result. */
+function exitCodeOf({ results }: Comparison): number {
+  const codes: number[] = results.map(({ report }: Result): number => EXIT_CODES[report.verdict]);
+  return codes.includes(EXIT_CODES.biased) ? EXIT_CODES.biased : Math.max(...codes);
+}
+
+async function run(specs: string[], { command = [], json, html, ...flags }: Flags): Promise<void> {
+  const subjects: SubjectName[] = subjectsOf(specs, command);
+  const options: SubjectOptions = subjectOptions(flags);
+  checkApplicable(subjects, options);
+  if (html !== undefined) checkPagePath(html, specs);
+  const comparison: Comparison = await withProgress(
+    (hooks: SubjectOptions): Promise<Comparison> => compareSubjects(subjects, { ...options, ...hooks }),
+  );
+  process.exitCode = exitCodeOf(comparison);
+  if (html !== undefined)
+    writePage(html, (await import("../../report/compare/comparison-page.js")).comparisonPage(comparison));
+  process.stdout.write(`${json ? JSON.stringify(comparison) : comparisonText(comparison, terminalStyle())}\n`);
+}
+
+export function define(command: Command): void {
+  command
+    .description(`Audit two to ${MOST_SUBJECTS} shuffles, and show them side by side on shared scales.`)
+    .argument("[subjects...]", "anything that audit takes: modules, packages, known algorithms, logs")
+    .option(
+      "--command <line>",
+      "a program that prints shuffles; may be repeated",
+      (line: string, lines: string[] = []): string[] => [...lines, line],
+    )
+    .option("--json", "print the comparison as JSON")
+    .option("--html <file>", "also write the comparison as a self-contained page");
+  addAuditFlags(command).addHelpText("after", AFTER_HELP).action(run);
+}

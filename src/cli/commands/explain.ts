@@ -1,0 +1,56 @@
+import type { Command } from "commander";
+import type { Algorithm } from "../../algorithms/algorithm.js";
+import { algorithms, requireAlgorithm } from "../../algorithms/catalogue.js";
+import { LARGEST_POSITION_TABLE } from "../../algorithms/exact/exact-positions.js";
+import { type Explanation, explainAlgorithm } from "../../audit/explain-algorithm.js";
+import { InputError } from "../../input-error.js";
+import { algorithmListText, explanationText } from "../../report/explain/explanation-text.js";
+import { wholeNumber } from "../parse-flags.js";
+import { terminalStyle } from "../terminal-style.js";
+import { checkPagePath, writePage } from "../write-page.js";
+
+interface Flags {
+  size?: number;
+  html?: string;
+}
+
+/** The smallest deck on which the classic mistakes show. */
+const USUAL_SIZE = 3;
+
+const AFTER_HELP = `
+Examples:
+  fairshuffle explain naive-swap
+  fairshuffle explain naive-swap --size 4 --html tree.html
+  fairshuffle explain riffle --size 52`;
+
+const loadPages = (): Promise<typeof import("../../report/explain/explanation-page.js")> =>
+  import("../../report/explain/explanation-page.js");
+
+async function list({ size, html }: Flags): Promise<void> {
+  if (size !== undefined) throw new InputError(`--size needs an algorithm, as in: explain naive-swap --size ${size}`);
+  if (html !== undefined) writePage(html, (await loadPages()).algorithmListPage(algorithms));
+  process.stdout.write(`${algorithmListText(algorithms)}\n`);
+}
+
+async function explain(spec: string, { size = USUAL_SIZE, html }: Flags): Promise<void> {
+  const algorithm: Algorithm = requireAlgorithm(spec);
+  if (html !== undefined) checkPagePath(html);
+  const explanation: Explanation = explainAlgorithm(algorithm, size);
+  if (html !== undefined) writePage(html, (await loadPages()).explanationPage(explanation));
+  process.stdout.write(`${explanationText(explanation, terminalStyle())}\n`);
+}
+
+export function define(command: Command): void {
+  command
+    .description(
+      "Show how a known algorithm works and why it is fair or not: its code, decision tree and exact chances.",
+    )
+    .argument("[algorithm]", "leave it out to list them")
+    .option("--size <n>", `cards in the deck (default: ${USUAL_SIZE})`, wholeNumber(2, LARGEST_POSITION_TABLE))
+    .option("--html <file>", "also write a self-contained page, with pictures")
+    .addHelpText("after", AFTER_HELP)
+    .action(
+      (spec: string | undefined, flags: Flags): Promise<void> =>
+        spec === undefined ? list(flags) : explain(spec, flags),
+    );
+}

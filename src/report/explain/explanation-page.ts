@@ -1,0 +1,84 @@
+import type { Algorithm } from "../../algorithms/algorithm.js";
+import type { Explanation } from "../../audit/explain-algorithm.js";
+import type { Section } from "../../audit/summary.js";
+import { counted } from "../../audit/words.js";
+import { LARGEST_CHARTED_SIZE } from "../charts/exact-chances.js";
+import { positionChart } from "../charts/position-map.js";
+import { exactTable, formatTotalVariation, TOTAL_VARIATION } from "../exact-table.js";
+import { exactFigures } from "../html/exact-figures.js";
+import { figure, figures, prose, section, tableOf } from "../html/figure.js";
+import { head } from "../html/head.js";
+import { page } from "../html/page.js";
+import { type Content, type Markup, markup } from "../markup.js";
+import { countingArgument } from "./counting-argument.js";
+import { kindOf, missingTree, positionRange, riffleTable } from "./explanation-words.js";
+
+const listing = ({ code }: Algorithm): Markup => markup`<pre class="fs-code" tabindex="0"><code>${code}</code></pre>`;
+
+function ordersSection(explanation: Explanation): Content {
+  const { distribution, size }: Explanation = explanation;
+  const note: string | null = missingTree(explanation);
+  return section("Every run", counted(size, "card"), [
+    note !== null && prose(note),
+    distribution?.status === "exact" && [
+      prose(`${TOTAL_VARIATION} Here it is ${formatTotalVariation(distribution.totalVariation)}.`),
+      exactFigures(distribution, true),
+      size > LARGEST_CHARTED_SIZE && tableOf(exactTable(distribution)),
+    ],
+  ]);
+}
+
+function positionsSection(explanation: Explanation): Content {
+  const { positions, riffles, size }: Explanation = explanation;
+  if (positions === null) return null;
+  const chart: Markup = figure({ ...positionChart(positions, { rejected: null }), reading: positionRange(positions) });
+  const distances: Content =
+    riffles.length > 0 && markup`<div class="fs-figure fs-beside">${tableOf(riffleTable(explanation))}</div>`;
+  return section("Exact positions", counted(size, "card"), figures([chart, distances]));
+}
+
+export function explanationPage(explanation: Explanation): string {
+  const { algorithm, size }: Explanation = explanation;
+  const argument: string[] = countingArgument(explanation);
+  const passages: Section[] = [
+    { label: "How", lines: [algorithm.explanation] },
+    { label: "Count", lines: argument },
+    { label: "Fix", lines: algorithm.fix === null ? [] : [algorithm.fix] },
+  ].filter(({ lines }: Section): boolean => lines.length > 0);
+  const facts: string[] = [`${kindOf(algorithm)} with an ideal generator`, `worked out for ${counted(size, "card")}`];
+  return page(
+    `${algorithm.name} \u00b7 fairshuffle`,
+    markup`<article class="fs-report">${[
+      head({
+        tone: algorithm.fair ? "no-bias-found" : "biased",
+        headline: algorithm.name,
+        subject: algorithm.id,
+        facts,
+        passages,
+      }),
+      section("The code", null, listing(algorithm)),
+      ordersSection(explanation),
+      positionsSection(explanation),
+    ]}</article>`,
+  );
+}
+
+export function algorithmListPage(algorithms: readonly Algorithm[]): string {
+  const entries: Markup[] = algorithms.map(
+    (algorithm: Algorithm): Markup =>
+      section(algorithm.name, `${algorithm.id} \u00b7 ${kindOf(algorithm)}`, [
+        prose(algorithm.explanation),
+        algorithm.fix !== null && prose(`Fix: ${algorithm.fix}`),
+        listing(algorithm),
+      ]),
+  );
+  const facts: string[] = ["for one algorithm's tree and exact chances: fairshuffle explain NAME --html FILE"];
+  const top: Markup = head({
+    tone: "neutral",
+    headline: "Known shuffles",
+    subject: counted(algorithms.length, "algorithm"),
+    facts,
+    passages: [],
+  });
+  return page("Known shuffles \u00b7 fairshuffle", markup`<article class="fs-report">${top}${entries}</article>`);
+}

@@ -1,0 +1,39 @@
+// What the terminal and the page both say of an explanation.
+
+import type { Algorithm } from "../../algorithms/algorithm.js";
+import type { ExactPositions, Explanation, PositionChance, RiffleDistance } from "../../audit/explain-algorithm.js";
+import { MOST_DRAWN_LEAVES } from "../exact-tally.js";
+import { countedLeaves, formatCount, formatDeviation } from "../numbers.js";
+import type { Table } from "../table.js";
+
+export const kindOf = ({ fair }: Algorithm): string => (fair ? "fair" : "faulty");
+
+export function positionRange({ lowest, highest }: ExactPositions): string {
+  if (highest.deviation === 0) return "Every card is equally likely to land in every position.";
+  const told = ({ card, position, deviation }: PositionChance): string =>
+    `${formatDeviation(deviation)} (card ${card} in position ${position})`;
+  return `Against fair, the exact chances run from ${told(lowest)} to ${told(highest)}.`;
+}
+
+export function riffleTable({ size, riffles }: Explanation): Table {
+  return {
+    caption: `Total variation from fair for ${formatCount(size)} cards: 0 is fair, and 1 is as far from it as can be`,
+    headings: ["Riffles", "Total variation"],
+    rows: riffles.map(({ times, totalVariation, asked }: RiffleDistance): string[] => [
+      asked ? `${times} (this one)` : `${times}`,
+      totalVariation >= 0.001 ? totalVariation.toFixed(3) : totalVariation.toExponential(1),
+    ]),
+  };
+}
+
+/** Why there is no tree to see, and how to get one; null when there is one. */
+export function missingTree({ algorithm, size, distribution }: Explanation): string | null {
+  if (distribution !== null && distribution.status !== "exact")
+    return `There is no tree to draw. ${distribution.reason}`;
+  if (distribution?.tree && distribution.leaves <= MOST_DRAWN_LEAVES) return null;
+  const leaves: string = distribution ? `${countedLeaves(distribution.leaves)}, too many` : "too many leaves";
+  const riffle: boolean = algorithm.id.startsWith("riffle");
+  const smaller: string = riffle ? "riffle:2 --size 3" : `${algorithm.id} --size ${size > 3 ? 3 : 2}`;
+  const hint: string = algorithm.id === "small-seed" ? "" : ` For a smaller one: fairshuffle explain ${smaller}`;
+  return `The tree for ${formatCount(size)} cards has ${leaves} to draw.${hint}`;
+}
