@@ -44,6 +44,11 @@ export function isDistinct(values: readonly unknown[]): boolean {
   return new Set(values).size === values.length;
 }
 
+/** Whether the values, in some order, count up by one. */
+export function isUnbrokenRun(values: Iterable<number>): boolean {
+  return ascending(values).every((value: number, at: number, sorted: number[]): boolean => value === sorted[0] + at);
+}
+
 /** A 32-bit hash (FNV-1a, then mixed). Sums of these compare collections whatever their order. */
 export function hashOf(text: string): number {
   let hash: number = 0x811c9dc5;

@@ -8,6 +8,7 @@ import type { Plan } from "./plan.js";
 import { placeOf, type Remarks } from "./rows/row.js";
 import { RowAudit } from "./rows/row-audit.js";
 import { Sequence } from "./rows/sequence.js";
+import { Transposer } from "./rows/transposer.js";
 
 /** More text than this after the last row is no footer. */
 const LONGEST_FOOTER = 30;
@@ -18,7 +19,7 @@ type Passed = "above the rows" | "below the rows" | "between the rows" | "with t
 export class EntryAudit {
   readonly rows: RowAudit;
   private readonly plan: Plan;
-  private readonly sequence: Sequence | null;
+  private readonly regrouper: Sequence | Transposer | null = null;
   private readonly headerText: string | null;
   private readonly passed: Map<Passed, { count: number; first: Entry }> = new Map();
   /** Text since the last row: a footer, unless another row follows. */
@@ -36,7 +37,8 @@ export class EntryAudit {
     this.rows.loggedOriginal = layout.original ?? null;
     this.rows.remarks.notes.push(...notes);
     for (const message of layout.cautions) this.rows.remarks.warnings.push({ id: "layout-assumed", message });
-    this.sequence = layout.shape === "sequence" ? new Sequence(this.rows, options) : null;
+    if (layout.shape === "sequence") this.regrouper = new Sequence(this.rows, options);
+    if (layout.shape === "columns") this.regrouper = new Transposer(this.rows, layout.positions[0]);
     this.headerText = layout.header && textOf(layout.header);
     this.isAboveHeader = layout.header !== null;
   }
@@ -66,7 +68,7 @@ export class EntryAudit {
   /** The end of the log, or of one run. */
   end(wasStopped: boolean = false): void {
     for (const entry of this.pending.splice(0)) this.pass("below the rows", entry);
-    this.sequence?.end(wasStopped);
+    this.regrouper?.end(wasStopped);
   }
 
   finish(): Report {
@@ -102,7 +104,7 @@ export class EntryAudit {
     }
     if (this.pending.length > 0) this.rejectPending();
     const { line, place, followsBlank = false }: Entry = entry;
-    if (this.sequence) this.sequence.add({ line, place, cells }, followsBlank || this.followsText);
+    if (this.regrouper) this.regrouper.add({ line, place, cells }, followsBlank || this.followsText);
     else this.rows.add({ line, place, cells });
     this.hasRows = true;
     this.followsText = false;

@@ -10,5 +10,5 @@ export const MAX_FIELDS: number = 2_000;
 /** A workbook is read whole. This bounds the file and, apart from that, what it unpacks to. */
 export const MAX_WORKBOOK_BYTES: number = 64_000_000;
 
-/** Rows times columns, empty cells included, over all sheets. */
-export const MAX_WORKBOOK_CELLS: number = 10_000_000;
+/** Cells of what cannot be streamed: a workbook, its empty ones included, or a table with one shuffle a column. */
+export const MAX_HELD_CELLS: number = 10_000_000;

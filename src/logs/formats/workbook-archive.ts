@@ -1,6 +1,6 @@
 import { Unzip, type UnzipFile, UnzipInflate, zipSync } from "fflate";
 import { InputError } from "../../input-error.js";
-import { MAX_WORKBOOK_BYTES, MAX_WORKBOOK_CELLS } from "../limits.js";
+import { MAX_HELD_CELLS, MAX_WORKBOOK_BYTES } from "../limits.js";
 import { grouped } from "../phrases.js";
 import { joinBytes } from "./byte-stream.js";
 
@@ -55,6 +55,6 @@ export function checkedArchive(archive: Uint8Array): ArrayBuffer {
   }
   let area: number = 0;
   for (const part of Object.values(parts)) area += areaOf(new TextDecoder().decode(part));
-  if (area > MAX_WORKBOOK_CELLS) throw workbookTooLarge(`spans more than ${grouped(MAX_WORKBOOK_CELLS)} cells`);
+  if (area > MAX_HELD_CELLS) throw workbookTooLarge(`spans more than ${grouped(MAX_HELD_CELLS)} cells`);
   return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
 }

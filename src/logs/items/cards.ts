@@ -75,7 +75,7 @@ export function cardOf(text: string): number {
 /** The name of a card given as two fields, in either order. They may be enum members such as "Suit.HEARTS". */
 export function cardFromPair(first: string, second: string): string | undefined {
   const [a, b]: string[] = [first, second].map((part: string): string =>
-    part.toLowerCase().replace(/^<?\w+(?:\.|::)|:.*$|[\ufe0f\s]/g, ""),
+    part.toLowerCase().replace(/^(?:\w+=)?(?:<?\w+(?:\.|::))?|:.*$|[\ufe0f\s]/g, ""),
   );
   return CARD_NAMES[Math.max(cardOfParts(a, b), cardOfParts(b, a))];
 }

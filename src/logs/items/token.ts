@@ -52,6 +52,10 @@ function isUnsplitList(key: string): boolean {
   );
 }
 
+function isTornList(key: string): boolean {
+  return key.split(/[[({]/).length !== key.split(/[\])}]/).length;
+}
+
 function read(cell: string): Token {
   const text: string = tidy(cell);
   const key: string = folded(text);
@@ -61,7 +65,8 @@ function read(cell: string): Token {
   const card: number = cardOf(key);
   if (card >= 0) return { kind: "card", text, key: CARD_NAMES[card], value: card };
   if (isJoker(key)) return { kind: "card", text, key, value: CARD_NAMES.length };
-  const isOther: boolean = DATE_OR_TIME.test(key) || PUNCTUATION_OR_LABEL.test(key) || isUnsplitList(key);
+  const isOther: boolean =
+    DATE_OR_TIME.test(key) || PUNCTUATION_OR_LABEL.test(key) || isTornList(key) || isUnsplitList(key);
   return { kind: isOther ? "other" : "name", text, key, value: Number.NaN };
 }
 

@@ -191,6 +191,18 @@ export function chosenLayout(entries: Entry[], fieldNames: readonly string[] | n
     if (layout) return layout;
   }
 
+  // {"day": [...], "rank": [...]} was read as one entry a key.
+  const isWanted = ({ cells }: Entry): boolean => nameKey(cells[0]) === nameKey(`${text}:`);
+  if (fieldNames && options.column !== undefined && !/^\d+$/.test(text) && entries.some(isWanted)) {
+    const keyed: Layout | undefined = listsLayout(
+      [listField(fieldNames, fieldNames.indexOf("list"))],
+      entries.filter(isWanted),
+      null,
+    );
+    if (keyed)
+      return { ...keyed, shape: "sequence", expand: (entry: Entry): Entry[] => (isWanted(entry) ? [entry] : []) };
+  }
+
   let fallback: Layout | undefined;
   let widest: Grid | undefined;
   for (const found of gridsToTry(entries, fieldNames)) {

@@ -1,8 +1,9 @@
 import { commonest } from "../counting.js";
-import { folded } from "../items/token.js";
+import { folded, type Token } from "../items/token.js";
 
 const ORDINAL: RegExp =
   /\d+(?:st|nd|rd|th)?|\b(?:first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|last)\b/g;
+const HEADING: RegExp = /^(?:id|no|date|time|week|month|day|rank|draw|position|first)$/;
 const BONUS: RegExp = /bonus|extra|power|mega|star|suppl|compl|zusatz|super|reintegro|jolly|special|lucky|chance/i;
 
 /** The same for "Ball 1" and "ball_2", and for "first" and "2nd". Empty for a name without a number. */
@@ -17,6 +18,15 @@ export function numberedSeries(names: readonly string[] | null, positions: reado
   const named: string[] = series.filter((name: string): boolean => name !== "");
   const [main, count]: [string, number] = named.length > 0 ? commonest(named) : ["", 0];
   return count < 2 ? [] : positions.filter((_: number, at: number): boolean => series[at] === main);
+}
+
+/** A header with no rows below it, as an empty export has, would otherwise pass for one shuffle of names. */
+export function isLoneHeader(row: Token[]): boolean {
+  const numbered: string[] = row.flatMap(({ key }: Token): string[] => /\d+/.exec(key) ?? []);
+  const counts: boolean =
+    numbered.length > 1 &&
+    numbered.every((digits: string, at: number): boolean => Number(digits) === Number(numbered[0]) + at);
+  return counts || row.some(({ key }: Token): boolean => HEADING.test(key));
 }
 
 export function namesABonus(name: string | undefined): boolean {

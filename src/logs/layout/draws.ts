@@ -196,6 +196,14 @@ function withoutExtras(table: Table, candidates: number[], kind: Kind): Choice {
   return { positions };
 }
 
+/** Any two columns of numbers, such as an age and a score, could pass for draws of two. */
+function areUnrelated(table: Table, positions: number[]): boolean {
+  if (positions.length > 2 || table.isList || numberedSeries(table.names, positions).length > 0) return false;
+  const [left, right]: number[] = positions;
+  const isSorted: boolean = table.rows.every((row: Token[]): boolean => row[left].value < row[right].value);
+  return !isSorted && (hasOwnRange(table, left, [right]) || hasOwnRange(table, right, [left]));
+}
+
 /** Rows this wide are taken whole, but for labels and ids at their start. */
 function wideDraws(table: Table): number[] {
   const { kind }: Column = table.column(table.width >> 1);
@@ -216,6 +224,7 @@ export function findDraws(table: Table): Finding | null {
     const [kind, candidates]: [Kind, number[]] =
       highest(groups, ([, group]: [Kind, number[]]): number => group.length) ?? groups[0];
     if (candidates.length < 2) return null;
+    if (kind === "number" && areUnrelated(table, candidates)) return null;
     choice = withoutExtras(table, candidates, kind);
   }
   const rows: string[][] = table.rows.map((row: Token[]): string[] =>

@@ -7,7 +7,9 @@ import { chosenLayout } from "./chosen-layout.js";
 import { columnLayout, noLayout } from "./column-layout.js";
 import type { Layout } from "./layout.js";
 import { type Candidate, candidateOf, type Grid, gridsOf, Search, scoreOf } from "./search.js";
-import { joined, listField, ownCells, type View } from "./view.js";
+import { AT_SPACES } from "./splitters.js";
+import { transposedLayout } from "./transposed.js";
+import { joined, listField, ownCells, splitCell, type View } from "./view.js";
 
 const MOST_LISTS = 40;
 
@@ -118,12 +120,20 @@ export function findLayout(entries: Entry[], fieldNames: readonly string[] | nul
       candidate.shape !== "constant" || isConstantShuffle(candidate, entries, fieldNames),
   );
   const best: Candidate | undefined = highest(usable, scoreOf);
+  if (best?.shape === "draws") {
+    const transposed: Layout | undefined = transposedLayout(best);
+    if (transposed) return transposed;
+  }
   if (best && best.shape !== "constant") return layoutOf(best, found);
   const isSingle: boolean = best !== undefined && best.rows > best.body.length / 2;
   const layout: Layout | undefined =
     listOfRows(entries) ??
     (isSingle ? undefined : columnLayout(entries, fieldNames)) ??
     (best && layoutOf(best, found));
-  if (!layout) throw noLayout(entries, fieldNames);
-  return layout;
+  if (layout) return layout;
+  const [own]: Grid[] = gridsOf(ownCells(fieldNames), entries);
+  const [words]: Grid[] = own?.table.width === 1 ? gridsOf(splitCell(own.view, 0, "", AT_SPACES), entries) : [own];
+  const transposed: Layout | undefined = words && transposedLayout(words);
+  if (!transposed) throw noLayout(entries, fieldNames);
+  return transposed;
 }

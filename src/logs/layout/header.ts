@@ -12,16 +12,28 @@ interface Usage {
   recurs: boolean;
 }
 
+function countsUp(values: number[]): boolean {
+  return (
+    values.length > 1 &&
+    values[0] <= 1 &&
+    values.every((value: number, at: number): boolean => value === values[0] + at)
+  );
+}
+
 /** Headers such as "id, 1, 2, 3", or the ", 0, 1, 2" of pandas, look like shuffles but for one cell. */
-function numbersItsColumns(row: Token[], strange: boolean[], seen: Map<string, number>): boolean {
-  const start: number = row.findIndex(({ kind }: Token): boolean => kind === "number");
+function numbersItsColumns(row: Token[], strange: number[], seen: Map<string, number>): boolean {
   const numbers: Token[] = row.filter(({ kind }: Token): boolean => kind === "number");
-  const first: number = row[start]?.value;
-  const counts: boolean = numbers.every(({ value }: Token, at: number): boolean => value === first + at);
-  if (numbers.length < 2 || !counts || (first !== 0 && first !== 1)) return false;
+  if (!countsUp(numbers.map(({ value }: Token): number => value))) return false;
   const areOrdinals: boolean = numbers.every(({ text }: Token): boolean => text.endsWith("."));
-  const hasOwnLabel: boolean = row.some(({ kind }: Token, at: number): boolean => kind !== "number" && strange[at]);
-  return areOrdinals || hasOwnLabel || (first === 0 && !seen.has("0") && Math.min(...seen.values()) > 3);
+  const hasOwnLabel: boolean = strange.some((at: number): boolean => row[at].kind !== "number");
+  return areOrdinals || hasOwnLabel || (numbers[0].value === 0 && !seen.has("0") && Math.min(...seen.values()) > 3);
+}
+
+/** "c1, c2, c3" could be clubs, but not above cards that are spelled another way. */
+function onlyResemblesCards(row: Token[], below: Token[][]): boolean {
+  const cards: string[] = row.flatMap(({ kind, text }: Token): string[] => (kind === "card" ? [text] : []));
+  const isSpelledSo = ({ text }: Token): boolean => cards.includes(text);
+  return countsUp(cards.map((text: string): number => Number(text.slice(1)))) && !below.flat().some(isSpelledSo);
 }
 
 function looksLikeHeader(row: Token[], below: Token[][]): boolean {
@@ -30,14 +42,18 @@ function looksLikeHeader(row: Token[], below: Token[][]): boolean {
     const tokens: Token[] = below.flatMap((other: Token[]): Token[] => other.slice(at, at + 1));
     return { kind: kindOf(tokens), recurs: share(tokens, ({ key }: Token): boolean => (seen.get(key) ?? 0) > 1) > 0.8 };
   });
-  const strange: boolean[] = row.map(({ kind, key }: Token, at: number): boolean =>
-    usages[at].kind === "name" ? !seen.has(key) || kind === "number" : kind !== usages[at].kind,
-  );
   const telling: number[] = range(0, row.length).filter(
     (at: number): boolean => usages[at].kind !== "blank" && (usages[at].kind !== "name" || usages[at].recurs),
   );
-  const isNumbered: boolean = numbersItsColumns(row, strange, seen);
-  return isNumbered || share(telling, (at: number): boolean => strange[at]) >= 0.75;
+  const strange: number[] = telling.filter((at: number): boolean =>
+    usages[at].kind === "name" ? !seen.has(row[at].key) : row[at].kind !== usages[at].kind,
+  );
+  const isNumbered: boolean = numbersItsColumns(row, strange, seen) || onlyResemblesCards(row, below);
+  return isNumbered || (strange.length > 0 && strange.length >= 0.75 * telling.length);
+}
+
+function isSame(row: Token[], other: Token[]): boolean {
+  return row.every(({ key }: Token, at: number): boolean => key === other[at]?.key);
 }
 
 function filledCells(row: Token[]): number {
@@ -56,9 +72,10 @@ export function findHeader(allRows: Token[][], width: number): number {
     const below: Token[][] = rows.filter(
       (_: Token[], other: number): boolean => other > at && allRows[other].length === width,
     );
-    if (below.length === 0 || !looksLikeHeader(rows[at], below)) break;
-    // A row of item-like cells is no header, however it differs from the rest.
-    if (share(rows[at], ({ kind }: Token): boolean => kind === "card") > 0.5) break;
+    // Joined exports repeat their header now and then.
+    const others: Token[][] = below.filter((row: Token[]): boolean => !isSame(row, rows[at]));
+    const mayRepeat: boolean = width > 1 && others.length >= 0.8 * below.length;
+    if (below.length === 0 || !looksLikeHeader(rows[at], mayRepeat ? others : below)) break;
     candidates.push(at);
   }
   const merit = (at: number): number => {

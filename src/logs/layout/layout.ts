@@ -4,8 +4,8 @@ import type { Grid } from "./search.js";
 /** Where in a log's entries the items are. */
 export interface Layout extends Grid {
   positions: number[];
-  /** "sequence": the cells run on from entry to entry, and are cut into shuffles later. */
-  shape: "rows" | "sequence";
+  /** "sequence": the cells run on from entry to entry, and are cut into shuffles later. "columns": each is one. */
+  shape: "rows" | "sequence" | "columns";
   /** The user named the cells, so others are never taken in. */
   isChosen: boolean;
   /** For comparing the readings of one text in two formats. */

@@ -4,6 +4,7 @@ import { type Kind, keyOf, readToken, type Token } from "../items/token.js";
 import type { Layout } from "./layout.js";
 import { withoutTrailingBlanks } from "./search.js";
 import { EDGE, kindOf } from "./table.js";
+import { NO_CELLS } from "./view.js";
 
 const TOTALS: RegExp = /^(?:grand )?(?:totals?|sum|summe|gesamt|average|mean|median|count)\b.{0,12}$/;
 const CELLS_THAT_SHOW_ITEMS = 100_000;
@@ -111,7 +112,9 @@ export class RowPicker {
     const filled: string[] = picked.filter((cell: string): boolean => readToken(cell).kind !== "blank");
     const items: number = filled.filter((cell: string): boolean => this.isItem(cell)).length;
     const words: number = filled.length - items;
-    if (view.isList && !view.needsWhole) return items > 0 || filled.length === positions.length;
+    if (view.isList && !view.needsWhole) {
+      return items > 0 || filled.length === positions.length || (cells !== NO_CELLS && filled.length === 0);
+    }
     if (filled.length < positions.length && !leading.every(fits)) return false;
     const isFull: boolean = filled.length === positions.length && withoutTrailingBlanks(cells).length === table.width;
     if (this.kind === "name" && isFull && (items > 0 || !isBeforeRows))

@@ -1,4 +1,4 @@
-import { countEach, highest, range, share } from "../counting.js";
+import { countEach, highest, isUnbrokenRun, range, share } from "../counting.js";
 import type { Entry } from "../formats/entry.js";
 import { keyOf, readToken, type Token } from "../items/token.js";
 import { findDraws } from "./draws.js";
@@ -10,6 +10,8 @@ import { findConstantShuffle, findWholeShuffles } from "./whole-shuffles.js";
 
 /** "12:00:01 deck=3-1-2" is split three times. */
 const DEEPEST_SPLIT = 3;
+/** A less usual way to split must explain this much more than the ones before it. */
+const CLEAR_LEAD = 1.1;
 const WIDTHS_TRIED = 3;
 /** Bounds the search on text that is no log at all. */
 const MOST_VIEWS = 150;
@@ -21,6 +23,8 @@ export interface Grid {
   header: Entry | null;
   /** The entries below the header. */
   body: Entry[];
+  /** All of the entries, where a single column seemed to have a header: once it is split, that is judged afresh. */
+  whole?: Entry[];
 }
 
 export interface Candidate extends Grid, Finding {}
@@ -46,7 +50,15 @@ export function gridsOf(view: View, entries: Entry[], outerHeader: Entry | null 
       const body: Token[][] = rows.filter((row: Token[], index: number): boolean => index > at && row.length === width);
       const names: readonly string[] | null = view.names ?? rows[at]?.map(({ text }: Token): string => text) ?? null;
       const table: Table = new Table(body, names, view.isList);
-      return [{ view, table, header: entries[at] ?? outerHeader, body: entries.slice(at + 1) }];
+      return [
+        {
+          view,
+          table,
+          header: entries[at] ?? outerHeader,
+          body: entries.slice(at + 1),
+          whole: width === 1 && at >= 0 ? entries : undefined,
+        },
+      ];
     });
 }
 
@@ -64,9 +76,15 @@ function isCredible(candidate: Candidate): boolean {
   const { shape, rows, body, positions, view, table }: Candidate = candidate;
   const part: number = rows / body.length;
   if (shape === "whole") return part >= 0.02;
-  if (view.needsWhole) return shape === "constant" && part > 0.9 && /^[^,]*, split into characters$/.test(view.source);
+  if (view.needsWhole)
+    return (
+      shape === "constant" &&
+      part > 0.9 &&
+      isUnbrokenRun(table.rows[0].map(({ key }: Token): number => key.charCodeAt(0)))
+    );
   const areNames: boolean = kindOf(positions.map((position: number): Token => table.rows[0][position])) === "name";
   if (view.isList) return part >= 0.02;
+  if (areNames && shape === "draws" && table.rows.length < 8 && positions.length <= table.width / 2) return false;
   return part >= (areNames || positions.length < 3 ? 0.5 : 0.02);
 }
 
@@ -96,8 +114,14 @@ export class Search {
     );
     const found: Candidate[] = own ? [own] : [];
     if (depth === DEEPEST_SPLIT || view.needsWhole) return found;
-    for (const grid of own && own.shape !== "constant" ? [own] : grids.slice(0, 2)) {
-      const taken: Set<number> = new Set(own?.shape === "constant" ? [] : own?.positions);
+    const isRead: boolean = own !== undefined && own.shape !== "constant";
+    for (const grid of isRead
+      ? grids.filter(({ table }: Grid): boolean => table.width === own?.table.width)
+      : grids.slice(0, 2)) {
+      // Cells that had to be peeled may as well be lists of their own.
+      const taken: Set<number> = new Set(
+        isRead ? own?.positions.slice(own.view === view ? 0 : 1, own.view === view ? undefined : -1) : [],
+      );
       const { width }: Table = grid.table;
       const edges: Set<number> = new Set([
         ...range(0, Math.min(EDGE, width)),
@@ -113,17 +137,20 @@ export class Search {
   }
 
   /** The best reading of one column as a list. */
-  inCell({ view, table, header, body }: Grid, position: number, depth: number): Candidate | undefined {
+  inCell(grid: Grid, position: number, depth: number): Candidate | undefined {
+    const { view, table, whole }: Grid = grid;
+    const [body, header]: [Entry[], Entry | null] = whole ? [whole, null] : [grid.body, grid.header];
     const { kind, tokens }: Column = table.column(position);
     const isDate = ({ kind, key }: Token): boolean =>
       kind === "other" && key.length < 36 && /^[\d/.:tz+-]+$|^\d+ \p{L}+ \d+$/u.test(key) && /\d{4}|:/.test(key);
     if (kind === "blank" || kind === "card" || share(tokens, isDate) > 0.5) return undefined;
-    const label: string = table.width === 1 && !table.names ? "" : columnLabel(table.names, position);
+    const label: string = table.width === 1 && !view.names ? "" : columnLabel(table.names, position);
     const texts: string[] = body.map((entry: Entry): string => view.cellsOf(entry)[position] ?? "");
     let best: Candidate | undefined;
     for (const splitter of splittersFor(texts)) {
       const found: Candidate[] = this.within(splitCell(view, position, label, splitter), body, header, depth + 1);
-      best = highest(best ? [best, ...found] : found, scoreOf);
+      const rival: Candidate | undefined = highest(found, scoreOf);
+      if (rival && (!best || scoreOf(rival) > CLEAR_LEAD * scoreOf(best))) best = rival;
       // Splitting further could only tear names apart.
       if (best && best.shape !== "constant" && best.rows >= 0.9 * body.length && isSettled(best)) break;
     }

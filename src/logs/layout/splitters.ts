@@ -2,6 +2,7 @@ import { share } from "../counting.js";
 import { splitCards } from "../items/cards.js";
 import { splitWords } from "../items/split-words.js";
 import { isNumberOrCard, readToken, type Token } from "../items/token.js";
+import { nameJoiner } from "./joined-names.js";
 
 /** One way in which a cell, or a whole line, may hold several items. */
 export interface Splitter {
@@ -13,8 +14,6 @@ export interface Splitter {
   /** It would make draws of any number or word, so only whole shuffles count. */
   needsWhole?: boolean;
 }
-
-const FEWEST_ROWS_TO_JOIN_WORDS = 12;
 
 function at(separator: string | RegExp, description: string): Splitter {
   return { split: (text: string): string[] => text.split(separator), description: `at ${description}` };
@@ -51,7 +50,14 @@ const LONGEST_RUN: Splitter = {
   description: "into its longest run of numbers or cards",
 };
 
-const INTO_CARDS: Splitter = { split: splitCards, description: "into cards" };
+const INTO_CARDS: Splitter = {
+  split(text: string): string[] {
+    const cells: string[] = splitCards(text);
+    // Many a word holds a card's name: "third" begins with the ten of hearts.
+    return share(cells, (cell: string): boolean => readToken(cell).kind === "card") > 0.6 ? cells : [text];
+  },
+  description: "into cards",
+};
 
 const INTO_CHARACTERS: Splitter = {
   split: (text: string): string[] => (/\s/.test(text.trim()) ? [text] : Array.from(readToken(text).text)),
@@ -60,34 +66,10 @@ const INTO_CHARACTERS: Splitter = {
   needsWhole: true,
 };
 
-/** "Mary Ann Bob": a word that is always followed by the same word, wherever it stands, is half of a name. */
-function joiningNames(texts: string[]): Splitter {
-  const rows: string[][] = texts.map(splitWords);
-  const followers: Map<string, Set<string | undefined>> = new Map();
-  const places: Map<string, number[]> = new Map();
-  for (const words of rows) {
-    words.forEach((word: string, place: number): void => {
-      followers.set(word, (followers.get(word) ?? new Set<string | undefined>()).add(words[place + 1]));
-      if (!places.get(word)?.push(place)) places.set(word, [place]);
-    });
-  }
-  const halves: Set<string> = new Set();
-  for (const [word, [next, ...others]] of followers) {
-    const seen: number[] = places.get(word) as number[];
-    const moves: boolean = seen.length >= FEWEST_ROWS_TO_JOIN_WORDS && new Set(seen).size > 1;
-    const isOfName: boolean = next !== undefined && readToken(word).kind === "name" && readToken(next).kind !== "other";
-    if (moves && others.length === 0 && isOfName) halves.add(word);
-  }
-  const split = (text: string): string[] => {
-    const names: string[] = [];
-    splitWords(text).forEach((word: string, place: number, words: string[]): void => {
-      if (place > 0 && halves.has(words[place - 1])) names[names.length - 1] += ` ${word}`;
-      else names.push(word);
-    });
-    return names;
-  };
-  const joinsTooMuch: boolean = share(texts, (text: string): boolean => split(text).length < 3) > 0.5;
-  if (halves.size === 0 || joinsTooMuch) return AT_SPACES;
+function atSpaces(texts: string[]): Splitter {
+  const join: ((words: string[]) => string[]) | null = nameJoiner(texts.map(splitWords));
+  if (!join) return AT_SPACES;
+  const split = (text: string): string[] => join(splitWords(text));
   return { split, description: "at spaces, except within names whose words always go together" };
 }
 
@@ -104,7 +86,7 @@ export function splittersFor(texts: string[]): Splitter[] {
     [/[>→]/, (): Splitter => at(/[-=]{0,2}>|→/, "arrows")],
     [/\s[-–/]\s/, (): Splitter => at(/\s[-–/]\s/, "dashes")],
     [/\S {2,}\S/, (): Splitter => at(/(?<=\S) {2,}/, "wide gaps")],
-    [/\S\s+\S/, (): Splitter => joiningNames(sample)],
+    [/\S\s+\S/, (): Splitter => atSpaces(sample)],
     [/[=:]|^\s*\d+[.)] /, (): Splitter => AFTER_LABEL],
     [/\d.*\s|\s.*\d/, (): Splitter => LONGEST_RUN],
     [/\S[-–/]\S/, (): Splitter => at(/[-–/]/, "dashes")],

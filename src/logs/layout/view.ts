@@ -22,7 +22,8 @@ export interface View {
 const BOUNDARY: RegExp = /[\s,;|=>([\]):]/g;
 const BOUNDARY_BESIDE_TIMES: RegExp = /[\s,;|=>([\])]|(?<!\d):|:(?!\d\d\b)/g;
 const ENDS_IN_TIME: RegExp = /(?<![\d#])[0-2]?\d:[0-5]\d\s*$/;
-const NO_CELLS: string[] = [];
+/** What an entry without the list has, as opposed to one whose list is empty. */
+export const NO_CELLS: string[] = [];
 
 /** A bracketed format keeps a line's outside text in its first field, which is no column. */
 export function ownCells(fieldNames: readonly string[] | null): View {

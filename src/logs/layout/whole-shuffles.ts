@@ -1,8 +1,8 @@
-import { ascending, commonest, hashOf, isDistinct, range, share } from "../counting.js";
+import { ascending, commonest, hashOf, isDistinct, isUnbrokenRun, range, share } from "../counting.js";
 import { isNumberOrCard, type Kind, keyOf, type Token } from "../items/token.js";
 import { asRanges, quoted } from "../phrases.js";
-import { numberedSeries } from "./column-names.js";
-import { sortedHandSize } from "./kept-order.js";
+import { isLoneHeader, numberedSeries } from "./column-names.js";
+import { sortedHandSize } from "./sorted-hands.js";
 import { columnLabel, EDGE, type Finding, kindOf, Table, WIDEST_STUDIED } from "./table.js";
 
 const ROWS_COMPARED = 200;
@@ -83,12 +83,15 @@ function withFrozenItems(table: Table, window: number[]): Omit<Finding, "shape" 
 
   const finding: Omit<Finding, "shape" | "rows"> = { positions };
   for (const step of [-1, 1]) {
-    // Several frozen numbers may stand in any order, so each is compared with the whole stretch.
     const stretch: number[] = [];
     for (let at = (step < 0 ? moving[0] : moving[moving.length - 1]) + step; window.includes(at); at += step)
       stretch.push(at);
     for (const position of stretch) {
-      const items: Token[] = positions.map((at: number): Token => first[at]);
+      // Several frozen numbers may stand in any order, so those further out count if they complete a run.
+      const others: Token[] = [...new Set([...positions, ...stretch])].map((at: number): Token => first[at]);
+      const items: Token[] = isUnbrokenRun(others.map(({ value }: Token): number => value))
+        ? others.filter(({ key }: Token): boolean => key !== first[position].key)
+        : positions.map((at: number): Token => first[at]);
       const verdict: boolean | "unclear" = isFrozenItem(table, position, items, moving);
       if (verdict === false) break;
       const without: string = asRanges(positions);
@@ -175,6 +178,7 @@ export function findConstantShuffle(table: Table): Finding | null {
 
   const kinds: Kind[] = first.slice(start, end).map(({ kind }: Token): Kind => kind);
   const [kind, count]: [Kind, number] = commonest<Kind>(["blank", ...kinds].reverse() as Kind[]);
+  if (kind === "name" && (table.names || (rows === 1 && isLoneHeader(first.slice(0, EDGE))))) return null;
   const isRank = ({ key }: Token): boolean => /^[atjqk]$/.test(key);
   const isLabel = (token: Token): boolean =>
     kind === "name" || count < 2 ? LABEL.test(token.key) : token.kind !== kind && !isRank(token);
