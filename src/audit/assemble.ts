@@ -2,7 +2,7 @@ import { exactEffect, sampledEffect } from "./effects.js";
 import { type Judged, rejections, strongest, toTestResult } from "./judge.js";
 import { samplesNeeded } from "./needed.js";
 import { observe } from "./observe.js";
-import type { ExactDistribution, Observation, Report, Subject, Verdict } from "./report.js";
+import type { DiagnosisId, ExactDistribution, Observation, Report, Subject, Verdict } from "./report.js";
 import { sensitivityOf } from "./sensitivity.js";
 import type { Shape } from "./shape.js";
 import type { Tally } from "./tally/tally.js";
@@ -36,19 +36,29 @@ function leadingRejection({ judged, shape }: Case): Judged | undefined {
   return strongest(atMainSize) ?? strongest(rejected);
 }
 
+/** Faults that one test shows better than the worst position does. */
+const TELLING_TESTS: Partial<Record<DiagnosisId, string>> = {
+  "cut-only": "neighbours",
+  "fixed-parity": "parity",
+  "order-kept": "sorted-rows",
+  "too-few-riffles": "rising-sequences",
+  "too-few-swaps": "fixed-points",
+  "tied-keys": "descents",
+};
+
 function effectsOf(facts: Case, leading: Judged): string[] {
-  const { tallies, names, telling, diagnosis, exact = [] }: Case = facts;
+  const { tallies, names, telling, diagnosis, judged, exact = [] }: Case = facts;
   const tally = tallies.find(({ shape }: Tally): boolean => shape.size === leading.size && leading.probe === null);
   const cell: string[] = tally && !telling ? sampledEffect(tally, names) : [];
+  const aimed = rejections(judged).find(
+    ({ id, size }: Judged): boolean =>
+      !telling && size === leading.size && id === (diagnosis && TELLING_TESTS[diagnosis.id]),
+  );
+  // Without a diagnosis, the leading finding is the pattern, and is not given twice.
+  const finding = aimed ?? (diagnosis && cell.length === 0 && leading.id !== "exact" ? leading : null);
   const biased = exact.filter(({ totalVariation }: ExactDistribution): boolean => totalVariation !== "0");
   const smallest = biased.find(({ size }: ExactDistribution): boolean => size > 2) ?? biased[0];
-  // Without a diagnosis, the leading finding is given as the pattern, and need not be given twice.
-  const isCellTwice = !diagnosis && leading.id.endsWith("-cell");
-  const finding: string[] = diagnosis && leading.id !== "exact" ? [leading.finding(names)] : [];
-  return [
-    ...(cell.length > 0 ? cell.slice(0, isCellTwice && smallest ? 0 : 1) : finding),
-    ...(smallest ? [exactEffect(smallest)] : []),
-  ];
+  return [...cell, ...(finding ? [finding.finding(names)] : []), ...(smallest ? [exactEffect(smallest)] : [])];
 }
 
 export function assembleReport(facts: Case): Report {

@@ -24,11 +24,11 @@ const relativePosition: Check = relative(position);
 export const BATTERY: Check[] = [
   inclusionCell,
   positionCell,
-  ...ROW_COUNTS.map(rowCountCheck),
   sortedRows,
+  parity,
+  ...ROW_COUNTS.map(rowCountCheck),
   rankCorrelationCheck,
   allOrders,
-  parity,
   repeats,
   inclusion,
   position,

@@ -109,7 +109,9 @@ export const rowCountCheck = (rowCount: RowCount): Check<Counts> => ({
       pValue,
       finding(names: Names): string {
         const opening = `${ofDeck(counts.shape, names)} the number of ${rowCount.meaning}`;
-        if (byMean <= Math.max(pValue, 1e-12)) {
+        // A histogram of the wrong shape also upsets the test of its mean, which may hardly have moved.
+        const hasMoved = Math.abs(total / rows - law.mean) > 0.05 * Math.sqrt(law.variance);
+        if (byMean <= Math.max(pValue, 1e-12) && (hasMoved || pValue > 0)) {
           const [seen, fair]: string[] = [beside(total / rows, law.mean), beside(law.mean, total / rows)];
           return `${opening} ${rows === 1 ? "was" : "averaged"} ${seen}, where ${fair} would be fair.`;
         }

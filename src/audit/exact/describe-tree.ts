@@ -17,12 +17,12 @@ function countLeaves(at: Node | number, counts: Map<Node, number>): number {
 
 function unfold(at: Node | number, shape: Shape): DecisionTree {
   if (typeof at === "number") return { order: outcomeLabel(shape, at) };
-  const { chances, next } = at.choice as NonNullable<Node["choice"]>;
+  const { split, next } = at.choice as NonNullable<Node["choice"]>;
   // A draw that decides nothing is no decision.
   if (next.length === 1) return unfold(next[0], shape);
   return {
     branches: next.map((child: Node | number, i: number): { chance: string; next: DecisionTree } => ({
-      chance: formatFraction(chances[i]),
+      chance: formatFraction(split.chances[i]),
       next: unfold(child, shape),
     })),
   };

@@ -1,8 +1,8 @@
 import type { Random } from "../../random/create-random.js";
 import { add, type Fraction, multiply, ONE, toNumber, ZERO } from "../fraction.js";
-import { searchIntervals, tryIntervals } from "./intervals.js";
-import { searchLattice, tryLattice } from "./lattice.js";
-import type { Branch, Layout, Partition } from "./partition.js";
+import { type Cuts, searchCuts, tryIntervals } from "./intervals.js";
+import { type Lattice, searchLattice, tryLattice } from "./lattice.js";
+import type { Partition, Split } from "./partition.js";
 import { type Probe, type Prober, probe } from "./probe.js";
 import { type Runs, type Tape, Unmodelled } from "./tape.js";
 
@@ -13,7 +13,7 @@ export interface Node {
   value: number;
   chance: Fraction;
   /** Null where the search stopped short. */
-  choice: { chances: Fraction[]; locate(value: number): number; next: (Node | number)[] } | null;
+  choice: { split: Split; next: (Node | number)[] } | null;
 }
 
 export interface Tree {
@@ -36,9 +36,8 @@ export interface Care {
 /** A loop that draws until it is satisfied has no last level. Stop once this little chance is left. */
 const NEGLIGIBLE = 1e-7;
 const DEEPEST = 400;
-/** Joining paths takes runs and trust, so narrow levels go without. */
+/** Joining paths takes runs and trust, so small trees go without. */
 const JOIN_FROM_WIDTH = 40;
-const REMEMBERED_LAYOUTS = 3;
 
 function pathTo(node: Node): number[] {
   const path: number[] = [];
@@ -55,7 +54,10 @@ export class Explorer {
     modulus: null,
     examples: new Map(),
   };
-  private layouts: Layout[] = [];
+  private cuts: Cuts | null = null;
+  private lattice: Lattice | null = null;
+  private readonly at: Prober = (value: number): Runs<Probe> => probe(this.tape, value, this.care.branch);
+  private readonly carefully: Prober = (value: number): Runs<Probe> => probe(this.tape, value, this.care.node);
   private nextLevel: Node[] = [];
   private readonly joinable = new Map<string, Node>();
 
@@ -70,14 +72,16 @@ export class Explorer {
     const chanceOf = (nodes: Node[]): number =>
       nodes.reduce((total: number, { chance }: Node): number => total + toNumber(chance), 0);
     let level: Node[] = [this.root];
+    let mayJoin = false;
     for (let depth = 0; depth < DEEPEST && level.length > 0 && !isSpent(); depth++) {
       if (depth > 12 && chanceOf(level) < NEGLIGIBLE) break;
       this.nextLevel = [];
       this.joinable.clear();
-      // The draws of one level mostly share a layout, and those of the next need not: a stale one could hide a cut.
-      this.layouts = [];
+      this.cuts = null;
+      this.lattice = null;
+      mayJoin ||= level.length >= JOIN_FROM_WIDTH;
       let done = 0;
-      while (done < level.length && !isSpent()) yield* this.expand(level[done++], level.length >= JOIN_FROM_WIDTH);
+      while (done < level.length && !isSpent()) yield* this.expand(level[done++], mayJoin);
       level = level.slice(done).concat(this.nextLevel);
     }
     this.tree.unexplored = level.reduce((total: Fraction, { chance }: Node): Fraction => add(total, chance), ZERO);
@@ -87,11 +91,10 @@ export class Explorer {
   private *expand(node: Node, mayJoin: boolean): Runs<void> {
     const { tape, tree }: Explorer = this;
     tape.prefix = [...pathTo(node), 0];
-    const { layout, branches, locate }: Partition = yield* this.partition();
-    if (layout.kind === "lattice") tree.modulus ??= layout.modulus;
+    const { split, insides }: Partition = yield* this.partition();
     const next: (Node | number)[] = [];
-    for (const { chance, inside } of branches) {
-      const reached: Fraction = multiply(node.chance, chance);
+    for (const [branch, inside] of insides.entries()) {
+      const reached: Fraction = multiply(node.chance, split.chances[branch]);
       if (inside.leaf === null) {
         const child: Node = yield* this.childAt(node, inside, mayJoin);
         child.chance = add(child.chance, reached);
@@ -102,11 +105,7 @@ export class Explorer {
         next.push(inside.leaf);
       }
     }
-    node.choice = {
-      chances: layout.kind === "intervals" ? layout.chances : branches.map(({ chance }: Branch): Fraction => chance),
-      locate,
-      next,
-    };
+    node.choice = { split, next };
   }
 
   private *childAt(parent: Node, inside: Probe, mayJoin: boolean): Runs<Node> {
@@ -121,34 +120,35 @@ export class Explorer {
 
   /** Two signatures, of 32 bits each: among a hundred thousand nodes, one alone would collide. */
   private *behaviourAfter(value: number): Runs<string> {
-    const brief: Probe = yield* probe(this.tape, value, this.care.branch);
-    return `${brief.signature} ${(yield* probe(this.tape, value, this.care.node)).signature}`;
+    const brief: Probe = yield* this.at(value);
+    return `${brief.signature} ${(yield* this.carefully(value)).signature}`;
   }
 
+  /** The draws of one level mostly split alike, so what was found at its other nodes is tried before any search. */
   private *partition(): Runs<Partition> {
-    const { tape, random, care }: Explorer = this;
-    const under =
-      (continuations: number): Prober =>
-      (value: number): Runs<Probe> =>
-        probe(tape, value, continuations);
-    for (const layout of this.layouts) {
-      // A draw that seems not to matter may matter under other continuations, so it gets more of them.
-      const at: Prober = under(layout.kind === "intervals" && layout.cuts.length === 1 ? care.node : care.branch);
-      const partition = yield* layout.kind === "intervals" ? tryIntervals(at, layout) : tryLattice(at, layout, random);
-      if (partition) return partition;
+    const { at, carefully, random }: Explorer = this;
+    // A draw that seems not to matter may matter under other continuations, so it gets more of them.
+    const byCuts = (cuts: Cuts): Runs<Partition | null> =>
+      tryIntervals(cuts.edges.length > 1 ? at : carefully, carefully, cuts);
+    let partition = this.lattice && (yield* tryLattice(at, this.lattice, random));
+    partition ??= this.cuts && (yield* byCuts(this.cuts));
+    if (partition) return partition;
+
+    const cuts = yield* searchCuts(carefully, random);
+    if (cuts) {
+      this.cuts = this.cuts?.joinedWith(cuts) ?? cuts;
+      partition = yield* byCuts(cuts);
+    } else {
+      this.lattice = yield* searchLattice(carefully);
+      partition = this.lattice && (yield* tryLattice(carefully, this.lattice, random));
+      this.tree.modulus ??= this.lattice?.modulus ?? null;
     }
-    const found =
-      (yield* searchIntervals(under(care.node), random)) ?? (yield* searchLattice(under(care.node), random));
-    if (!found)
-      throw new Unmodelled("its result depends on the fine digits of a draw, as when one seeds another generator");
-    this.layouts = [found.layout, ...this.layouts].slice(0, REMEMBERED_LAYOUTS).sort(finestFirst);
-    return found;
+    if (partition) return partition;
+    throw new Unmodelled(
+      "a draw does not split into simple intervals: it is compared with other draws, as random keys are, or it seeds a generator",
+    );
   }
 }
-
-const fineness = (layout: Layout): number => (layout.kind === "intervals" ? layout.cuts.length : layout.modulus);
-
-const finestFirst = (a: Layout, b: Layout): number => fineness(b) - fineness(a);
 
 /** The outcome that the tree expects from these draws; null if they lead into an unexplored part. */
 export function predict({ root }: Tree, draws: readonly number[]): number | null {
@@ -157,7 +157,7 @@ export function predict({ root }: Tree, draws: readonly number[]): number | null
     if (!at.choice) return null;
     // The subject stopped drawing where the tree goes on: that matches no outcome.
     if (depth === draws.length) return Number.NaN;
-    at = at.choice.next[at.choice.locate(draws[depth])];
+    at = at.choice.next[at.choice.split.locate(draws[depth])];
   }
   return at;
 }

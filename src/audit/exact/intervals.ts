@@ -1,12 +1,10 @@
 // A draw that is floored, rounded or compared splits [0, 1) into a few intervals.
 import type { Random } from "../../random/create-random.js";
 import { compare, excess, type Fraction, ONE, toNumber, ZERO } from "../fraction.js";
-import type { Branch, Layout, Partition } from "./partition.js";
+import type { Partition, Split } from "./partition.js";
 import { narrow, type Probe, type Prober } from "./probe.js";
 import { snap } from "./snap.js";
-import { type Runs, Unmodelled } from "./tape.js";
-
-type Intervals = Extract<Layout, { kind: "intervals" }>;
+import type { Runs } from "./tape.js";
 
 /** How far inside an interval its ends are probed: exactly on a cut, rounding can go either way. */
 const MARGIN: number = 2 ** -44;
@@ -15,29 +13,60 @@ const INSIDE: number = Math.SQRT2 - 1;
 const MOST_CUTS = 40;
 const PROBES_A_ROUND = 24;
 
-/** One function for each layout, since a tree has a great many nodes and few layouts. */
-const locators = new WeakMap<Intervals, Partition["locate"]>();
+/** A set of cuts, to be tried on one node after another. */
+export class Cuts {
+  /** Ascending from 0. */
+  readonly edges: Fraction[] = [];
+  readonly values: number[];
+  /** By which of the cuts are real. A tree has a great many nodes, and few ways of cutting. */
+  private readonly splits = new Map<number, Split>();
 
-function locatorOf(layout: Intervals): Partition["locate"] {
-  const locate =
-    locators.get(layout) ??
-    ((value: number): number => layout.cuts.findLastIndex((cut: number): boolean => cut <= value));
-  locators.set(layout, locate);
-  return locate;
+  constructor(edges: readonly Fraction[]) {
+    for (const edge of [ZERO, ...edges].sort(compare)) {
+      if (this.edges.length === 0 || compare(edge, this.edges[this.edges.length - 1]) > 0) this.edges.push(edge);
+    }
+    this.values = this.edges.map(toNumber);
+  }
+
+  /** With the other's cuts too; or with those alone, if together they would be too many. */
+  joinedWith(other: Cuts): Cuts {
+    const joined = new Cuts([...this.edges, ...other.edges]);
+    return joined.edges.length <= MOST_CUTS ? joined : other;
+  }
+
+  splitAt(indices: number[]): Split {
+    const key = indices.reduce((bits: number, index: number): number => bits + 2 ** index, 0);
+    const known = this.splits.get(key);
+    if (known) return known;
+    const starts: number[] = indices.map((index: number): number => this.values[index]);
+    const split: Split = {
+      chances: indices.map(
+        (index: number, i: number): Fraction => excess(this.edges[indices[i + 1]] ?? ONE, this.edges[index]),
+      ),
+      locate: (value: number): number => starts.findLastIndex((start: number): boolean => start <= value),
+    };
+    this.splits.set(key, split);
+    return split;
+  }
 }
 
-/** Null unless every interval is the same at both ends and differs from the one before. */
-export function* tryIntervals(at: Prober, layout: Intervals): Runs<Partition | null> {
-  const branches: Branch[] = [];
-  for (let i = 0; i < layout.cuts.length; i++) {
-    const [low, high]: number[] = [layout.cuts[i], layout.cuts[i + 1] ?? 1];
+/** Null unless each interval is the same at both ends. Neighbours are joined if they agree under `carefully` too. */
+export function* tryIntervals(at: Prober, carefully: Prober, cuts: Cuts): Runs<Partition | null> {
+  const insides: Probe[] = [];
+  const realCuts: number[] = [];
+  for (let i = 0; i < cuts.values.length; i++) {
+    const [low, high]: number[] = [cuts.values[i], cuts.values[i + 1] ?? 1];
     const inside: Probe = yield* at(low + (high - low) * INSIDE);
-    if (inside.signature === branches[i - 1]?.inside.signature) return null;
     if ((yield* at(low + MARGIN)).signature !== inside.signature) return null;
     if ((yield* at(high - MARGIN)).signature !== inside.signature) return null;
-    branches.push({ chance: layout.chances[i], inside });
+    const before = insides.at(-1);
+    const seemsSame = before?.signature === inside.signature;
+    if (seemsSame && (yield* carefully(before.value)).signature === (yield* carefully(inside.value)).signature)
+      continue;
+    insides.push(inside);
+    realCuts.push(i);
   }
-  return { layout, branches, locate: locatorOf(layout) };
+  return { split: cuts.splitAt(realCuts), insides };
 }
 
 /** Adds a pair of probes around each change between neighbours. False if there are too many. */
@@ -53,28 +82,11 @@ function* pinDownCuts(at: Prober, probes: Probe[], cuts: Set<number>): Runs<bool
   return cuts.size <= MOST_CUTS;
 }
 
-function layoutOf(cuts: Set<number>): Intervals {
-  const edges: Fraction[] = [ZERO];
-  for (const cut of [...cuts].sort((a: number, b: number): number => a - b)) {
-    const edge = snap(cut);
-    if (!edge)
-      throw new Unmodelled(
-        "it compares its draws with each other, as a sort by random keys does, or cuts them at no simple fraction",
-      );
-    if (compare(edge, edges[edges.length - 1]) > 0) edges.push(edge);
-  }
-  return {
-    kind: "intervals",
-    cuts: edges.map(toNumber),
-    chances: edges.map((edge: Fraction, i: number): Fraction => excess(edges[i + 1] ?? ONE, edge)),
-  };
-}
-
 /**
  * Equal ends do not make an interval constant, so probes fall at random, round after round, until one finds nothing
- * new. Null if the cuts are too many to list.
+ * new. Null if the cuts are too many to list, or lie at no simple fractions.
  */
-export function* searchIntervals(at: Prober, random: Random): Runs<Partition | null> {
+export function* searchCuts(at: Prober, random: Random): Runs<Cuts | null> {
   const probes: Probe[] = [yield* at(MARGIN), yield* at(1 - MARGIN)];
   const cuts = new Set<number>();
   for (let known = -1; known < cuts.size; ) {
@@ -82,5 +94,6 @@ export function* searchIntervals(at: Prober, random: Random): Runs<Partition | n
     for (let i = 0; i < PROBES_A_ROUND; i++) probes.push(yield* at((i + random()) / PROBES_A_ROUND));
     if (!(yield* pinDownCuts(at, probes, cuts))) return null;
   }
-  return yield* tryIntervals(at, layoutOf(cuts));
+  const edges = [...cuts].map(snap);
+  return edges.every((edge: Fraction | null): edge is Fraction => edge !== null) ? new Cuts(edges) : null;
 }

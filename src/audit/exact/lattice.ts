@@ -1,12 +1,16 @@
 // `floor(random() * M) % n` splits [0, 1) into M cells whose outcomes repeat. M may be in the billions, so the cells
 // near each end, where any rejected values lie, are probed one by one, and the rest are counted from their period.
 import type { Random } from "../../random/create-random.js";
-import { fraction } from "../fraction.js";
-import type { Branch, Layout, Partition } from "./partition.js";
+import { type Fraction, fraction } from "../fraction.js";
+import type { Partition } from "./partition.js";
 import { narrow, type Probe, type Prober } from "./probe.js";
 import type { Runs } from "./tape.js";
 
-type Lattice = Extract<Layout, { kind: "lattice" }>;
+export interface Lattice {
+  modulus: number;
+  /** Cells are centred on the multiples of 1/M, as under Math.round. */
+  isRounded: boolean;
+}
 
 const END_CELLS = 16;
 const LONGEST_PERIOD = 16;
@@ -24,17 +28,16 @@ function* nextCut(at: Prober, from: Probe, step: number): Runs<Probe | null> {
   return null;
 }
 
-export function* searchLattice(at: Prober, random: Random): Runs<Partition | null> {
+export function* searchLattice(at: Prober): Runs<Lattice | null> {
   const first = yield* nextCut(at, yield* at(2 ** -50), 2 ** -50);
   const second = first && (yield* nextCut(at, first, first.value / END_CELLS / 2));
   if (!first || !second) return null;
   const modulus = Math.round(1 / (second.value - first.value));
   const isRounded = Math.abs(((first.value * modulus) % 1) - 0.5) < 0.25;
-  return modulus > MOST_CELLS ? null : yield* tryLattice(at, { kind: "lattice", modulus, isRounded }, random);
+  return modulus > MOST_CELLS ? null : { modulus, isRounded };
 }
 
-export function* tryLattice(at: Prober, layout: Lattice, random: Random): Runs<Partition | null> {
-  const { modulus, isRounded }: Lattice = layout;
+export function* tryLattice(at: Prober, { modulus, isRounded }: Lattice, random: Random): Runs<Partition | null> {
   const shift = isRounded ? 0.5 : 0;
   const cells = isRounded ? modulus + 1 : modulus;
   const headEnd = Math.min(cells, END_CELLS + 2 * LONGEST_PERIOD);
@@ -70,11 +73,6 @@ export function* tryLattice(at: Prober, layout: Lattice, random: Random): Runs<P
     halves[branchAt(cell)] += 2 * Math.ceil((tailStart - cell) / period);
   }
   if (isRounded) for (const cell of [0, cells - 1]) halves[branchAt(cell)]--;
-  const branches = insides.map(
-    (inside: Probe, branch: number): Branch => ({
-      inside,
-      chance: fraction(BigInt(halves[branch]), BigInt(2 * modulus)),
-    }),
-  );
-  return { layout, branches, locate };
+  const chances = halves.map((count: number): Fraction => fraction(BigInt(count), BigInt(2 * modulus)));
+  return { split: { chances, locate }, insides };
 }

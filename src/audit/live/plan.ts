@@ -15,7 +15,7 @@ const CARDS_IN_PROBE = 400_000;
 /** Few enough that a good 32-bit hash of text seeds has a collision among them only once in 2,000 hashes. */
 const SEED_SAMPLES = 2000;
 const ROUTINE_EXACT_SIZE = 5;
-const DEFAULT_SECONDS = 20;
+const DEFAULT_SECONDS = 30;
 
 export interface Stage {
   shape: Shape;
