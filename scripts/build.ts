@@ -2,9 +2,11 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { buildPlayground } from "./build-playground.js";
 
 const typescript: string = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
 
 rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, [join(typescript, "bin/tsc"), "-p", "tsconfig.build.json"], { stdio: "inherit" });
 chmodSync("dist/cli/main.js", 0o755);
+buildPlayground();

@@ -23,4 +23,9 @@ export const COMMANDS: CommandEntry[] = [
   { name: "rank", summary: "number an order", load: () => import("./commands/rank.js") },
   { name: "unrank", summary: "print the order that has a rank", load: () => import("./commands/unrank.js") },
   { name: "bits", summary: "count the random bits that a deck needs", load: () => import("./commands/bits.js") },
+  {
+    name: "playground",
+    summary: "serve a page that audits shuffles in the browser",
+    load: () => import("./commands/playground.js"),
+  },
 ];

@@ -1,0 +1,49 @@
+import type { Report } from "../../src/audit/report.js";
+import { InputError } from "../../src/input-error.js";
+import { auditLogFile } from "../../src/logs/audit-log-file.js";
+import type { JobOptions, Progress } from "./messages.js";
+
+const PIECE_BYTES: number = 1 << 18;
+/** A smaller log is done about as soon as a preview would be. */
+const LEAST_PREVIEWED_BYTES: number = 1 << 21;
+const FIRST_PREVIEW_ROWS: number = 2000;
+const PREVIEW_GROWTH: number = 4;
+
+/** A piece at a time, so that a log may be larger than memory. */
+async function* read(file: File, onShare: (share: number) => void): AsyncGenerator<Uint8Array> {
+  for (let start = 0; start < file.size; start += PIECE_BYTES) {
+    const piece: Blob = file.slice(start, start + PIECE_BYTES);
+    const bytes: ArrayBuffer = await piece.arrayBuffer().catch((): never => {
+      throw new InputError(
+        `${file.name} cannot be read. If it has changed, drop it again. A folder cannot be audited.`,
+      );
+    });
+    onShare((start + piece.size) / file.size);
+    yield new Uint8Array(bytes);
+  }
+}
+
+/** Draws ever longer openings of a large log, in all at most a third of it. Their verdicts are never shown. */
+async function preview(file: File, options: JobOptions, send: (progress: Progress) => void): Promise<void> {
+  let share: number = 0;
+  for (let rows = FIRST_PREVIEW_ROWS; share * PREVIEW_GROWTH < 1 / 4; rows *= PREVIEW_GROWTH) {
+    if (rows >= (options.samples ?? Number.POSITIVE_INFINITY)) return;
+    const bytes: AsyncGenerator<Uint8Array> = read(file, (reached: number): void => {
+      share = reached;
+    });
+    // Whatever is wrong with an opening, the audit of the whole log will say.
+    const opening: Report | null = await auditLogFile(bytes, { ...options, samples: rows, name: file.name }).catch(
+      (): null => null,
+    );
+    if (opening?.samples !== rows) return;
+    send({ kind: "progress", share: 0, observations: opening.observations });
+  }
+}
+
+export async function auditFile(file: File, options: JobOptions, send: (progress: Progress) => void): Promise<Report> {
+  if (file.size >= LEAST_PREVIEWED_BYTES) await preview(file, options, send);
+  const bytes: AsyncGenerator<Uint8Array> = read(file, (share: number): void =>
+    send({ kind: "progress", share, observations: [] }),
+  );
+  return auditLogFile(bytes, { ...options, name: file.name });
+}

@@ -1,0 +1,66 @@
+import type { Algorithm } from "../../src/algorithms/algorithm.js";
+import { algorithms, findAlgorithm } from "../../src/algorithms/catalogue.js";
+import { create, find } from "./dom.js";
+import { Editor, type EditorEvents } from "./editor.js";
+
+const OWN_CODE: string = "own";
+const DRAFT_KEY: string = "fairshuffle-playground-draft";
+
+const OWN_CODE_HINT: string =
+  "The function gets an array. It may shuffle it in place, return a new one, or return a promise. " +
+  "If there are several, name yours shuffle or make it the default export.";
+
+/** Browsers may refuse storage, and the page works without it. */
+function withStorage<T>(use: (storage: Storage) => T): T | undefined {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return undefined;
+  }
+}
+
+function group(label: string, fair: boolean): HTMLOptGroupElement {
+  const element: HTMLOptGroupElement = create("optgroup", { label });
+  for (const algorithm of algorithms) {
+    if (algorithm.fair === fair) element.append(new Option(algorithm.name, algorithm.id));
+  }
+  return element;
+}
+
+/** The editor and the list of known algorithms. The user's own code is kept while they look at those, and over a reload. */
+export class CodePanel {
+  readonly editor: Editor;
+  private readonly list: HTMLSelectElement = find("#algorithm");
+  private draft: string = withStorage((storage: Storage): string | null => storage.getItem(DRAFT_KEY)) ?? "";
+
+  constructor({ onChange, onRun }: EditorEvents, onPick: () => void) {
+    this.editor = new Editor(find("#editor"), {
+      onRun,
+      onChange: (): void => {
+        this.followEditor();
+        onChange();
+      },
+    });
+    this.list.append(new Option("Your own code", OWN_CODE), group("Faulty", false), group("Fair", true));
+    this.list.addEventListener("change", (): void => {
+      this.editor.text = findAlgorithm(this.list.value)?.code ?? this.draft;
+      if (this.algorithm) onPick();
+    });
+    this.editor.text = this.draft;
+  }
+
+  /** The known algorithm whose code is in the editor, unchanged. */
+  get algorithm(): Algorithm | undefined {
+    const text: string = this.editor.text;
+    return algorithms.find(({ code }: Algorithm): boolean => code === text);
+  }
+
+  private followEditor(): void {
+    const algorithm: Algorithm | undefined = this.algorithm;
+    this.list.value = algorithm?.id ?? OWN_CODE;
+    find("#explanation").textContent = algorithm?.explanation ?? OWN_CODE_HINT;
+    if (algorithm) return;
+    this.draft = this.editor.text;
+    withStorage((storage: Storage): void => storage.setItem(DRAFT_KEY, this.draft));
+  }
+}

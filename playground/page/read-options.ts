@@ -1,0 +1,27 @@
+import { InputError } from "../../src/input-error.js";
+import type { JobOptions } from "../auditor/messages.js";
+
+function numberIn({ name, value }: HTMLInputElement): number {
+  // A comma is a thousands separator only between groups of three; "0,05" is refused rather than read as 5.
+  const digits: string = /^[1-9]\d{0,2}([,_ ]\d{3})+$/.test(value.trim()) ? value.replace(/[,_ ]/g, "") : value;
+  if (Number.isFinite(Number(digits))) return Number(digits);
+  throw new InputError(`--${name} must be a number, not "${value}". Leave it empty for the default.`);
+}
+
+/** The options that apply to the chosen source and are filled in. */
+export function filledOptions(panel: HTMLElement): HTMLInputElement[] {
+  return [...panel.querySelectorAll("input")].filter(
+    (input: HTMLInputElement): boolean =>
+      !input.closest("label")?.hidden && (input.type === "checkbox" ? input.checked : input.value.trim() !== ""),
+  );
+}
+
+/** Ranges are left to the audit, so that they are the command's. */
+export function readOptions(panel: HTMLElement): JobOptions {
+  return Object.fromEntries(
+    filledOptions(panel).map((input: HTMLInputElement): [string, unknown] => {
+      if (input.type === "checkbox") return [input.name, true];
+      return [input.name, input.inputMode === "" ? input.value : numberIn(input)];
+    }),
+  );
+}

@@ -1,0 +1,132 @@
+import { transform } from "sucrase";
+import type { Shuffler } from "../../src/audit/options.js";
+import * as fairshuffle from "../../src/index.js";
+import { CodeError } from "./code-error.js";
+
+export interface NamedFunction {
+  name: string;
+  shuffle: Shuffler;
+}
+
+type Bindings = Record<string, unknown>;
+type Program = (module: { exports: unknown }, exports: unknown, require: (name: string) => unknown) => Bindings;
+
+const DECLARED_NAME: RegExp = /\b(?:function|const|let|var)\s+([\p{ID_Start}$_][\p{ID_Continue}$]*)/gu;
+const STARTS_WITH_DECLARATION: RegExp = /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:async\s+)?function\s+[^\s(<]/;
+const LAST_SEMICOLON: RegExp = /;(?:\s|\/\/.*$)*(?![\s\S])/m;
+
+function compiles(body: string): boolean {
+  try {
+    new Function(body);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Plain JavaScript is left exactly as it is. TypeScript and modules are rewritten, line for line. */
+function toScript(code: string): string {
+  if (compiles(code)) return code;
+  // Only a module is made strict: plain scripts often assign to names that they never declared.
+  const isModule: boolean = /(^|[;}/])[ \t]*(import|export)\b/m.test(code);
+  return transform(code, {
+    transforms: isModule ? ["typescript", "imports"] : ["typescript"],
+    disableESTransforms: true,
+  }).code;
+}
+
+/** Code that is one function with no name becomes the export. */
+function namelessFunction(code: string): string | null {
+  if (STARTS_WITH_DECLARATION.test(code)) return null;
+  try {
+    const script: string = toScript(`module.exports = (${code.replace(LAST_SEMICOLON, "")}\n)`);
+    return compiles(script) ? script : null;
+  } catch {
+    return null;
+  }
+}
+
+function compile(code: string): Program {
+  try {
+    const script: string = namelessFunction(code) ?? toScript(code);
+    // Comments and inner scopes give false names too, which `typeof` then weeds out.
+    const fields: string[] = [
+      ...new Set(Array.from(script.matchAll(DECLARED_NAME), (match: RegExpMatchArray): string => match[1])),
+    ]
+      .filter((name: string): boolean => compiles(`"use strict"; let ${name};`))
+      .map(
+        (name: string): string => `${name}: typeof ${name} === "function" && ${name} !== globalThis.${name} && ${name}`,
+      );
+    return new Function("module", "exports", "require", `${script}\n;return { ${fields.join(", ")} };`) as Program;
+  } catch (error) {
+    const { message, loc }: Error & { loc?: { line: number } } = error as Error;
+    const where: string = loc ? ` on line ${loc.line}` : "";
+    throw new CodeError(`Syntax error${where}: ${message.replace(/ \(\d+:\d+\)$/, "")}`, loc?.line);
+  }
+}
+
+function importPackage(name: string): unknown {
+  if (name === "fairshuffle") return fairshuffle;
+  throw new CodeError(
+    `The playground cannot import "${name}". Save the code to a file and run: npx fairshuffle audit ./file.js`,
+  );
+}
+
+function functionsIn(bindings: unknown): NamedFunction[] {
+  return Object.entries(bindings ?? {}).flatMap(([name, value]: [string, unknown]): NamedFunction[] =>
+    typeof value === "function" ? [{ name, shuffle: value as Shuffler }] : [],
+  );
+}
+
+/** `Array.prototype.shuffle = function () {...}`, as many an old snippet has it. */
+function arrayMethods(): NamedFunction[] {
+  return functionsIn(Array.prototype).map(
+    ({ name, shuffle }: NamedFunction): NamedFunction => ({
+      name,
+      shuffle: (deck: unknown[], ...rest: unknown[]): unknown => Reflect.apply(shuffle, deck, rest),
+    }),
+  );
+}
+
+/** Auditing a helper by mistake would be a false accusation, so a doubtful choice is left to the user. */
+function choose(candidates: NamedFunction[], picks: boolean): NamedFunction {
+  for (const pattern of [
+    /^default$/,
+    ...(picks ? [/sample|pick|draw|choose/i] : [/^shuffle$/, /shuffl(?!er)/i]),
+    /./,
+  ]) {
+    const matches: NamedFunction[] = candidates.filter(({ name }: NamedFunction): boolean => pattern.test(name));
+    if (matches.length === 1) return matches[0];
+  }
+  if (candidates.length === 0)
+    throw new CodeError("There is no function here. Write one such as: function shuffle(deck) { ... }");
+  const names: string = candidates.map(({ name }: NamedFunction): string => name).join(", ");
+  throw new CodeError(
+    `There are several functions: ${names}. Say which to audit by adding a line such as: export default ${candidates.at(-1)?.name};`,
+  );
+}
+
+function run(program: Program): NamedFunction[] {
+  const module: { exports: unknown } = { exports: {} };
+  let declared: Bindings;
+  try {
+    declared = program(module, module.exports, importPackage);
+  } catch (error) {
+    throw error instanceof CodeError
+      ? error
+      : new CodeError(`The code threw before any shuffle was asked for: ${String(error)}`);
+  }
+  const exported: unknown = typeof module.exports === "function" ? { default: module.exports } : module.exports;
+  return (
+    [arrayMethods(), functionsIn(exported), functionsIn(declared)].find(
+      (found: NamedFunction[]): boolean => found.length > 0,
+    ) ?? []
+  );
+}
+
+/** Runs pasted code and finds the shuffle in it, or with `picks` the function that draws some of the items. */
+export function loadFunction(code: string, picks: boolean): NamedFunction {
+  const { name, shuffle }: NamedFunction = choose(run(compile(code)), picks);
+  if (name !== "default") return { name, shuffle };
+  return { name: ["", "default"].includes(shuffle.name) ? "your function" : shuffle.name, shuffle };
+}

@@ -1,0 +1,40 @@
+// What passes between the auditor and the sandbox, where shuffles run.
+import type { Lane, LaneSettings } from "../../src/audit/live/lane.js";
+import type { Failure } from "../../src/audit/report.js";
+
+export type Shuffle = { kind: "algorithm"; id: string } | { kind: "code"; code: string };
+
+export interface Start {
+  shuffle: Shuffle;
+  settings: LaneSettings;
+  picks: boolean;
+  /** The time that a stand-in clock starts at; null for the real one. */
+  clock: number | null;
+}
+
+/** `load` answers with the name of the function that it took. */
+export type Remote = Lane & { load(start: Start): Promise<string> };
+
+export interface Call {
+  id: number;
+  method: keyof Remote;
+  args: unknown[];
+}
+
+export type Answer =
+  | { value: unknown }
+  | { failure: Failure }
+  | { codeError: string; line: number | null }
+  | { inputError: string }
+  | { internalError: string };
+
+export interface Reply {
+  id: number;
+  answer: Answer;
+}
+
+/** To the frame. An order to start comes with the port that the new worker is to answer on. */
+export interface Order {
+  action: "start" | "stop";
+  name: string;
+}
