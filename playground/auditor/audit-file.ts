@@ -27,7 +27,6 @@ async function* read(file: File, onShare: (share: number) => void): AsyncGenerat
 async function preview(file: File, options: JobOptions, send: (progress: Progress) => void): Promise<void> {
   let share: number = 0;
   for (let rows = FIRST_PREVIEW_ROWS; share * PREVIEW_GROWTH < 1 / 4; rows *= PREVIEW_GROWTH) {
-    if (rows >= (options.samples ?? Number.POSITIVE_INFINITY)) return;
     const bytes: AsyncGenerator<Uint8Array> = read(file, (reached: number): void => {
       share = reached;
     });

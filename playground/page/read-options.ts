@@ -10,9 +10,8 @@ function numberIn({ name, value }: HTMLInputElement): number {
 
 /** The options that apply to the chosen source and are filled in. */
 export function filledOptions(panel: HTMLElement): HTMLInputElement[] {
-  return [...panel.querySelectorAll("input")].filter(
-    (input: HTMLInputElement): boolean =>
-      !input.closest("label")?.hidden && (input.type === "checkbox" ? input.checked : input.value.trim() !== ""),
+  return [...panel.querySelectorAll<HTMLInputElement>(".options:not([hidden]) input")].filter(
+    (input: HTMLInputElement): boolean => (input.type === "checkbox" ? input.checked : input.value.trim() !== ""),
   );
 }
 

@@ -2,6 +2,7 @@ import { transform } from "sucrase";
 import type { Shuffler } from "../../src/audit/options.js";
 import * as fairshuffle from "../../src/index.js";
 import { CodeError } from "./code-error.js";
+import { refusal } from "./surroundings.js";
 
 export interface NamedFunction {
   name: string;
@@ -14,6 +15,9 @@ type Program = (module: { exports: unknown }, exports: unknown, require: (name: 
 const DECLARED_NAME: RegExp = /\b(?:function|const|let|var)\s+([\p{ID_Start}$_][\p{ID_Continue}$]*)/gu;
 const STARTS_WITH_DECLARATION: RegExp = /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:async\s+)?function\s+[^\s(<]/;
 const LAST_SEMICOLON: RegExp = /;(?:\s|\/\/.*$)*(?![\s\S])/m;
+
+const LOOSE_CODE_ADVICE: string =
+  "Put the shuffle inside function shuffle(deck) { ... }, and remove lines that only try it out.";
 
 function compiles(body: string): boolean {
   try {
@@ -67,14 +71,14 @@ function compile(code: string): Program {
 
 function importPackage(name: string): unknown {
   if (name === "fairshuffle") return fairshuffle;
-  throw new CodeError(
-    `The playground cannot import "${name}". Save the code to a file and run: npx fairshuffle audit ./file.js`,
-  );
+  throw refusal(`import "${name}"`);
 }
+
+const isClass = (value: object): boolean => /^class\b/.test(Function.prototype.toString.call(value));
 
 function functionsIn(bindings: unknown): NamedFunction[] {
   return Object.entries(bindings ?? {}).flatMap(([name, value]: [string, unknown]): NamedFunction[] =>
-    typeof value === "function" ? [{ name, shuffle: value as Shuffler }] : [],
+    typeof value === "function" && !isClass(value) ? [{ name, shuffle: value as Shuffler }] : [],
   );
 }
 
@@ -99,7 +103,10 @@ function choose(candidates: NamedFunction[], picks: boolean): NamedFunction {
     if (matches.length === 1) return matches[0];
   }
   if (candidates.length === 0)
-    throw new CodeError("There is no function here. Write one such as: function shuffle(deck) { ... }");
+    throw new CodeError(
+      "There is no function here. Write one such as: function shuffle(deck) { ... }\n" +
+        "For a method, add a line such as: export default (deck) => Deck.shuffle(deck);",
+    );
   const names: string = candidates.map(({ name }: NamedFunction): string => name).join(", ");
   throw new CodeError(
     `There are several functions: ${names}. Say which to audit by adding a line such as: export default ${candidates.at(-1)?.name};`,
@@ -114,7 +121,7 @@ function run(program: Program): NamedFunction[] {
   } catch (error) {
     throw error instanceof CodeError
       ? error
-      : new CodeError(`The code threw before any shuffle was asked for: ${String(error)}`);
+      : new CodeError(`The code threw before any shuffle was asked for: ${String(error)}\n${LOOSE_CODE_ADVICE}`);
   }
   const exported: unknown = typeof module.exports === "function" ? { default: module.exports } : module.exports;
   return (

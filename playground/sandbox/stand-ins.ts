@@ -19,9 +19,6 @@ function withoutNode<T>(install: () => T): T {
 export function withStandIns<T>({ settings, clock }: Start, load: () => T): T {
   installForGood();
   withoutNode(installCryptoForGood);
-  // A line logged on each of a million calls would be most of the audit's time.
-  for (const method of ["log", "info", "debug", "warn", "error", "table", "dir", "trace"] as const)
-    console[method] = (): void => {};
   if (settings.seed !== null) standInForMathRandom(createRandom(`${settings.seed}/load`));
   const startClocks: (() => void) | null =
     clock === null ? null : withoutNode((): (() => void) => standInForClocks(clock));

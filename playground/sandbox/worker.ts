@@ -8,6 +8,7 @@ import { CodeError } from "./code-error.js";
 import { loadFunction, type NamedFunction } from "./load-function.js";
 import type { Answer, Call, Reply, Start } from "./messages.js";
 import { withStandIns } from "./stand-ins.js";
+import { furnishSurroundings, refusalBehind } from "./surroundings.js";
 
 let lane: Lane;
 
@@ -24,15 +25,21 @@ function load(start: Start): string {
   return found.name;
 }
 
+function answerFor(error: unknown): Answer {
+  if (error instanceof SubjectFailure) return { failure: error.failure };
+  if (error instanceof CodeError) return { codeError: error.message, line: error.line };
+  return error instanceof InputError ? { inputError: error.message } : { internalError: String(error) };
+}
+
 async function answer({ method, args }: Call): Promise<Answer> {
   try {
     return { value: await (method === "load" ? load(args[0] as Start) : Reflect.apply(lane[method], lane, args)) };
   } catch (error) {
-    if (error instanceof SubjectFailure) return { failure: error.failure };
-    if (error instanceof CodeError) return { codeError: error.message, line: error.line };
-    return error instanceof InputError ? { inputError: error.message } : { internalError: String(error) };
+    return answerFor((error instanceof SubjectFailure && refusalBehind(error.failure)) || error);
   }
 }
+
+furnishSurroundings();
 
 addEventListener(
   "message",

@@ -47,6 +47,7 @@ test.each([
   ["function shuffle(deck) { let a; let a; }", /^Syntax error.*already been declared/],
   ["def shuffle(deck):\n  return deck", /^Syntax error on line 1/],
   ["const n = 3;", /no function here/],
+  ["class Deck { static shuffle() {} }", /For a method, add a line/],
   ["1 + 1", /no function here/],
   ["function a() {}\nfunction b() {}", /several functions: a, b/],
   ["function shuffleA() {}\nfunction shuffleB() {}", /several functions/],

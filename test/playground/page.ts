@@ -41,9 +41,9 @@ export async function paste(page: Page, code: string) {
 }
 
 export async function setOptions(page: Page, options: Record<string, string | true>) {
-  if (!(await page.isVisible(".options"))) await page.click("#options summary");
+  if (!(await page.isVisible("#options[open]"))) await page.click("#options summary");
   for (const [name, value] of Object.entries(options)) {
-    await (value === true ? page.check(`[name=${name}]`) : page.fill(`[name=${name}]`, value));
+    await (value === true ? page.check(`[name=${name}]:visible`) : page.fill(`[name=${name}]:visible`, value));
   }
 }
 

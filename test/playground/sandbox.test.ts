@@ -93,6 +93,26 @@ describeInBrowser("the playground's sandbox", () => {
     expect(await page.textContent("#problem")).toContain("SecurityError");
   });
 
+  test("does not call code broken for what only the sandbox lacks", async () => {
+    const page = await open();
+    await setOptions(page, { size: "3", samples: "200", alpha: "1e-12" });
+    await paste(
+      page,
+      "(deck) => deck.map((card) => [window.crypto.randomUUID(), card]).sort().map(([, card]) => card)",
+    );
+    await run(page);
+    expect(await page.textContent(".fs-verdict")).toBe("No bias found");
+
+    for (const [code, message] of [
+      ['(deck) => require("lodash").shuffle(deck)', 'cannot import "lodash"'],
+      ["(deck) => [...Buffer.from(deck)]", "has no Buffer"],
+    ]) {
+      await paste(page, code);
+      await run(page);
+      expect(await page.textContent("#problem:visible")).toContain(message);
+    }
+  });
+
   // In one test, so that they wait out the 10 seconds together.
   test("stops code that never ends, says so, and stays usable", async () => {
     const pages = [];

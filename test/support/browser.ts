@@ -1,37 +1,7 @@
-import { accessSync, constants } from "node:fs";
-import { delimiter, join } from "node:path";
-import { type Browser, chromium } from "playwright-core";
 import { describe } from "vitest";
+import { ADVICE, CHROMIUM } from "./chromium.js";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
-const MAC_APPS = [
-  "/Applications/Chromium.app/Contents/MacOS/Chromium",
-  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-];
-const ADVICE = "Install Chromium, or set FAIRSHUFFLE_CHROMIUM to its path.";
-
-function isExecutable(path: string) {
-  try {
-    accessSync(path, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function findChromium() {
-  const { FAIRSHUFFLE_CHROMIUM, PATH = "" } = process.env;
-  if (FAIRSHUFFLE_CHROMIUM) return [FAIRSHUFFLE_CHROMIUM].find(isExecutable);
-  const onPath = NAMES.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)));
-  return [...onPath, ...MAC_APPS].find(isExecutable);
-}
-
-export const CHROMIUM = findChromium();
-
-export function launchBrowser(): Promise<Browser> {
-  if (!CHROMIUM) throw new Error(`No browser was found. ${ADVICE}`);
-  return chromium.launch({ executablePath: CHROMIUM });
-}
+export { launchBrowser } from "./chromium.js";
 
 /** `describe`, for tests that call `launchBrowser`. With no browser they are skipped aloud, unless one is required. */
 export function describeInBrowser(title: string, body: () => void) {
