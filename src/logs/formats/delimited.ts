@@ -1,4 +1,5 @@
 import { highest } from "../counting.js";
+import { fastSplit } from "../items/fast-split.js";
 import type { Entry, TextFormat, TextReader } from "./entry.js";
 import { isComment, isEmpty, LineSplitter } from "./lines.js";
 
@@ -65,7 +66,7 @@ class DelimitedReader implements TextReader {
     if (this.open.length === 0 && (isEmpty(text) || (this.hasComments && isComment(text)))) {
       this.followsBlank = true;
     } else if (this.open.length === 0 && !text.includes('"')) {
-      this.deliver(this.delimiter === null ? [text] : text.split(this.delimiter), line);
+      this.deliver(this.delimiter === null ? [text] : fastSplit(text, this.delimiter), line);
     } else {
       this.open.push([text, line]);
       const joined: string = this.open.map(([part]: [string, number]): string => part).join("\n");

@@ -1,5 +1,6 @@
 import { MAX_ITEMS } from "../../audit/limits.js";
 import { InputError } from "../../input-error.js";
+import { sharedSlice } from "../items/fast-split.js";
 import { splitWords } from "../items/split-words.js";
 import { MAX_NESTING } from "../limits.js";
 import { grouped } from "../phrases.js";
@@ -46,16 +47,18 @@ function find(stop: RegExp, text: string, from: number): number {
 }
 
 /** What a finished group amounts to. */
-function finished({ opener, values, keys, line, isPunctuated }: Frame): Value {
-  if (keys) return { opener, values, keys, line };
+function finished({ opener, values, keys, hasGroups, line, isPunctuated }: Frame): Value {
+  if (keys) return { opener, values, keys, hasGroups, line };
   const parts: Value[] = isPunctuated
     ? values
     : values.flatMap((value: Value): Value[] => (isGroup(value) ? [value] : splitWords(value)));
   // np.int64(3) and array([1, 2]) are what they wrap.
   if (opener === "(" && parts.length === 1) return parts[0];
-  const cards: (string | undefined)[] =
-    parts.length > 1 && cardOfGroup(parts[0]) ? parts.map(cardOfGroup) : [undefined];
-  return { opener, values: cards.includes(undefined) ? parts : (cards as string[]), keys: null, line };
+  if (parts.length > 1 && cardOfGroup(parts[0])) {
+    const cards: string[] = parts.flatMap((part: Value): string[] | string => cardOfGroup(part) ?? []);
+    if (cards.length === parts.length) return { opener, values: cards, keys: null, hasGroups: false, line };
+  }
+  return { opener, values: parts, keys: null, hasGroups, line };
 }
 
 /**
@@ -178,7 +181,7 @@ export class LiteralParser {
         hasEscapes = true;
         end++;
       } else if (code === quote) {
-        const content: string = text.slice(at + 1, end);
+        const content: string = sharedSlice(text, at + 1, end);
         frame.isPunctuated = true;
         this.add(frame, hasEscapes ? unescaped(content) : content);
         return end + 1;
@@ -211,7 +214,7 @@ export class LiteralParser {
       if (text[end] === ")") end = find(LIST_STOP, text, end + 1);
     }
     if (end === text.length) return -1;
-    const word: string = text.slice(at, end).trim();
+    const word: string = sharedSlice(text, at, end).trim();
     const namesAType: boolean = "([{".includes(text[end]) && /^[A-Za-z_][\w.]*$/.test(word);
     if (!namesAType) this.add(frame, word === "null" || word === "None" ? "" : word);
     return end;
@@ -230,7 +233,15 @@ export class LiteralParser {
     if (this.open.length === MAX_NESTING) {
       throw new InputError(`Line ${this.line} nests brackets deeper than the limit of ${MAX_NESTING}.`);
     }
-    this.open.push({ opener, values: [], keys: null, line: this.line, key: null, isPunctuated: false });
+    this.open.push({
+      opener,
+      values: [],
+      keys: null,
+      hasGroups: false,
+      line: this.line,
+      key: null,
+      isPunctuated: false,
+    });
     this.expectsValue = true;
   }
 
@@ -242,6 +253,7 @@ export class LiteralParser {
       return;
     }
     this.add(parent, value);
+    parent.hasGroups ||= isGroup(value);
     if (isGroup(value)) this.handler.nested(this.open);
   }
 

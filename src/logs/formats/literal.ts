@@ -6,6 +6,7 @@ export interface Group {
   values: Value[];
   /** Parallel to the values; null in a list. */
   keys: string[] | null;
+  hasGroups: boolean;
   line: number;
 }
 
@@ -16,7 +17,7 @@ export function isGroup(value: Value): value is Group {
 }
 
 export function isFlat(value: Value): value is Group & { values: string[] } {
-  return isGroup(value) && !value.values.some(isGroup);
+  return isGroup(value) && !value.hasGroups;
 }
 
 export function isFlatList(value: Value): value is Group & { values: string[] } {

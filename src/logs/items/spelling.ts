@@ -1,4 +1,4 @@
-import { share } from "../counting.js";
+import { range, share } from "../counting.js";
 import { rankOf } from "./cards.js";
 import { folded, keyOf, readToken, type Token } from "./token.js";
 
@@ -56,5 +56,8 @@ export function inNaturalOrder(tokens: readonly Token[], { kind }: Spelling): To
     if (kind === "name") return areRanks ? rankOf(token.key) : 0;
     return token.kind === kind ? token.value : Number.MAX_VALUE;
   };
-  return tokens.toSorted((a: Token, b: Token): number => placeOf(a) - placeOf(b) || collator.compare(a.text, b.text));
+  const places: Float64Array = Float64Array.from(tokens, placeOf);
+  return range(0, tokens.length)
+    .sort((a: number, b: number): number => places[a] - places[b] || collator.compare(tokens[a].text, tokens[b].text))
+    .map((index: number): Token => tokens[index]);
 }

@@ -73,8 +73,10 @@ function read(cell: string): Token {
 export function readToken(cell: string): Token {
   let token: Token | undefined = cache.get(cell);
   if (token) return token;
-  token = PLAIN_NUMBER.test(cell) ? { kind: "number", text: cell, key: cell, value: Number(cell) } : read(cell);
-  if (cell.length <= LONGEST_CACHED) {
+  const isPlain: boolean = PLAIN_NUMBER.test(cell);
+  token = isPlain ? { kind: "number", text: cell, key: cell, value: Number(cell) } : read(cell);
+  // Long numbers seldom come twice, and are quicker to read than to store.
+  if (cell.length <= (isPlain ? 3 : LONGEST_CACHED)) {
     if (cache.size >= MOST_CACHED) cache.clear();
     cache.set(cell, token);
   }

@@ -42,6 +42,16 @@ export function takeCensus(rows: Row[]): Census {
     }
   });
 
+  const keysOf = ({ cells }: Row): string[] =>
+    cells.map((cell: string): string => spelling.keyOf((byCell.get(cell) as Sighting).token));
+  return { rows, spelling, sightings: byKey(byCell, spelling), keysOf };
+}
+
+function byKey(byCell: Map<string, Sighting>, spelling: Spelling): Map<string, Sighting> {
+  // Plain numbers are their own keys, and there may be a million of them.
+  let areKeys: boolean = !byCell.has("");
+  for (const [cell, { token }] of byCell) areKeys &&= spelling.keyOf(token) === cell;
+  if (areKeys) return byCell;
   const sightings: Map<string, Sighting> = new Map();
   for (const sighting of [...byCell.values()].sort((a: Sighting, b: Sighting): number => b.count - a.count)) {
     if (sighting.token.kind === "blank") continue;
@@ -53,7 +63,5 @@ export function takeCensus(rows: Row[]): Census {
       main.last = Math.max(main.last, sighting.last);
     } else sightings.set(key, sighting);
   }
-  const keysOf = ({ cells }: Row): string[] =>
-    cells.map((cell: string): string => spelling.keyOf((byCell.get(cell) as Sighting).token));
-  return { rows, spelling, sightings, keysOf };
+  return sightings;
 }

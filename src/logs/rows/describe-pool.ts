@@ -1,6 +1,6 @@
-import { isDistinct } from "../counting.js";
 import { counted, grouped, shortened } from "../phrases.js";
 import type { Pool } from "./pool.js";
+import type { RowChecker } from "./row-checker.js";
 
 const NATURAL_ORDERS: Record<Pool["spelling"]["kind"], string> = {
   number: "ascending",
@@ -14,8 +14,8 @@ function outline(names: string[]): string {
 }
 
 /** Sentences on the rows, the items and the original order. */
-export function describePool(pool: Pool, names: string[], rows: number): string[] {
-  const kinds: string = isDistinct(names) ? "" : ` (${grouped(new Set(names).size)} different)`;
+export function describePool(pool: Pool, { names, different }: RowChecker, rows: number): string[] {
+  const kinds: string = different === names.length ? "" : ` (${grouped(different)} different)`;
   const items: string = `${counted(names.length, pool.spelling.kind)}${kinds}`;
   const notes: string[] = [
     pool.width === names.length

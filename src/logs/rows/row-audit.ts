@@ -104,7 +104,7 @@ export class RowAudit {
     if (this.used === 0) throw new InputError(`No row is a valid shuffle, starting with ${this.firstSkipped[0]}.`);
     this.flush(tally);
     const { notes, warnings }: Remarks = this.remarks;
-    notes.push(...describePool(tally.pool, tally.checker.names, this.used));
+    notes.push(...describePool(tally.pool, tally.checker, this.used));
     if (this.skipped > 0) {
       const more: string[] = this.skipped > this.firstSkipped.length ? ["others"] : [];
       warnings.push({
@@ -159,7 +159,7 @@ export class RowAudit {
     const checker: RowChecker = new RowChecker(pool);
     const batch: Uint32Array = new Uint32Array(Math.max(pool.width, CELLS_IN_A_BATCH));
     if (pool.width > pool.items.length) throw this.refusal(this.firstInvalid(rows, checker, batch), pool, checker);
-    if (new Set(checker.names).size < 2) throw new InputError("A shuffle needs at least 2 different items.");
+    if (checker.different < 2) throw new InputError("A shuffle needs at least 2 different items.");
     const pick: number | null = pool.width < pool.items.length ? pool.width : null;
     const { unordered = false, alpha }: LogOptions = this.options;
     const audit: RecordedAudit = new RecordedAudit({

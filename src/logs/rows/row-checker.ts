@@ -14,9 +14,11 @@ function times(count: number): string {
 /** Turns a row's cells into indices of the pool's items, and says what is wrong with a row that has none. */
 export class RowChecker {
   readonly names: string[];
+  /** How many of the items are different. */
+  readonly different: number;
   private readonly pool: Pool;
-  private readonly byKey: Map<string, number> = new Map();
-  private readonly byCell: Map<string, number> = new Map();
+  /** Each item's index, by its key and by the spellings met so far. */
+  private readonly indices: Map<string, number> = new Map();
   /** Copies of each item, kept at the index of its first. */
   private readonly copies: Int32Array;
   private readonly left: Int32Array;
@@ -26,21 +28,22 @@ export class RowChecker {
     this.copies = new Int32Array(pool.items.length);
     this.names = pool.items.map((token: Token, index: number): string => {
       const key: string = pool.spelling.keyOf(token);
-      const first: number = this.byKey.get(key) ?? index;
-      this.byKey.set(key, first);
+      const first: number = this.indices.get(key) ?? index;
+      this.indices.set(key, first);
       this.copies[first]++;
       return nameOf(pool.items[first], pool.spelling);
     });
+    this.different = this.indices.size;
     this.left = this.copies.slice();
   }
 
   /** Writes the row's indices from `offset` on. False if it is not a shuffle of, or a draw from, the pool. */
   encode(cells: string[], indices: Uint32Array, offset: number): boolean {
     if (cells.length !== this.pool.width) return false;
-    const { left, byCell }: RowChecker = this;
+    const { left, indices: known }: RowChecker = this;
     let taken: number = 0;
     for (; taken < cells.length; taken++) {
-      const index: number = byCell.get(cells[taken]) ?? this.learn(cells[taken]);
+      const index: number = known.get(cells[taken]) ?? this.learn(cells[taken]);
       if (index === UNKNOWN || left[index] === 0) break;
       left[index]--;
       indices[offset + taken] = index;
@@ -97,9 +100,9 @@ export class RowChecker {
   }
 
   private learn(cell: string): number {
-    const index: number | undefined = this.byKey.get(this.pool.spelling.keyOf(readToken(cell)));
+    const index: number | undefined = this.indices.get(this.pool.spelling.keyOf(readToken(cell)));
     if (index === undefined) return UNKNOWN;
-    if (this.byCell.size < this.names.length + SPARE_SPELLINGS) this.byCell.set(cell, index);
+    if (this.indices.size < 2 * this.names.length + SPARE_SPELLINGS) this.indices.set(cell, index);
     return index;
   }
 }

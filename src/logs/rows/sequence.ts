@@ -69,9 +69,9 @@ export class Sequence {
   }
 
   private look(): void {
-    const keys: string[] = this.cells.map((cell: string): string => readToken(cell).key);
     // A few repeats are typing errors in one shuffle.
-    if (new Set(keys).size > 0.9 * keys.length) return;
+    if (new Set(this.cells).size > 0.9 * this.cells.length) return;
+    const keys: string[] = this.cells.map((cell: string): string => readToken(cell).key);
     const edges: number[] = [0, ...this.gaps, keys.length];
     const lengths: number[] = edges.slice(1).map((edge: number, at: number): number => edge - edges[at]);
     const [length, count]: [number, number] = commonest(lengths);

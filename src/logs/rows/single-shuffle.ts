@@ -1,5 +1,5 @@
 import { InputError } from "../../input-error.js";
-import { highest, range } from "../counting.js";
+import { isUnbrokenRun, range } from "../counting.js";
 import { CARD_NAMES } from "../items/cards.js";
 import { inNaturalOrder } from "../items/spelling.js";
 import { readToken, type Token } from "../items/token.js";
@@ -10,24 +10,18 @@ import type { Row } from "./row.js";
 
 /** With no other row to compare, a shuffle is held to the run of numbers or the deck that it nearly is. */
 function completeSet({ spelling, sightings }: Census, length: number): Token[] | null {
-  const found = (key: string): boolean => sightings.has(key);
+  const values: number[] = Array.from(sightings.values(), ({ token }: Sighting): number =>
+    token.kind === spelling.kind ? token.value : Number.NaN,
+  );
+  // An unbroken run lacks nothing, wherever it starts.
+  if (spelling.kind === "name" || (values.length === length && isUnbrokenRun(values))) return null;
+  const isDeck: boolean = spelling.kind === "card";
+  const covered = (first: number): number =>
+    values.filter((value: number): boolean => value >= first && value < first + length).length;
+  const first: number = isDeck || covered(0) > covered(1) ? 0 : 1;
   const leeway: number = Math.max(sightings.size < length ? 1 : 0, Math.floor(length / 20));
-  const candidates: string[][] =
-    spelling.kind === "card"
-      ? [[...CARD_NAMES]]
-      : [1, 0].map((first: number): string[] => range(first, first + length).map(String));
-  const keys: string[] = highest(candidates, (set: string[]): number => set.filter(found).length) as string[];
-  if (keys.length !== length || keys.filter(found).length < length - leeway) return null;
-  // An unbroken run that starts higher up, as 2..100 does, lacks nothing.
-  const values: number[] = [...sightings.values()].map(({ token }: Sighting): number => token.value);
-  const lowest: number = highest(values, (value: number): number => -value) ?? 0;
-  if (
-    spelling.kind === "number" &&
-    range(lowest, lowest + length)
-      .map(String)
-      .every(found)
-  )
-    return null;
+  if ((isDeck && length !== CARD_NAMES.length) || covered(first) < length - leeway) return null;
+  const keys: readonly string[] = isDeck ? CARD_NAMES : range(first, first + length).map(String);
   return keys.map((key: string): Token => sightings.get(key)?.token ?? readToken(key));
 }
 
@@ -49,7 +43,7 @@ export function poolOfSingle(row: Row): Pool {
     completeSet(census, width) ??
     seen.flatMap(({ token, count }: Sighting): Token[] => {
       const isJoker: boolean = token.kind === "card" && token.value === CARD_NAMES.length;
-      return new Array(hasCopies || isJoker ? count : 1).fill(token);
+      return count > 1 && (hasCopies || isJoker) ? new Array(count).fill(token) : [token];
     });
   return { items: inNaturalOrder(items, spelling), spelling, width, order: "natural", isGuessed: false };
 }
