@@ -1,0 +1,75 @@
+// npm run bench [-- WORD]: the library against its peers, in the cases whose names hold WORD.
+// Every measurement has a process of its own, and the contenders take turns.
+import { execFileSync } from "node:child_process";
+import { cpus } from "node:os";
+import { median } from "./median.js";
+import type { Contender } from "./shuffle/contenders.js";
+import { timeOne, type Workload } from "./shuffle/time-one.js";
+
+interface Case extends Workload {
+  name: string;
+  /** Ours first. */
+  contenders: Contender[];
+}
+
+const ROUNDS = 3;
+const QUICK: Contender[] = ["fairshuffle", "d3-array", "es-toolkit", "lodash"];
+const ANY_SIZE: Contender[] = [...QUICK, "fast-shuffle", "randomInt loop"];
+// crypto-shuffle throws above 65,536 items.
+const ALL: Contender[] = [...ANY_SIZE, "crypto-shuffle"];
+const GENERATORS: Contender[] = ["fairshuffle, one generator", "d3.shuffler(d3.randomLcg())"];
+
+const UNSEEDED: Case[] = [
+  { name: "52 numbers", size: 52, contenders: ALL },
+  { name: "1,000 numbers", size: 1000, contenders: ALL },
+  { name: "1e6 numbers", size: 1e6, contenders: ANY_SIZE },
+  { name: "1e7 numbers", size: 1e7, contenders: QUICK },
+  { name: "52 strings", size: 52, strings: true, contenders: QUICK },
+  { name: "52 numbers, after other kinds", size: 52, afterOthers: true, contenders: QUICK },
+  { name: "52 strings, after other kinds", size: 52, strings: true, afterOthers: true, contenders: QUICK },
+];
+
+const SEEDED: Case[] = [
+  { name: "One generator, 52 numbers", size: 52, contenders: GENERATORS },
+  { name: "One generator, 1e6 numbers", size: 1e6, contenders: GENERATORS },
+  { name: "A fresh seed for each 52", size: 52, contenders: ["fairshuffle, fresh seeds", "knuth-shuffle-seeded"] },
+];
+
+function measure(workload: Case): number[] {
+  const inOwnProcess = (contender: Contender): number =>
+    Number(execFileSync(process.execPath, [process.argv[1], "--one", contender, JSON.stringify(workload)]));
+  const rounds: number[][] = Array.from({ length: ROUNDS }, (): number[] => workload.contenders.map(inOwnProcess));
+  return workload.contenders.map((_: Contender, i: number): number =>
+    median(rounds.map((round: number[]): number => round[i])),
+  );
+}
+
+const printRow = (cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);
+
+function printHead(cells: string[]): void {
+  console.log();
+  printRow(cells);
+  console.log(`|${"---|".repeat(cells.length)}`);
+}
+
+function printTables(word: string): void {
+  const wanted = ({ name }: Case): boolean => name.includes(word);
+  console.log(`Node ${process.version}, ${cpus()[0].model}. Each ratio is the peer's time over ours.`);
+  printHead(["Unseeded", "fairshuffle, ns an item", ...ALL.slice(1)]);
+  for (const workload of UNSEEDED.filter(wanted)) {
+    const [ours, ...peers]: number[] = measure(workload);
+    const ratios: string[] = ALL.slice(1).map((_: Contender, i: number): string =>
+      peers[i] ? `${(peers[i] / ours).toFixed(1)}x` : "",
+    );
+    printRow([workload.name, ours.toFixed(1), ...ratios]);
+  }
+  printHead(["Seeded", "fairshuffle, ns an item", "Peer", "Ratio"]);
+  for (const workload of SEEDED.filter(wanted)) {
+    const [ours, peer]: number[] = measure(workload);
+    printRow([workload.name, ours.toFixed(1), workload.contenders[1], `${(peer / ours).toFixed(1)}x`]);
+  }
+}
+
+const [first = "", contender, workload]: string[] = process.argv.slice(2);
+if (first === "--one") process.stdout.write(`${await timeOne(contender as Contender, JSON.parse(workload))}`);
+else printTables(first);
