@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { buildSync } from "esbuild";
 import { buildPlayground } from "./build-playground.js";
 
 const typescript: string = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
@@ -9,4 +10,10 @@ const typescript: string = dirname(createRequire(import.meta.url).resolve("types
 rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, [join(typescript, "bin/tsc"), "-p", "tsconfig.build.json"], { stdio: "inherit" });
 chmodSync("dist/cli/main.js", 0o755);
+buildSync({
+  entryPoints: ["dist/cli/lines/run-lines.js"],
+  outfile: "dist/cli/lines.cjs",
+  bundle: true,
+  platform: "node",
+});
 buildPlayground();

@@ -19,6 +19,7 @@ export const COMMANDS: CommandEntry[] = [
     summary: "show why a known algorithm is fair or not",
     load: () => import("./commands/explain.js"),
   },
+  { name: "lines", summary: "shuffle the lines of a file, as shuf does", load: () => import("./commands/lines.js") },
   { name: "deck", summary: "print a shuffled deck", load: () => import("./commands/deck.js") },
   { name: "rank", summary: "number an order", load: () => import("./commands/rank.js") },
   { name: "unrank", summary: "print the order that has a rank", load: () => import("./commands/unrank.js") },

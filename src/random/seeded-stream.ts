@@ -7,16 +7,15 @@ const LARGE_BATCH_WORDS = 256;
 const FEWEST_NATIVE_WORDS = 4096;
 
 /** A key's ChaCha20 stream. Batches grow with use, so one deck costs two blocks and a long run goes at bulk speed. */
-export class KeyedSupply implements WordSupply {
+class KeyedSupply implements WordSupply {
   private readonly key: Key;
-  private block: number;
+  private block: number = 0;
   private made: number = 0;
   private batch: Int32Array = new Int32Array(BLOCK_WORDS);
   private native: NativeStream | undefined;
 
-  constructor(key: Key, block: number) {
+  constructor(key: Key) {
     this.key = key;
-    this.block = block;
   }
 
   nextBatch(wanted: number): Int32Array {
@@ -33,14 +32,9 @@ export class KeyedSupply implements WordSupply {
     this.block += this.batch.length / BLOCK_WORDS;
     return this.batch;
   }
-
-  /** How many words of the key's stream lie before the next batch. */
-  get position(): number {
-    return this.block * BLOCK_WORDS;
-  }
 }
 
-export const seededStream = (key: Key): WordStream => new WordStream(new KeyedSupply(key, 0));
+export const seededStream = (key: Key): WordStream => new WordStream(new KeyedSupply(key));
 
 /** A seeded stream's orders are frozen; any other may be spent in whatever way is fastest. */
 export const isSeeded = (stream: WordStream): boolean => stream.supply instanceof KeyedSupply;

@@ -34,16 +34,16 @@ export class WordStream implements IntegerSource {
     return this.words[this.at++];
   }
 
-  take(count: number): Int32Array {
-    const taken: Int32Array = new Int32Array(count);
-    for (let filled = 0; filled < count; ) {
-      this.prepare(count - filled);
-      const part: Int32Array = this.words.subarray(this.at, this.at + count - filled);
-      taken.set(part, filled);
+  /** Fills `target` with the next words, and returns it. */
+  fill(target: Int32Array): Int32Array {
+    for (let filled = 0; filled < target.length; ) {
+      this.prepare(target.length - filled);
+      const part: Int32Array = this.words.subarray(this.at, this.at + target.length - filled);
+      target.set(part, filled);
       this.at += part.length;
       filled += part.length;
     }
-    return taken;
+    return target;
   }
 
   /** An integer in [0, 2^53). */

@@ -49,8 +49,8 @@ export function seededShuffle(items: List, count: number, stream: WordStream): v
     fisherYates(items, count, stream);
     return;
   }
-  const keys: Int32Array = stream.take(BUCKET_KEY_WORDS);
-  const labels: Int32Array = stream.take(Math.ceil(count / 4));
+  const keys: Int32Array = stream.fill(new Int32Array(BUCKET_KEY_WORDS));
+  const labels: Int32Array = stream.fill(new Int32Array(Math.ceil(count / 4)));
   // Copies, only to get lists of the right kind and size.
   const buckets: List[] = Array.from(countLabels(labels, count), (size: number): List => copyOf(items, size));
   dealInto(buckets, items, labels);

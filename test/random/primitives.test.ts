@@ -63,7 +63,7 @@ describe("ChaCha20", () => {
     expect(
       hex(
         seededStream(keyOf(key))
-          .take(48)
+          .fill(new Int32Array(48))
           .subarray(16 * block, 16 * block + 16),
       ),
     ).toBe(expected);

@@ -168,7 +168,7 @@ test.each([1, 2, 3, 7, 1023, 1024, 1025, 20_000])(
       const stream = scriptedStream(script, batch);
       fisherYates(items, items.length, stream);
       expect([...items]).toEqual(expected);
-      expect(stream.take(2)).toEqual(new Int32Array(script.slice(at, at + 2)));
+      expect(stream.fill(new Int32Array(2))).toEqual(new Int32Array(script.slice(at, at + 2)));
     }
   },
 );

@@ -1,0 +1,1 @@
+export { type LinesInput, type LinesOptions, type LinesResult, shuffleLines } from "./shuffle-lines.js";

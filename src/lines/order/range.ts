@@ -1,0 +1,117 @@
+import { statfsSync } from "node:fs";
+import { InputError } from "../../input-error.js";
+import type { WordStream } from "../../random/word-stream.js";
+import type { Output } from "../io/output.js";
+import { type Batch, type Records, type Splitter, splitBatch } from "../records/batch.js";
+import { UNMARKED } from "../records/encoding.js";
+import { createLineSplitter } from "../records/line-splitter.js";
+import { type Chunk, copyBytes, createChunk } from "../storage/chunk.js";
+import type { Workspace } from "../storage/workspace.js";
+import { MovedNumbers } from "./moved-numbers.js";
+import { nothingToRepeat, type Selection, type WriteRecords } from "./selection.js";
+import { shuffleRecords } from "./shuffle-records.js";
+
+export interface Range {
+  low: bigint;
+  /** Under 2^64. */
+  length: bigint;
+}
+
+const ZERO = 0x30;
+const NINE = 0x39;
+const LONGEST_LINE = 22;
+const LINES_A_WRITE = 4096;
+
+/** Exactly uniform, for a bound up to 2^64. */
+function bigBelow(stream: WordStream, bound: bigint): bigint {
+  if (bound <= 2n ** 53n) return BigInt(stream.below(Number(bound)));
+  const limit: bigint = 2n ** 64n - (2n ** 64n % bound);
+  for (;;) {
+    const value: bigint = (BigInt(stream.word() >>> 0) << 32n) | BigInt(stream.word() >>> 0);
+    if (value < limit) return value % bound;
+  }
+}
+
+/** The range as lines, counted up in decimal digits: converting each number would take longer than shuffling it. */
+async function* batchesOfRange(
+  { low, length }: Range,
+  terminator: number,
+  workspace: Workspace,
+): AsyncGenerator<Batch> {
+  const splitter: Splitter = createLineSplitter(terminator, UNMARKED);
+  const chunk: Chunk = workspace.takeChunk();
+  const line: Chunk = createChunk(LONGEST_LINE);
+  line.bytes.write(`${low}`.padStart(LONGEST_LINE - 1, "0") + String.fromCharCode(terminator), "latin1");
+  let start: number = LONGEST_LINE - 1 - `${low}`.length;
+  for (let left: number = Number(length); left > 0; ) {
+    let at = 0;
+    for (; left > 0 && at + LONGEST_LINE <= workspace.sizes.batch; left--) {
+      copyBytes(line, start, LONGEST_LINE, chunk, at);
+      at += LONGEST_LINE - start;
+      let digit: number = LONGEST_LINE - 2;
+      while (line.bytes[digit] === NINE) line.bytes[digit--] = ZERO;
+      line.bytes[digit]++;
+      start = Math.min(start, digit);
+    }
+    yield splitBatch(splitter, chunk, 0, at, workspace.bounds);
+  }
+  workspace.giveBack(chunk);
+}
+
+/** A slip of the finger could otherwise fill the disk. */
+function checkRoom(bytes: number, workspace: Workspace): void {
+  if (bytes <= workspace.sizes.held) return;
+  let free: number;
+  try {
+    const { bavail, bsize } = statfsSync(workspace.tempDir);
+    free = bavail * bsize;
+  } catch {
+    // Creating the temporary file will give the reason.
+    return;
+  }
+  if (bytes > free)
+    throw new InputError(`that many numbers fit neither in memory nor in ${workspace.tempDir}. Take fewer, with -n.`);
+}
+
+function writeDrawn(count: number, terminator: number, draw: () => bigint): WriteRecords {
+  const ending: string = String.fromCharCode(terminator);
+  return async (output: Output): Promise<number> => {
+    for (let left: number = count; left > 0; left -= LINES_A_WRITE) {
+      let text = "";
+      for (let i: number = Math.min(left, LINES_A_WRITE); i > 0; i--) text += draw() + ending;
+      await output.write(Buffer.from(text, "latin1"));
+    }
+    return count;
+  };
+}
+
+/** As the library would on an array of the numbers, without making one. */
+export async function orderRange(
+  range: Range,
+  { count, repeat, terminator }: Selection,
+  stream: WordStream,
+  workspace: Workspace,
+): Promise<WriteRecords> {
+  const { low, length }: Range = range;
+  if (repeat) {
+    if (length === 0n) throw nothingToRepeat();
+    return writeDrawn(count, terminator, (): bigint => low + bigBelow(stream, length));
+  }
+  if (count < length) {
+    checkRoom(Math.min(24 * count, 16 * Number(length)), workspace);
+    const numbers: MovedNumbers = new MovedNumbers(length, count, workspace);
+    let left: bigint = length;
+    return writeDrawn(
+      count,
+      terminator,
+      (): bigint => low + numbers.replace(bigBelow(stream, left), numbers.get(--left)),
+    );
+  }
+  const records: Records = {
+    batches: batchesOfRange(range, terminator, workspace),
+    createSplitter: (): Splitter => createLineSplitter(terminator, UNMARKED),
+    expectedBytes: Number(length) * (`${low + length / 2n}`.length + 1),
+  };
+  checkRoom(records.expectedBytes, workspace);
+  return shuffleRecords(records, stream, workspace);
+}

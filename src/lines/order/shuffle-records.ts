@@ -1,0 +1,50 @@
+import type { WordStream } from "../../random/word-stream.js";
+import { MOST_WITHOUT_BUCKETS } from "../../shuffle/buckets.js";
+import type { Output } from "../io/output.js";
+import { batchesOf, bytesOf, drain, type Records, type Splitter } from "../records/batch.js";
+import { Pile } from "../storage/pile.js";
+import type { Region } from "../storage/region.js";
+import type { Workspace } from "../storage/workspace.js";
+import { Dealer } from "./dealer.js";
+import { FewRecords } from "./few-records.js";
+import type { WriteRecords } from "./selection.js";
+
+async function writeBuckets(dealer: Dealer, splitter: Splitter, few: FewRecords, workspace: Workspace): Promise<void> {
+  await dealer.bins.finish();
+  for (const [bucket, count] of dealer.counts.entries()) {
+    const region: Region = dealer.bins.region(bucket);
+    const stream: WordStream = dealer.streamFor(bucket);
+    if (count <= MOST_WITHOUT_BUCKETS) await few.write(region, count, splitter, stream);
+    else {
+      const inner: Dealer = new Dealer(stream, workspace, region.length);
+      for await (const batch of batchesOf(region, splitter, workspace)) await inner.deal(batch);
+      await writeBuckets(inner, splitter, few, workspace);
+    }
+  }
+  await dealer.bins.discard();
+}
+
+/** The order of the library's `shuffle`. Records are held as they came until there prove to be enough for buckets. */
+export async function shuffleRecords(
+  records: Records,
+  stream: WordStream,
+  workspace: Workspace,
+): Promise<WriteRecords> {
+  const pile: Pile = new Pile(workspace);
+  let dealer: Dealer | undefined;
+  let count = 0;
+  for await (const batch of records.batches) {
+    count += batch.ended;
+    await (dealer ? dealer.deal(batch) : pile.append(bytesOf(batch)));
+    if (!dealer && count > MOST_WITHOUT_BUCKETS) {
+      dealer = new Dealer(stream, workspace, records.expectedBytes);
+      for await (const held of drain(pile, records.createSplitter(), workspace)) await dealer.deal(held);
+    }
+  }
+  return async (output: Output): Promise<number> => {
+    const few: FewRecords = new FewRecords(workspace, output);
+    if (dealer) await writeBuckets(dealer, records.createSplitter(), few, workspace);
+    else await few.write(await pile.finish(), count, records.createSplitter(), stream);
+    return count;
+  };
+}

@@ -1,0 +1,66 @@
+import type { Chunk } from "../storage/chunk.js";
+import type { Pile } from "../storage/pile.js";
+import type { Region } from "../storage/region.js";
+import type { Workspace } from "../storage/workspace.js";
+
+/** Finds where records end in consecutive stretches of bytes. */
+export interface Splitter {
+  /** Writes the offset just past each record's ending to `bounds`, from index 1, and returns how many there are. */
+  split(chunk: Chunk, start: number, end: number, bounds: Int32Array): number;
+}
+
+/**
+ * A stretch of records, valid until the next one is split. Piece i runs from `bounds[i]` to `bounds[i + 1]`. A piece is
+ * a whole record, except that the first may continue one and the last may be cut short: so a record can be any length.
+ */
+export interface Batch {
+  chunk: Chunk;
+  bounds: Int32Array;
+  pieces: number;
+  /** How many of the pieces end a record: all, or all but the last. */
+  ended: number;
+}
+
+/** Records that each have an ending, and the way to find them again once they are stored. */
+export interface Records {
+  batches: AsyncIterable<Batch>;
+  /** Ready once the first batch has come. */
+  createSplitter(): Splitter;
+  /** About how many bytes are coming; 0 if unknown. */
+  expectedBytes: number;
+}
+
+export function splitBatch(splitter: Splitter, chunk: Chunk, start: number, end: number, bounds: Int32Array): Batch {
+  bounds[0] = start;
+  const ended: number = splitter.split(chunk, start, end, bounds);
+  bounds[ended + 1] = end;
+  return { chunk, bounds, pieces: bounds[ended] < end ? ended + 1 : ended, ended };
+}
+
+export const bytesOf = ({ chunk, bounds, pieces }: Batch): Buffer => chunk.bytes.subarray(bounds[0], bounds[pieces]);
+
+/** `onRead` hears how far the reading has got. */
+export async function* batchesOf(
+  region: Region,
+  splitter: Splitter,
+  workspace: Workspace,
+  onRead?: (position: number) => void,
+): AsyncGenerator<Batch> {
+  const chunk: Chunk = workspace.takeChunk();
+  for (let position = 0; position < region.length; ) {
+    workspace.signal?.throwIfAborted();
+    const length: number = Math.min(workspace.sizes.batch, region.length - position);
+    region.read(position, length, chunk, 0);
+    position += length;
+    onRead?.(position);
+    yield splitBatch(splitter, chunk, 0, length, workspace.bounds);
+  }
+  workspace.giveBack(chunk);
+}
+
+/** Reads a pile for the last time, freeing it along the way. */
+export async function* drain(pile: Pile, splitter: Splitter, workspace: Workspace): AsyncGenerator<Batch> {
+  const region: Region = await pile.finish();
+  yield* batchesOf(region, splitter, workspace, (position: number): void => pile.releaseBefore(region, position));
+  await pile.discard();
+}

@@ -1,0 +1,37 @@
+/** `copyBytes` may read and write this far past the bytes that it was asked to copy. */
+export const OVERSHOOT = 16;
+
+/** Above this, a call to native code is the faster copy. */
+const LONGEST_COPIED_BY_WORDS = 192;
+
+/** A buffer with room for OVERSHOOT past its capacity. */
+export interface Chunk {
+  readonly capacity: number;
+  readonly bytes: Buffer;
+  readonly view: DataView;
+}
+
+export function createChunk(capacity: number): Chunk {
+  const bytes: Buffer = Buffer.allocUnsafeSlow(capacity + OVERSHOOT);
+  return { capacity, bytes, view: new DataView(bytes.buffer) };
+}
+
+/** Copies whole groups of 16 bytes, which for a short line is several times faster than Buffer's `copy`. */
+export function copyBytes(source: Chunk, start: number, end: number, target: Chunk, at: number): void {
+  if (end - start > LONGEST_COPIED_BY_WORDS) {
+    source.bytes.copy(target.bytes, at, start, end);
+    return;
+  }
+  const from: DataView = source.view;
+  const to: DataView = target.view;
+  for (let i: number = start | 0, j: number = at | 0; i < end; i = (i + 16) | 0, j = (j + 16) | 0) {
+    const a: number = from.getInt32(i, true);
+    const b: number = from.getInt32((i + 4) | 0, true);
+    const c: number = from.getInt32((i + 8) | 0, true);
+    const d: number = from.getInt32((i + 12) | 0, true);
+    to.setInt32(j, a, true);
+    to.setInt32((j + 4) | 0, b, true);
+    to.setInt32((j + 8) | 0, c, true);
+    to.setInt32((j + 12) | 0, d, true);
+  }
+}
