@@ -3,16 +3,20 @@ import { rifflesIn } from "../algorithms/catalogue.js";
 import { exactPositions } from "../algorithms/exact/exact-positions.js";
 import { riffleTotalVariation } from "../algorithms/exact/riffle-total-variation.js";
 import { equallyLikelyRuns, type Runs } from "./equally-likely-runs.js";
+import type { Distribution } from "./exact/analyse.js";
 import { exactDistribution } from "./exact-distribution.js";
-import type { BoundedDistribution, DeclinedDistribution, ExactDistribution, PositionTable } from "./report.js";
+import { ambientRandom } from "./live/math-random.js";
+import type { ExactDistribution, PositionTable } from "./report.js";
 
 /** All that can be worked out, without sampling, about a known algorithm at one size. */
 export interface Explanation {
   algorithm: Algorithm;
   size: number;
   runs: Runs | null;
-  /** Null where the tree is known to be too large to walk. */
-  distribution: ExactDistribution | BoundedDistribution | DeclinedDistribution | null;
+  /** Null where the tree is too large to walk in a moment. */
+  exact: ExactDistribution | null;
+  /** Why the algorithm has no tree at any size; null where it has. */
+  treeless: string | null;
   positions: ExactPositions | null;
   /** For a riffle: the total variation after this number of riffles, and after fewer and more. */
   riffles: RiffleDistance[];
@@ -41,6 +45,12 @@ const MOST_WALKED_RUNS: bigint = 50_000n;
 const MOST_ROWS = 64;
 /** Smaller deviations are the rounding of doubles. */
 const ROUNDING = 1e-11;
+
+const TREELESS: Record<string, string> = {
+  "retry-insertion": "A card may need any number of tries, so the tree has no end.",
+  "random-keys": "It compares its draws with each other, so no draw alone picks a branch.",
+  "small-seed": "The tree is a single draw with 2^32 branches, one for each seed.",
+};
 
 const cleaned = (deviation: number): number => (Math.abs(deviation) < ROUNDING ? 0 : deviation);
 
@@ -87,19 +97,27 @@ function riffleDistances(size: number, asked: number): RiffleDistance[] {
     );
 }
 
+function walk(algorithm: Algorithm, size: number, runs: Runs | null): ExactDistribution | null {
+  // Bytes with the same remainder share a branch, so this tree is no larger than that of Fisher-Yates.
+  const tooMany: boolean = runs !== null && runs.count > MOST_WALKED_RUNS && algorithm.id !== "modulo-bias";
+  if (size > LARGEST_WALKED_SIZE || tooMany || algorithm.id in TREELESS) return null;
+  const found: Distribution = exactDistribution(
+    (deck: number[]): number[] => algorithm.shuffle(deck, ambientRandom),
+    size,
+  );
+  return found.status === "exact" ? found : null;
+}
+
 export function explainAlgorithm(algorithm: Algorithm, size: number): Explanation {
   const runs: Runs | null = equallyLikelyRuns(algorithm.id, size);
-  const walkable: boolean =
-    size <= LARGEST_WALKED_SIZE && (runs === null || runs.count <= MOST_WALKED_RUNS || algorithm.id === "modulo-bias");
   const chances: number[][] | null = exactPositions(algorithm.id, size);
   const riffles: number | undefined = rifflesIn(algorithm.id);
   return {
     algorithm,
     size,
     runs,
-    distribution: walkable
-      ? exactDistribution((deck: number[]): number[] => algorithm.shuffle(deck, (): number => Math.random()), size)
-      : null,
+    exact: walk(algorithm, size, runs),
+    treeless: TREELESS[algorithm.id] ?? null,
     positions: chances && positionsOf(chances),
     riffles: riffles === undefined ? [] : riffleDistances(size, riffles),
   };

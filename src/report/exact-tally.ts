@@ -25,6 +25,8 @@ export const MOST_DRAWN_LEAVES: number = 256;
 
 const MOST_READABLE_PARTS: bigint = 10n ** 8n;
 
+const BY_NUMBER: Intl.Collator = new Intl.Collator("en", { numeric: true });
+
 export function leavesOf(tree: DecisionTree, chance: Fraction = ONE): Leaf[] {
   if ("order" in tree) return [{ order: tree.order, chance }];
   return tree.branches.flatMap((branch: Branch): Leaf[] =>
@@ -38,8 +40,7 @@ export const equallyLikely = (leaves: Leaf[]): boolean =>
   leaves.every(({ chance }: Leaf): boolean => chance.top === 1n && chance.bottom === BigInt(leaves.length));
 
 export function tallyOf(exact: ExactDistribution): Tally {
-  // Text order is lexicographic order, since exact analysis stops short of ten cards.
-  const orders: string[] = [...Object.keys(exact.orders), ...exact.impossible].sort();
+  const orders: string[] = [...Object.keys(exact.orders), ...exact.impossible].sort(BY_NUMBER.compare);
   const rows: TallyRow[] = orders.map((order: string): TallyRow => {
     const chance: Fraction = order in exact.orders ? parseFraction(exact.orders[order]) : ZERO;
     return { order, chance, deviation: toNumber(fraction(chance.top * BigInt(orders.length), chance.bottom)) - 1 };

@@ -41,8 +41,7 @@ function byTally(exact: ExactDistribution | null): string {
 }
 
 /** Why the orders can, or cannot, be equally likely. Empty where there is nothing to count. */
-export function countingArgument({ algorithm, size, runs, distribution }: Explanation): string[] {
-  const exact: ExactDistribution | null = distribution?.status === "exact" ? distribution : null;
+export function countingArgument({ algorithm, size, runs, exact }: Explanation): string[] {
   const orders: Runs = { count: factorial(size), formula: `${size}!` };
   const goal: string = `${size} cards have ${spelled(orders)} orders, and a fair shuffle gives each the same share.`;
   if (runs === null) {

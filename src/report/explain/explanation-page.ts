@@ -16,14 +16,14 @@ import { kindOf, missingTree, positionRange, riffleTable } from "./explanation-w
 const listing = ({ code }: Algorithm): Markup => markup`<pre class="fs-code" tabindex="0"><code>${code}</code></pre>`;
 
 function ordersSection(explanation: Explanation): Content {
-  const { distribution, size }: Explanation = explanation;
+  const { exact, size }: Explanation = explanation;
   const note: string | null = missingTree(explanation);
   return section("Every run", counted(size, "card"), [
     note !== null && prose(note),
-    distribution?.status === "exact" && [
-      prose(`${TOTAL_VARIATION} Here it is ${formatTotalVariation(distribution.totalVariation)}.`),
-      exactFigures(distribution, true),
-      size > LARGEST_CHARTED_SIZE && tableOf(exactTable(distribution)),
+    exact && [
+      prose(`${TOTAL_VARIATION} Here it is ${formatTotalVariation(exact.totalVariation)}.`),
+      exactFigures(exact, true),
+      size > LARGEST_CHARTED_SIZE && tableOf(exactTable(exact)),
     ],
   ]);
 }

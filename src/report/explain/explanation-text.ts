@@ -13,22 +13,25 @@ import { kindOf, missingTree, positionRange, riffleTable } from "./explanation-w
 import { textTree } from "./text-tree.js";
 
 const MARGIN = 8;
+/** Enough for the naive swap of 4 cards. */
+const MOST_TREE_LINES = 64;
 
 /** Up to here the table of orders says all that the positions would. */
 const LARGEST_FULLY_LISTED = 4;
 
 export function explanationText(explanation: Explanation, options: HeatMapOptions): string {
-  const { algorithm, size, distribution, positions, riffles }: Explanation = explanation;
+  const { algorithm, size, exact, positions, riffles }: Explanation = explanation;
   const columns: number = options.columns - MARGIN;
   const prose = (...texts: string[]): string[] => texts.flatMap((text: string): string[] => wrap(text, columns));
   const tabled = (table: Table): string[] => [...prose(`${table.caption}.`), ...textTable(table)];
-  const exact: ExactDistribution | null = distribution?.status === "exact" ? distribution : null;
   const noTree: string | null = missingTree(explanation);
 
-  const treeLines = (tree: DecisionTree): string[] => [
-    ...prose("Each fork is a random draw, and each leaf is an order, top card first."),
-    ...textTree(tree),
-  ];
+  const treeLines = (tree: DecisionTree): string[] => {
+    const lines: string[] = textTree(tree);
+    if (lines.length > MOST_TREE_LINES)
+      return prose("The tree is too long for a terminal. Add --html FILE to see it drawn.");
+    return [...prose("Each fork is a random draw, and each leaf is an order, top card first."), ...lines];
+  };
   const orderLines = (of: ExactDistribution): string[] => [
     ...tabled(exactTable(of)),
     ...prose(`${TOTAL_VARIATION} Here it is ${formatTotalVariation(of.totalVariation)}.`),

@@ -21,19 +21,20 @@ export function riffleTable({ size, riffles }: Explanation): Table {
     headings: ["Riffles", "Total variation"],
     rows: riffles.map(({ times, totalVariation, asked }: RiffleDistance): string[] => [
       asked ? `${times} (this one)` : `${times}`,
-      totalVariation >= 0.001 ? totalVariation.toFixed(3) : totalVariation.toExponential(1),
+      totalVariation >= 0.0005 ? totalVariation.toFixed(3) : totalVariation.toExponential(1),
     ]),
   };
 }
 
 /** Why there is no tree to see, and how to get one; null when there is one. */
-export function missingTree({ algorithm, size, distribution }: Explanation): string | null {
-  if (distribution !== null && distribution.status !== "exact")
-    return `There is no tree to draw. ${distribution.reason}`;
-  if (distribution?.tree && distribution.leaves <= MOST_DRAWN_LEAVES) return null;
-  const leaves: string = distribution ? `${countedLeaves(distribution.leaves)}, too many` : "too many leaves";
-  const riffle: boolean = algorithm.id.startsWith("riffle");
-  const smaller: string = riffle ? "riffle:2 --size 3" : `${algorithm.id} --size ${size > 3 ? 3 : 2}`;
-  const hint: string = algorithm.id === "small-seed" ? "" : ` For a smaller one: fairshuffle explain ${smaller}`;
-  return `The tree for ${formatCount(size)} cards has ${leaves} to draw.${hint}`;
+export function missingTree({ algorithm, size, exact, treeless }: Explanation): string | null {
+  if (treeless !== null) return treeless;
+  if (exact?.tree && exact.leaves <= MOST_DRAWN_LEAVES) return null;
+  const leaves: string = exact ? `${countedLeaves(exact.leaves)}, too many` : "too many leaves";
+  const small: string = algorithm.id.startsWith("riffle")
+    ? "riffle:1"
+    : algorithm.id === "random-swaps"
+      ? "random-swaps --size 2"
+      : algorithm.id;
+  return `The tree for ${formatCount(size)} cards has ${leaves} to draw. For a small one, try: fairshuffle explain ${small}`;
 }
