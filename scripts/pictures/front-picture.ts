@@ -51,8 +51,8 @@ export function frontPicture(panels: [Panel, Panel], alternative: string): strin
     panels.map((one: Panel, index: number): Content => panel(one, MARGIN + index * (SIDE + GAP), scale)),
     markup`<g transform="translate(10 ${TOP + SIDE / 2}) rotate(90)">${label(0, 0, `Card, 1 to ${panels[0].table.deviations.length}`, "middle")}</g>`,
     swatches,
-    label(middle - 108, y, `too rare ${formatDeviation(-scale.below)}`, "end"),
-    label(middle + 108, y, `${formatDeviation(scale.above)} too often`),
+    label(middle - 108, y, `too rare ${formatDeviation(-scale.reach)}`, "end"),
+    label(middle + 108, y, `${formatDeviation(scale.reach)} too often`),
   ];
   return svgFile(WIDTH, { height: y + 14, marks }, alternative, STYLES);
 }

@@ -2,6 +2,7 @@
 import { type Fraction, fraction, multiply, ONE, parseFraction, toNumber, ZERO } from "../audit/fraction.js";
 import type { DecisionTree, ExactDistribution } from "../audit/report.js";
 import { formatPercent } from "./numbers.js";
+import { type Outcome, outcomeOf } from "./order-names.js";
 
 export interface Leaf {
   order: string;
@@ -16,6 +17,7 @@ export interface TallyRow extends Leaf {
 export interface Tally {
   /** Every order, the impossible ones too, in lexicographic order. */
   rows: TallyRow[];
+  outcome: Outcome;
   /** Every chance is a whole number of these parts. */
   parts: bigint;
 }
@@ -50,7 +52,11 @@ export function tallyOf(exact: ExactDistribution): Tally {
     1n,
   );
   // Counted in leaves where that comes out whole, so that the tally matches the tree.
-  return { rows, parts: BigInt(exact.leaves) % least === 0n ? BigInt(exact.leaves) : least };
+  return {
+    rows,
+    outcome: outcomeOf(orders[0], exact.size),
+    parts: BigInt(exact.leaves) % least === 0n ? BigInt(exact.leaves) : least,
+  };
 }
 
 export const shareOf = (chance: Fraction, parts: bigint): bigint => (chance.top * parts) / chance.bottom;

@@ -1,9 +1,11 @@
 import type { PositionTable } from "../audit/report.js";
+import { formatDeviation } from "./numbers.js";
 
-/** The deviations from fair that get the deepest colour on each side, both as positive numbers. */
 export interface HeatScale {
-  below: number;
-  above: number;
+  /** The deviation, either way, that gets the deepest colour. */
+  reach: number;
+  /** Some cells lie beyond it. */
+  clipped: boolean;
 }
 
 export interface Deviations {
@@ -48,13 +50,18 @@ export function heatScale(tables: Deviations[]): HeatScale {
   const furthest: number = tables
     .flatMap((table: Deviations): number[] => table.deviations.flat())
     .reduce((most: number, deviation: number): number => Math.max(most, Math.abs(deviation)), 0);
-  const above: number = roundUp(Math.max(quiet, furthest) || 0.01);
-  // Nothing falls more than 100% short, so a tall spike must not wash out the cells that never happen.
-  return { above, below: Math.min(above, Math.max(1, quiet)) };
+  // Nothing falls more than 100% short, and a few tall spikes must not wash out all the rest; so they are clipped.
+  const reach: number = roundUp(Math.max(quiet, Math.min(1, furthest)) || 0.01);
+  return { reach, clipped: furthest > reach * (1 + 1e-9) };
+}
+
+/** What the two ends of a legend say. */
+export function scaleEnds({ reach, clipped }: HeatScale): [low: string, high: string] {
+  return [formatDeviation(-Math.min(1, reach)), `${formatDeviation(reach)}${clipped ? " or more" : ""}`];
 }
 
 /** A shade from -steps to steps; 0 is fair. */
 export function shadeOf(deviation: number, scale: HeatScale, steps: number): number {
-  const depth: number = Math.min(1, Math.abs(deviation) / (deviation < 0 ? scale.below : scale.above));
+  const depth: number = Math.min(1, Math.abs(deviation) / scale.reach);
   return Math.sign(deviation) * Math.round(depth * steps) || 0;
 }

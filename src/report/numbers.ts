@@ -2,9 +2,12 @@
 
 const MINUS = "\u2212";
 
-/** 1,234; a value under 100 keeps one decimal, since expected counts are seldom whole. */
+/** 1,234; a small value keeps some decimals, since expected counts are seldom whole. */
 export function formatCount(value: number): string {
-  return value.toLocaleString("en-US", { maximumFractionDigits: Math.abs(value) < 100 ? 1 : 0 }).replace("-", MINUS);
+  if (value > 0 && value < 1e-6) return "0";
+  const digits: Intl.NumberFormatOptions =
+    value < 1 ? { maximumSignificantDigits: 2 } : { maximumFractionDigits: value < 100 ? 1 : 0 };
+  return value.toLocaleString("en-US", digits);
 }
 
 /** 0.2871 is "28.7%". */

@@ -1,6 +1,6 @@
 import type { Observation } from "../audit/report.js";
-import { type HeatScale, heatScale, type PositionDeviations, shadeOf } from "./heat-scale.js";
-import { formatDeviation, formatPercent, formatSpan, withPlainSigns } from "./numbers.js";
+import { type HeatScale, heatScale, type PositionDeviations, scaleEnds, shadeOf } from "./heat-scale.js";
+import { formatPercent, formatSpan, withPlainSigns } from "./numbers.js";
 
 export interface HeatMapOptions {
   colour: boolean;
@@ -42,7 +42,7 @@ const RESET = "\x1b[0m";
 
 /** `middle` says what the middle symbol stands for. */
 export function heatLegendLines(scale: HeatScale, middle: string, { colour, columns }: HeatMapOptions): string[] {
-  const [low, high]: string[] = [`-${formatPercent(Math.min(1, scale.below))}`, formatDeviation(scale.above)];
+  const [low, high]: string[] = scaleEnds(scale).map(withPlainSigns);
   const ramp: string = colour
     ? COLOURS.map((code: number): string => paint(" ", code, code)).join("") + RESET
     : MARKS.join(" ");
@@ -102,7 +102,7 @@ export function heatMapLines(table: PositionDeviations, scale: HeatScale, option
 export function terminalPositionMap(table: PositionDeviations, options: HeatMapOptions): string[] {
   const scale: HeatScale = heatScale([table]);
   // Exact chances have no noise, but five symbols cannot tell the slightest of deviations from a real one.
-  const noise: number = table.noise || scale.below / 20;
+  const noise: number = table.noise || scale.reach / 20;
   const middle: string = `${table.noise > 0 ? "noise, " : ""}within ${formatPercent(noise)}`;
   return [...heatMapLines({ ...table, noise }, scale, options), ...heatLegendLines(scale, middle, options)];
 }

@@ -21,8 +21,9 @@ export const CHART_STYLES: string = `${PALETTE_STYLES}
 .fs-plain,.fs-over,.fs-under,.fs-solid{fill:currentColor}
 .fs-missing{fill:var(--fs-under);fill-opacity:.4;stroke:var(--fs-under);stroke-width:.75}
 .fs-hair{stroke:currentColor;stroke-width:.35}
-.fs-seen{fill:var(--fs-plain);fill-opacity:.55}
-.fs-dots{stroke:var(--fs-under);stroke-linecap:round;stroke-opacity:.8}
+.fs-seen.fs-hair{stroke:none}.fs-missing.fs-hair{fill-opacity:1;stroke:none}
+.fs-seen{fill:var(--fs-plain);fill-opacity:.5}
+.fs-dots{stroke:var(--fs-under);stroke-linecap:round;stroke-opacity:.65}
 .fs-cells{shape-rendering:crispEdges}
 .fs-cell{fill:transparent;stroke:var(--fs-page)}
 .fs-curve{stroke:currentColor;stroke-width:2;stroke-linejoin:round}

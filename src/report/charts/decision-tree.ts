@@ -17,7 +17,7 @@ import { type Content, type Markup, markup } from "../markup.js";
 import { countedLeaves } from "../numbers.js";
 import { shortOrder } from "../order-names.js";
 import { CHART_WIDTH, type Chart } from "./chart.js";
-import { exactReading, styleOfDeviation } from "./exact-chances.js";
+import { exactReading } from "./exact-chances.js";
 import { label, widest } from "./text.js";
 
 /** Up to 3 cards, each order has a column, in which its leaves are ticked off. */
@@ -34,6 +34,9 @@ interface Layout {
   rowY(leaf: number): number;
   bottom: number;
 }
+
+const styleOfDeviation = (deviation: number): string =>
+  deviation > 0 ? "fs-over" : deviation < 0 ? "fs-under" : "fs-plain";
 
 const depthOf = (tree: DecisionTree): number =>
   "order" in tree ? 0 : 1 + Math.max(...tree.branches.map((branch: Branch): number => depthOf(branch.next)));
@@ -89,7 +92,7 @@ function columnMarks(leaves: Leaf[], { rows, parts }: Tally, { columns, rowY, bo
     ];
   });
   return [
-    label((columns + CHART_WIDTH) / 2, 10, "Tally of orders", "middle", "fs-axis-title"),
+    label((columns + CHART_WIDTH) / 2, 10, "Tally", "middle", "fs-axis-title"),
     marks,
     totalsFit && label(columns - 4, bottom + 14, `Chances in ${parts}:`, "end", "fs-axis-title"),
   ];
@@ -120,7 +123,7 @@ export function decisionTreeChart(exact: ExactDistribution): Chart | null {
     const { chance, deviation }: TallyRow = totals.get(order) as TallyRow;
     const y: number = layout.rowY(leaf);
     return [
-      label(layout.tips + 4, y, orders[leaf], "start", "fs-value fs-leaf"),
+      label(layout.tips + 4, y, orders[leaf], "start", "fs-value"),
       !equal && label(columns - 4, y, chances[leaf], "end"),
       !withColumns &&
         label(
@@ -136,7 +139,7 @@ export function decisionTreeChart(exact: ExactDistribution): Chart | null {
   const runs: string = `${counted(leaves.length, equal && leaves.length > 1 ? "equally likely run" : "run")}`;
   const outcome: string = exactReading(tally);
   return {
-    title: `Every way to shuffle ${exact.size} cards`,
+    title: `Every way to ${tally.outcome === "order" ? "shuffle" : "draw from"} ${exact.size} cards`,
     reading: `Over its ${runs}, ${outcome[0].toLowerCase()}${outcome.slice(1)}`,
     alternative:
       `Decision tree with ${countedLeaves(leaves.length)}. ${outcome} ` +
@@ -150,7 +153,7 @@ export function decisionTreeChart(exact: ExactDistribution): Chart | null {
         ? columnMarks(leaves, tally, layout)
         : [
             label(columns + 50, 10, "Tally of", "middle", "fs-axis-title"),
-            label(columns + 50, 26, "that order", "middle", "fs-axis-title"),
+            label(columns + 50, 26, `that ${tally.outcome}`, "middle", "fs-axis-title"),
           ],
     ],
   };

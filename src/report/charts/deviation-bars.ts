@@ -43,6 +43,8 @@ export function barPath(from: number, to: number, base: number, tip: number): Ma
   return markup`M${from + gap} ${base}V${tip}H${to - gap}V${base}z`;
 }
 
+export const hairline = (bars: number): string => (bars > MOST_SOLID_BARS ? " fs-hair" : "");
+
 /** Bars that rise or hang from the fair line, coloured where they leave the band. */
 export function deviationBars({ x, y, values, edges, fair, fairText, band }: DeviationBars): Drawing {
   const styleOf = (value: number): string => (value > band[1] ? "fs-over" : value < band[0] ? "fs-under" : "fs-plain");
@@ -52,7 +54,7 @@ export function deviationBars({ x, y, values, edges, fair, fairText, band }: Dev
       (value: number, index: number): Content =>
         styleOf(value) === style && barPath(edge(index), edge(index + 1), plot.y(fair), plot.y(value)),
     );
-    return markup`<path class="${style}${values.length > MOST_SOLID_BARS && " fs-hair"}" d="${outlines}"/>`;
+    return markup`<path class="${style}${hairline(values.length)}" d="${outlines}"/>`;
   };
   return stack(
     framed(

@@ -1,12 +1,16 @@
-import type { Distribution, Interval } from "../../audit/report.js";
+import { RELATIVE_PREFIX } from "../../audit/checks/relative.js";
+import { ROW_COUNTS, type RowCount } from "../../audit/checks/row-counts.js";
+import type { Distribution } from "../../audit/report.js";
 import { counted } from "../../audit/words.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import { formatCount } from "../numbers.js";
+import { capitalised } from "../order-names.js";
 import type { Table } from "../table.js";
 import { type Axis, countAxis, framed, type Plot, plainNumber, type Tick, valueAxis } from "./axes.js";
 import { type Chart, type Rejected, stack } from "./chart.js";
-import { barPath, PLOT_HEIGHT } from "./deviation-bars.js";
-import { type Key, legend } from "./legend.js";
+import { PLOT_HEIGHT } from "./deviation-bars.js";
+import { GAP_KEYS, type GapBar, gapBars } from "./gap-bars.js";
+import { legend } from "./legend.js";
 
 interface Bar {
   value: number;
@@ -15,11 +19,6 @@ interface Bar {
 }
 
 const MOST_ROWS = 20;
-
-const GAP_KEYS: Key[] = [
-  { shape: "box", style: "fs-over", text: "excess" },
-  { shape: "box", style: "fs-missing", text: "missing" },
-];
 
 /** Without the long tails, in which nothing would be tall enough to see. */
 function visibleBars({ values, counts, expected }: Distribution): Bar[] {
@@ -38,6 +37,14 @@ function valuesAxis(title: string, bars: Bar[], step: number): Axis {
       ? bars.map(({ value }: Bar): Tick => ({ value, text: plainNumber(value) }))
       : valueAxis(title, [first, last]).ticks.filter(({ value }: Tick): boolean => value >= first && value <= last);
   return { title, domain: [first - step / 2, last + step / 2], ticks };
+}
+
+/** Such as "the number of descents (items followed by one that began ahead of them)". */
+function measureOf({ test, label }: Distribution): string {
+  const meaning = (id: string): string | undefined =>
+    ROW_COUNTS.find((rowCount: RowCount): boolean => rowCount.id === id)?.meaning;
+  const relative: string | undefined = meaning(test.slice(RELATIVE_PREFIX.length));
+  return `the number of ${meaning(test) ?? (relative ? `${relative}, relative to the shuffle before,` : label.toLowerCase())}`;
 }
 
 function countsTable(label: string, bars: Bar[]): Table {
@@ -63,34 +70,28 @@ export function distributionChart(distribution: Distribution, rejected: Rejected
   const furthest: Bar = tallest((bar: Bar): number => Math.abs(bar.count - bar.expected));
   const [seen, fair]: Bar[] = [tallest((bar: Bar): number => bar.count), tallest((bar: Bar): number => bar.expected)];
   const gap: string =
-    `${plainNumber(furthest.value)} came up ${counted(furthest.count, "time")}, ` +
-    `where a fair shuffle gives about ${formatCount(furthest.expected)}`;
+    `${measureOf(distribution)} was ${plainNumber(furthest.value)}${step > 1 ? ` to ${plainNumber(furthest.value + step - 1)}` : ""} ` +
+    `in ${counted(furthest.count, "shuffle")}, where about ${formatCount(furthest.expected)} would be fair`;
 
   const draw = ({ x, y }: Plot): Content => {
-    const layer = (style: string, span: (bar: Bar) => Interval): Markup => {
-      const outlines: Content = bars.map((bar: Bar): Content => {
-        const [from, to]: Interval = span(bar);
-        return to > from && barPath(x(bar.value - step / 2), x(bar.value + step / 2), y(from), y(to));
-      });
-      return markup`<path class="${style}" d="${outlines}"/>`;
-    };
+    const placed: GapBar[] = bars.map(
+      ({ value, count, expected }: Bar): GapBar => ({
+        from: x(value - step / 2),
+        to: x(value + step / 2),
+        value: count,
+        fair: expected,
+      }),
+    );
     const steps: Markup[] = bars.map(
       ({ value, expected }: Bar, index: number): Markup =>
         markup`${index === 0 ? "M" : "L"}${x(value - step / 2)} ${y(expected)}H${x(value + step / 2)}`,
     );
-    return [
-      layer("fs-seen", ({ count }: Bar): Interval => [0, count]),
-      rejected && layer("fs-over", ({ count, expected }: Bar): Interval => [expected, count]),
-      rejected && layer("fs-missing", ({ count, expected }: Bar): Interval => [count, expected]),
-      markup`<path class="fs-fair" d="${steps}"/>`,
-    ];
+    return [gapBars(placed, y, rejected === true), markup`<path class="fs-fair" d="${steps}"/>`];
   };
   const y: Axis = countAxis("Shuffles", [0, Math.max(seen.count, fair.expected)]);
   return {
     title: distribution.label,
-    reading: rejected
-      ? `The bars miss the fair outline: ${gap}.`
-      : `At the widest gap between bars and outline, ${gap}.`,
+    reading: rejected ? `${capitalised(gap)}.` : `At the widest gap, ${gap}.`,
     alternative:
       `Histogram of ${distribution.label.toLowerCase()}. The commonest value is ${plainNumber(seen.value)}; ` +
       `for a fair shuffle it is ${plainNumber(fair.value)}. At the widest gap, ${gap}.`,

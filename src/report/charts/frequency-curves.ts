@@ -1,11 +1,12 @@
 import type { Interval, OrderFrequencies } from "../../audit/report.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import { formatCount, formatDeviation } from "../numbers.js";
+import { capitalised, type Outcome } from "../order-names.js";
 import { type Axis, deviationAxis, framed, numberedAxis, type Plot } from "./axes.js";
 import { type Chart, stack } from "./chart.js";
 import { BAND_TEXT, bandMark, fairLine, roomyDomain } from "./deviation-bars.js";
 import { type Key, legend } from "./legend.js";
-import { nounOf, orderAxis } from "./order-frequencies.js";
+import { lexicographicAxis, nounOf } from "./order-frequencies.js";
 
 export interface Series {
   name: string;
@@ -31,9 +32,9 @@ function curveOf(series: Series, sorted: boolean): Curve {
 }
 
 /** The frequencies of several subjects, laid over each other. All must count the same orders or bins. */
-export function frequencyCurvesChart(series: Series[], size: number, sorted: boolean): Chart {
+export function frequencyCurvesChart(series: Series[], size: number, outcome: Outcome, sorted: boolean): Chart {
   const { orders }: Series = series[0];
-  const noun: string = nounOf(orders);
+  const noun: string = nounOf(orders, outcome);
   // The flattest curve is drawn last, where the wilder ones cannot hide it.
   const listed: Curve[] = series.map((one: Series): Curve => curveOf(one, sorted));
   const curves: Curve[] = listed.toSorted((a: Curve, b: Curve): number => b.high - b.low - (a.high - a.low));
@@ -41,9 +42,7 @@ export function frequencyCurvesChart(series: Series[], size: number, sorted: boo
   const ends: number[] = curves.flatMap(({ values, band }: Curve): Interval => roomyDomain(values, 0, band, -1));
   const x: Axis = sorted
     ? numberedAxis(`Each subject\u2019s ${noun}s, commonest first`, orders.counts.length)
-    : orders.labels
-      ? orderAxis("Order, in lexicographic order", orders.labels)
-      : numberedAxis("Bin of the order\u2019s lexicographic rank", orders.counts.length);
+    : lexicographicAxis(orders, outcome);
   const thin: string = !sorted && orders.counts.length > 100 ? " fs-thin" : "";
 
   const draw = (plot: Plot): Content => [
@@ -63,8 +62,8 @@ export function frequencyCurvesChart(series: Series[], size: number, sorted: boo
     `${name} runs from ${formatDeviation(low)} to ${formatDeviation(high)}`;
   const y: Axis = deviationAxis("Times seen, against fair", [Math.min(...ends), Math.max(...ends)]);
   const what: string = orders.labels
-    ? `The ${formatCount(orders.counts.length)} orders of ${size} cards`
-    : `Orders of ${formatCount(size)} cards in ${orders.counts.length} bins`;
+    ? `The ${formatCount(orders.counts.length)} ${outcome}s of ${size} cards`
+    : `${capitalised(outcome)}s of ${formatCount(size)} cards in ${orders.counts.length} bins`;
   return {
     title: `${what}, ${sorted ? "sorted by count" : "in lexicographic order"}`,
     reading: sorted

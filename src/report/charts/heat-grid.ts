@@ -1,6 +1,6 @@
-import { type Cell, cellsByDeviation, type Deviations, type HeatScale, shadeOf } from "../heat-scale.js";
+import { type Cell, cellsByDeviation, type Deviations, type HeatScale, scaleEnds, shadeOf } from "../heat-scale.js";
 import { type Content, type Markup, markup } from "../markup.js";
-import { formatDeviation, formatPercent } from "../numbers.js";
+import { formatPercent } from "../numbers.js";
 import { type Axis, downward, framed, type Plot } from "./axes.js";
 import { CHART_WIDTH, type Drawing, stack } from "./chart.js";
 import { SHADES, shadeClass } from "./palette.js";
@@ -19,7 +19,7 @@ export interface HeatGrid extends Deviations {
   cellNote(cell: Cell): string;
 }
 
-const MOST_CELLS_WITH_NOTES = 200;
+const MOST_CELLS_WITH_NOTES = 100;
 const MOST_LABELLED_ROWS = 36;
 
 /** One path a shade, in the table's own units: a tenth of the size of one element a cell. */
@@ -55,27 +55,26 @@ function cellDetails(grid: HeatGrid, cells: Cell[], { x, y }: Plot): Content {
 
 /** The colours in percent, with a bracket over the part that chance alone reaches. */
 export function heatLegend(scale: HeatScale, noise: number): Drawing {
-  const [middle, half]: number[] = [CHART_WIDTH / 2, 120];
-  const lowest: number = Math.min(1, scale.below);
+  const [middle, half]: number[] = [CHART_WIDTH / 2, 150];
+  const [low, high]: string[] = scaleEnds(scale);
+  const lowest: number = Math.min(1, scale.reach);
   const step: number = half / (SHADES + 0.5);
   const swatches: Markup[] = Array.from({ length: 2 * SHADES + 1 }, (_: unknown, index: number): Markup => {
     const share: number = index / SHADES - 1;
-    const shade: number = shadeOf(share * (share < 0 ? lowest : scale.above), scale, SHADES);
+    const shade: number = shadeOf(share * (share < 0 ? lowest : scale.reach), scale, SHADES);
     return markup`<path class="${shadeClass(shade)}" d="M${middle - half + index * step} 26H${middle + half}v10H${middle - half + index * step}z"/>`;
   });
   const from: number = middle - half * Math.min(1, noise / lowest);
-  const to: number = middle + (half * noise) / scale.above;
+  const to: number = middle + (half * noise) / scale.reach;
   return {
     height: 58,
     marks: [
       swatches,
       noise > 0 && markup`<path class="fs-bracket" d="M${from} 25v-4H${to}v4"/>`,
       label(middle, 11, noise > 0 ? `noise: \u00b1${formatPercent(noise)}` : "exact: no noise", "middle"),
-      label(middle - half - 6, 31, formatDeviation(-lowest), "end"),
-      label(middle + half + 6, 31, formatDeviation(scale.above).replace(",", "")),
-      label(middle - half, 48, "too rare"),
+      label(middle - half, 48, `${low} too rare`),
       label(middle, 48, "fair", "middle"),
-      label(middle + half, 48, "too often", "end"),
+      label(middle + half, 48, scale.clipped ? high : `too often ${high}`, "end"),
     ],
   };
 }

@@ -13,13 +13,14 @@ export interface Furthest {
 
 /** "too often, by 35%", "too often, at 4.2 times the fair rate". */
 function howOften(deviation: number): string {
+  if (deviation <= -1) return "in none of the shuffles";
   if (deviation >= 1) return `too often, at ${formatCount(1 + deviation)} times the fair rate`;
   return `too ${deviation > 0 ? "often" : "rarely"}, by ${formatPercent(deviation)}`;
 }
 
 /**
  * A chart's sentence, from its furthest point. A page has dozens of charts, and one fair chart in 20 leaves its band;
- * so the sentence speaks of bias only where the audit's own tests did.
+ * so a slight excess is called bias only where the audit's own tests did.
  */
 export function noiseReading({ noun, event, deviation, noise }: Furthest, rejected: Rejected): string {
   const finding: string = `${event} ${howOften(deviation)}`;
@@ -30,7 +31,7 @@ export function noiseReading({ noun, event, deviation, noise }: Furthest, reject
       ? `No ${noun} is beyond the ${reach} that noise can reach, but together they are not as chance would leave them.`
       : `Every ${noun} is within ${reach} of fair, which is no more than noise.`;
   }
-  if (rejected === false) {
+  if (rejected === false && Math.abs(deviation) <= 2 * noise) {
     return `The furthest ${noun} is ${formatPercent(deviation)} from fair, past the usual noise of ${reach} but not enough to count as bias among so many tests.`;
   }
   return `${finding}; noise seldom passes ${reach}.`;

@@ -1,7 +1,7 @@
 import type { Interval, OrderFrequencies } from "../../audit/report.js";
 import { counted } from "../../audit/words.js";
 import { formatCount, formatDeviation } from "../numbers.js";
-import { shortOrder } from "../order-names.js";
+import { capitalised, type Outcome, shortOrder } from "../order-names.js";
 import type { Table } from "../table.js";
 import { type Axis, countAxis, namedAxis, numberedAxis, type Tick } from "./axes.js";
 import type { Chart, Drawing, Rejected } from "./chart.js";
@@ -10,6 +10,7 @@ import { noiseReading } from "./noise-reading.js";
 
 export interface FrequencyOptions {
   rejected: Rejected;
+  outcome: Outcome;
   /** For charts that are to be compared: `frequencyDomain` of them all. */
   domain?: Interval;
 }
@@ -21,15 +22,21 @@ interface Entry {
 
 const MOST_NAMED = 24;
 
-export const nounOf = ({ kind }: OrderFrequencies): string => (kind === "orders" ? "order" : "bin");
+export const nounOf = ({ kind }: OrderFrequencies, outcome: Outcome): string => (kind === "orders" ? outcome : "bin");
 
 /** Every order by name while they fit; past that, the first order of each top card. */
-export function orderAxis(title: string, orders: string[]): Axis {
-  const axis: Axis = namedAxis(title, orders.map(shortOrder));
+export function orderAxis(outcome: Outcome, orders: string[]): Axis {
+  const axis: Axis = namedAxis(`${capitalised(outcome)}, in lexicographic order`, orders.map(shortOrder));
   if (orders.length <= MOST_NAMED) return axis;
   const topCard = (index: number): string | undefined => orders[index]?.split(" ")[0];
   const ticks: Tick[] = axis.ticks.filter((_: Tick, index: number): boolean => topCard(index) !== topCard(index - 1));
   return { ...axis, ticks };
+}
+
+export function lexicographicAxis({ labels, counts }: OrderFrequencies, outcome: Outcome): Axis {
+  return labels
+    ? orderAxis(outcome, labels)
+    : numberedAxis(`Bin of the ${outcome}\u2019s lexicographic rank`, counts.length);
 }
 
 export function frequencyDomain(tables: OrderFrequencies[]): Interval {
@@ -53,9 +60,8 @@ function bars(table: OrderFrequencies, values: number[], x: Axis, { domain }: Fr
   return deviationBars({ x, y, values, fair: table.expected, fairText, band: table.band });
 }
 
-function describe(table: OrderFrequencies, entries: Entry[], arrangement: string): string {
+function describe(table: OrderFrequencies, entries: Entry[], noun: string, arrangement: string): string {
   const [most, least]: Entry[] = [entries[0], entries[entries.length - 1]];
-  const noun: string = nounOf(table);
   return (
     `Bar chart of ${counted(entries.length, noun)}, ${arrangement}. Counts run from ${formatCount(least.count)} ` +
     `(${noun} ${least.name}) to ${formatCount(most.count)} (${noun} ${most.name}). A fair shuffle gives about ` +
@@ -63,11 +69,11 @@ function describe(table: OrderFrequencies, entries: Entry[], arrangement: string
   );
 }
 
-function extremes(table: OrderFrequencies, entries: Entry[]): Table {
+function extremes(table: OrderFrequencies, entries: Entry[], noun: string): Table {
   const all: boolean = entries.length <= MOST_NAMED;
   return {
     caption: all ? "Every count" : "The five commonest and the five rarest",
-    headings: [table.kind === "orders" ? "Order" : "Bin", "Times seen", "From fair"],
+    headings: [capitalised(noun), "Times seen", "From fair"],
     rows: (all ? entries : [...entries.slice(0, 5), ...entries.slice(-5)]).map(({ name, count }: Entry): string[] => [
       name,
       formatCount(count),
@@ -85,23 +91,21 @@ export function orderFrequencyChart(table: OrderFrequencies, options: FrequencyO
   // The band is lopsided for small counts, so "furthest" is measured in its widths.
   const low: boolean = least.count < band[0] && (expected - least.count) * up > (most.count - expected) * down;
   const { name, count }: Entry = low ? least : most;
-  const x: Axis = labels
-    ? orderAxis("Order, in lexicographic order", labels)
-    : numberedAxis("Bin of the order\u2019s lexicographic rank", counts.length);
+  const noun: string = nounOf(table, options.outcome);
   return {
-    title: labels ? "How often each order came up" : `All orders, in ${counts.length} equal bins`,
+    title: labels ? `How often each ${noun} came up` : `All ${options.outcome}s, in ${counts.length} equal bins`,
     reading: noiseReading(
       {
-        noun: nounOf(table),
-        event: `${labels ? "Order" : "Bin"} ${name} comes up`,
+        noun,
+        event: `${capitalised(noun)} ${name} comes up`,
         deviation: count / expected - 1,
         noise: (low ? down : up) / expected,
       },
       options.rejected,
     ),
-    alternative: describe(table, entries, "in lexicographic order"),
-    table: extremes(table, entries),
-    ...bars(table, counts, x, options),
+    alternative: describe(table, entries, noun, "in lexicographic order"),
+    table: extremes(table, entries, noun),
+    ...bars(table, counts, lexicographicAxis(table, options.outcome), options),
   };
 }
 
@@ -109,8 +113,8 @@ export function orderFrequencyChart(table: OrderFrequencies, options: FrequencyO
 export function sortedFrequencyChart(table: OrderFrequencies, options: FrequencyOptions): Chart {
   const entries: Entry[] = commonestFirst(table);
   const [most, least]: number[] = [entries[0].count, entries[entries.length - 1].count];
-  const noun: string = nounOf(table);
-  const title: string = `${table.kind === "orders" ? "Orders" : "Bins"}, commonest first`;
+  const noun: string = nounOf(table, options.outcome);
+  const title: string = `${capitalised(noun)}s, commonest first`;
   const x: Axis =
     entries.length <= MOST_NAMED
       ? namedAxis(
@@ -124,10 +128,10 @@ export function sortedFrequencyChart(table: OrderFrequencies, options: Frequency
     title: `The ${noun}s, sorted by count`,
     reading:
       `The commonest ${noun} came up ${counted(most, "time")} and the rarest ${least === 0 ? "never" : formatCount(least)}` +
-      (inside
-        ? ", a slope that sorting makes out of noise alone."
+      (inside && !options.rejected
+        ? ", both within the noise."
         : `, against an expected ${formatCount(table.expected)}.`),
-    alternative: describe(table, entries, "commonest first"),
+    alternative: describe(table, entries, noun, "commonest first"),
     table: null,
     ...bars(table, values, x, options),
   };

@@ -30,7 +30,8 @@ const formatInterval = ([low, high]: Interval): string => `${formatDeviation(low
 function itemName({ itemEdges }: Positions, row: number, items: string[] | null | undefined): string {
   const name = (index: number): string => fitted(items?.[index] ?? "", LONGEST_NAME_IN_PROSE);
   const [first, end]: number[] = [itemEdges[row], itemEdges[row + 1]];
-  if (end === first + 1) return items ? `Item ${name(first)}` : `Card ${end}`;
+  if (end === first + 1 && !items) return `Card ${end}`;
+  if (end === first + 1) return /^[\d.-]+$/.test(name(first)) ? `Item ${name(first)}` : name(first);
   return items ? `An item from ${name(first)} to ${name(end - 1)}` : `A card from ${first + 1} to ${end}`;
 }
 
@@ -73,7 +74,7 @@ export function positionGrid(table: Positions, options: PositionOptions): HeatGr
 function drawnBars(table: Positions, { items, scale }: PositionOptions): Drawing {
   const values: number[] = table.deviations.flat();
   const band: Interval = [-table.noise, table.noise];
-  const domain: Interval = scale ? [-Math.min(1, scale.below), scale.above] : roomyDomain(values, 0, band, -1);
+  const domain: Interval = roomyDomain(scale ? [...values, -scale.reach, scale.reach] : values, 0, band, -1);
   const y: Axis = deviationAxis("Times drawn, against fair", domain);
   return deviationBars({
     x: itemAxis(table, items),

@@ -1,7 +1,7 @@
 import type { Interval, TransitionTable } from "../../audit/report.js";
 import { type Cell, cellsByDeviation, heatScale } from "../heat-scale.js";
 import { formatCount, formatPercent } from "../numbers.js";
-import { shortOrder } from "../order-names.js";
+import { capitalised, shortOrder } from "../order-names.js";
 import { namedAxis } from "./axes.js";
 import type { Chart, Rejected } from "./chart.js";
 import { heatGrid } from "./heat-grid.js";
@@ -25,12 +25,12 @@ export function transitionChart(table: TransitionTable, rejected: Rejected): Cha
   );
   const cells: Cell[] = cellsByDeviation(deviations).filter(({ row }: Cell): boolean => seen[row]);
   const [furthest = { row: 0, column: 0, deviation: 0 }]: Cell[] = cells;
-  const event = ({ row, column }: Cell): string => `After ${from[row]}, ${state} is ${to[column]}`;
+  const event = ({ row, column }: Cell): string => `After ${from[row]}, ${to[column]} comes next`;
   const chance = ({ row, column }: Cell): string => (seen[row] ? formatPercent(chances[row][column]) : "\u2013");
   const before: string = table.order === 1 ? "the shuffle before" : "the two shuffles before";
-  const subject: string = state[0].toUpperCase() + state.slice(1);
+  const subject: string = capitalised(state);
   return {
-    title: table.order === 1 ? "From one shuffle to the next" : "From two shuffles to the next",
+    title: `${subject}, from ${table.order === 1 ? "one shuffle" : "two shuffles"} to the next`,
     reading: noiseReading(
       { noun: "transition", event: event(furthest), deviation: furthest.deviation, noise },
       rejected,

@@ -7,11 +7,12 @@ import { frequencyCurvesChart, type Series } from "../charts/frequency-curves.js
 import { positionChart } from "../charts/position-map.js";
 import { type Timing, timingsChart } from "../charts/timings.js";
 import { type HeatScale, heatScale } from "../heat-scale.js";
-import { figure, figures, prose, section, tableOf } from "../html/figure.js";
+import { figure, figures, prose, section, tableFigure } from "../html/figure.js";
 import { passageList, VERDICT_WORDS } from "../html/head.js";
 import { POSITION_TESTS, rejectedBy } from "../html/observation-charts.js";
 import { page } from "../html/page.js";
 import { type Content, type Markup, markup } from "../markup.js";
+import type { Outcome } from "../order-names.js";
 import type { Table } from "../table.js";
 import { type Entry, figuresTable, frequencyEntries, gist, letterOf, positionEntries } from "./line-up.js";
 
@@ -44,10 +45,11 @@ function frequencySection(comparison: Comparison): Content {
       orders: data,
     }),
   );
+  const outcome: Outcome = entries[0].report.pick === null ? "order" : "draw";
   const charts: Markup[] = [true, false].map(
-    (sorted: boolean): Markup => figure(frequencyCurvesChart(series, entries[0].observation.size, sorted)),
+    (sorted: boolean): Markup => figure(frequencyCurvesChart(series, entries[0].observation.size, outcome, sorted)),
   );
-  return section("How often each order came up", null, [leftOut(comparison, entries), figures(charts)]);
+  return section(`How often each ${outcome} came up`, null, [leftOut(comparison, entries), figures(charts)]);
 }
 
 function positionSection(comparison: Comparison): Content {
@@ -59,7 +61,10 @@ function positionSection(comparison: Comparison): Content {
     const chart: Chart = positionChart(data, { rejected, items: report.items, scale });
     return figure({ ...chart, title: lettered(index, name) }, { flagged: rejected === true });
   });
-  return section("Where each card lands", "on one scale", [leftOut(comparison, entries), figures(maps)]);
+  return section("Where each card lands", "on one scale", [
+    leftOut(comparison, entries),
+    figures(maps, maps.length % 3 === 0),
+  ]);
 }
 
 function figuresSection(comparison: Comparison): Content {
@@ -70,19 +75,12 @@ function figuresSection(comparison: Comparison): Content {
         ? []
         : [{ name: lettered(index, report.subject.name), style: index, nanoseconds: nanosecondsPerShuffle }],
   );
-  const table: Markup = tableOf({
+  const table: Markup = tableFigure({
     caption,
     headings: ["Subject", ...headings],
     rows: rows.map((cells: string[], index: number): string[] => [letterOf(index), ...cells]),
   });
-  return section(
-    "Speed and figures",
-    null,
-    figures([
-      timings.length > 1 && figure(timingsChart(timings)),
-      markup`<div class="fs-figure fs-beside">${table}</div>`,
-    ]),
-  );
+  return section("Speed and figures", null, figures([timings.length > 1 && figure(timingsChart(timings)), table]));
 }
 
 export function comparisonPage(comparison: Comparison): string {

@@ -2,11 +2,10 @@ import type { Algorithm } from "../../algorithms/algorithm.js";
 import type { Explanation } from "../../audit/explain-algorithm.js";
 import type { Section } from "../../audit/summary.js";
 import { counted } from "../../audit/words.js";
-import { LARGEST_CHARTED_SIZE } from "../charts/exact-chances.js";
 import { positionChart } from "../charts/position-map.js";
-import { exactTable, formatTotalVariation, TOTAL_VARIATION } from "../exact-table.js";
+import { formatTotalVariation, TOTAL_VARIATION } from "../exact-table.js";
 import { exactFigures } from "../html/exact-figures.js";
-import { figure, figures, prose, section, tableOf } from "../html/figure.js";
+import { figure, figures, prose, section, tableFigure } from "../html/figure.js";
 import { head } from "../html/head.js";
 import { page } from "../html/page.js";
 import { type Content, type Markup, markup } from "../markup.js";
@@ -22,8 +21,7 @@ function ordersSection(explanation: Explanation): Content {
     note !== null && prose(note),
     exact && [
       prose(`${TOTAL_VARIATION} Here it is ${formatTotalVariation(exact.totalVariation)}.`),
-      exactFigures(exact, true),
-      size > LARGEST_CHARTED_SIZE && tableOf(exactTable(exact)),
+      exactFigures(exact),
     ],
   ]);
 }
@@ -32,8 +30,7 @@ function positionsSection(explanation: Explanation): Content {
   const { positions, riffles, size }: Explanation = explanation;
   if (positions === null) return null;
   const chart: Markup = figure({ ...positionChart(positions, { rejected: null }), reading: positionRange(positions) });
-  const distances: Content =
-    riffles.length > 0 && markup`<div class="fs-figure fs-beside">${tableOf(riffleTable(explanation))}</div>`;
+  const distances: Content = riffles.length > 0 && tableFigure(riffleTable(explanation));
   return section("Exact positions", counted(size, "card"), figures([chart, distances]));
 }
 

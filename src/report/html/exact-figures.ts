@@ -2,22 +2,25 @@ import type { ExactDistribution } from "../../audit/report.js";
 import type { Chart } from "../charts/chart.js";
 import { decisionTreeChart } from "../charts/decision-tree.js";
 import { exactChancesChart, LARGEST_CHARTED_SIZE } from "../charts/exact-chances.js";
+import { exactTable } from "../exact-table.js";
 import type { Content } from "../markup.js";
 import { countedLeaves } from "../numbers.js";
-import { figure, figures, folded } from "./figure.js";
+import { figure, figures, folded, tableFigure } from "./figure.js";
 
 /** A longer tree would push the rest of the page out of sight. */
 const MOST_OPEN_LEAVES = 40;
 
 /** The decision tree and the chances that it adds up to, as far as each can be drawn. */
-export function exactFigures(exact: ExactDistribution, showNumbers: boolean = false): Content {
+export function exactFigures(exact: ExactDistribution): Content {
   const tree: Chart | null = decisionTreeChart(exact);
   const open: boolean = exact.leaves <= MOST_OPEN_LEAVES;
+  const chances: Chart | null = exact.size <= LARGEST_CHARTED_SIZE ? exactChancesChart(exact) : null;
+  const shown: Content =
+    tree && open && chances
+      ? [figure(tree), figure(chances, { showNumbers: true })]
+      : [chances && figure({ ...chances, table: null }), tableFigure(exactTable(exact))];
   return [
-    figures([
-      tree && open && figure(tree),
-      exact.size <= LARGEST_CHARTED_SIZE && figure(exactChancesChart(exact), { showNumbers }),
-    ]),
-    tree && !open && folded("The decision tree", countedLeaves(exact.leaves), figures(figure(tree))),
+    figures(shown),
+    tree && !(open && chances) && folded("The decision tree", countedLeaves(exact.leaves), figures(figure(tree))),
   ];
 }

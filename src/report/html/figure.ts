@@ -36,7 +36,12 @@ export function figure(chart: Chart, { flagged = false, showNumbers = false }: F
     </figure>`;
 }
 
-export const figures = (content: Content): Markup => markup`<div class="fs-figures">${content}</div>`;
+export function figures(content: Content, threeAbreast: boolean = false): Markup {
+  return markup`<div class="fs-figures${threeAbreast && " fs-three"}">${content}</div>`;
+}
+
+/** A table in the place of a figure. */
+export const tableFigure = (table: Table): Markup => markup`<div class="fs-figure fs-beside">${tableOf(table)}</div>`;
 
 function titled(title: string, note: string | null): Markup {
   return markup`<span class="fs-title">${title}</span>${note !== null && markup` <small>${note}</small>`}`;

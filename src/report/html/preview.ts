@@ -11,7 +11,7 @@ export function observationCharts(observations: Observation[], mainSize: number)
   const shown: Set<Observation | undefined> = new Set([main, allOrdersObservation(observations)]);
   const sections: (Markup | null)[] = [...shown].map((observation: Observation | undefined): Markup | null => {
     if (!observation) return null;
-    const charts: JudgedChart[] = chartsOf(observation, { tests: null, items: null }).filter(
+    const charts: JudgedChart[] = chartsOf(observation, { tests: null, items: null, pick: null }).filter(
       (chart: JudgedChart): boolean => chart.leading,
     );
     if (charts.length === 0) return null;

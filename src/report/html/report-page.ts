@@ -6,7 +6,7 @@ import { formatCount } from "../numbers.js";
 import { exactFigures } from "./exact-figures.js";
 import { folded, section } from "./figure.js";
 import { head, VERDICT_WORDS } from "./head.js";
-import { allOrdersObservation, chartsOf, type JudgedChart, judgedFigures } from "./observation-charts.js";
+import { allOrdersObservation, chartsOf, isFlagged, type JudgedChart, judgedFigures } from "./observation-charts.js";
 import { page } from "./page.js";
 import { testTables } from "./test-tables.js";
 
@@ -17,8 +17,6 @@ interface SizeCharts {
 
 /** Past this many, the key to the numbers in an order's name would be longer than it is useful. */
 const MOST_KEYED_ITEMS = 12;
-
-const isFlagged = (chart: JudgedChart): boolean => chart.flagged;
 
 function deckWords({ items, pick }: Report, size: number): string {
   const deck: string = counted(size, items ? "item" : "card");
@@ -57,14 +55,24 @@ function itemKey({ items }: Report): Content {
   return markup`<p class="fs-aside">Where a chart numbers the items, ${names}.</p>`;
 }
 
-function leadingSection(report: Report, { observation, charts }: SizeCharts): Markup {
-  const first: JudgedChart[] = charts.filter((chart: JudgedChart): boolean => chart.leading);
+/** The first size shows all that leads; a later one only a pair, of its orders if it has counted them all. */
+function openCharts({ observation, charts }: SizeCharts, isFirst: boolean): JudgedChart[] {
+  const ofOrders: JudgedChart[] = charts.filter((chart: JudgedChart): boolean => chart.ofOrders);
+  if (!isFirst && observation.orders?.kind === "orders" && ofOrders.length > 0) return ofOrders;
+  const byRank: JudgedChart[] = charts.toSorted(
+    (a: JudgedChart, b: JudgedChart): number => Number(b.leading) - Number(a.leading),
+  );
+  const leading: number = isFirst ? charts.filter((chart: JudgedChart): boolean => chart.leading).length : 0;
   // Charts stand two abreast, so a row is filled up rather than left half empty.
-  const spare: JudgedChart[] = charts.filter((chart: JudgedChart): boolean => !chart.leading);
-  first.push(...spare.slice(0, first.length === 0 ? 2 : first.length % 2));
+  return byRank.slice(0, Math.max(2, leading + (leading % 2)));
+}
+
+function leadingSection(report: Report, size: SizeCharts, isFirst: boolean): Markup {
+  const { observation, charts }: SizeCharts = size;
+  const first: JudgedChart[] = openCharts(size, isFirst);
   const rest: JudgedChart[] = charts.filter((chart: JudgedChart): boolean => !first.includes(chart));
   return section(deckWords(report, observation.size), sampleWords(report, observation.samples), [
-    itemKey(report),
+    observation.orders?.labels ? itemKey(report) : null,
     judgedFigures(first),
     rest.length > 0 && folded(counted(rest.length, "more chart"), flaggedNote(rest), judgedFigures(rest)),
   ]);
@@ -118,7 +126,7 @@ function body(report: Report): Markup {
       passages: summaryOf(report),
     }),
     unseenNote(report, sizes),
-    leading.map((size: SizeCharts): Markup => leadingSection(report, size)),
+    leading.map((size: SizeCharts, index: number): Markup => leadingSection(report, size, index === 0)),
     exactSection(report),
     others.length > 0 && markup`<div class="fs-folds">${section("Other deck sizes", null, others)}</div>`,
     tables.length > 0 && markup`<div class="fs-folds">${section("The tests", null, tables)}</div>`,

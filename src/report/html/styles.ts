@@ -18,13 +18,15 @@ export const STYLES: string = `${CHART_STYLES}
 .fs-inconclusive{--fs-verdict:var(--fs-warn)}
 .fs-neutral{--fs-verdict:var(--fs-ink)}
 .fs-head,.fs-card{background:var(--fs-panel);border-top:5px solid var(--fs-verdict);border-radius:4px 4px 12px 12px;padding:clamp(1rem,3vw,1.75rem)}
-.fs-head h1{font-size:1.125rem;line-height:1.3}
+.fs-head h1{font-size:clamp(1rem,3vw,1.125rem);line-height:1.3}
 .fs-verdict{display:block;font-size:clamp(1.75rem,5vw,2.5rem);letter-spacing:-.02em;color:var(--fs-verdict);margin-bottom:.15rem}
 .fs-subject{font-family:${MONO};font-weight:600}
 .fs-report .fs-facts{color:var(--fs-muted);font-size:.875rem;margin-top:.3rem}
-.fs-report .fs-summary{display:grid;grid-template-columns:max-content minmax(0,46rem);gap:.75rem 1.5rem;margin-top:1.25rem;padding-top:1.25rem;border-top:1px solid var(--fs-rule)}
+.fs-report .fs-summary{display:grid;grid-template-columns:max-content minmax(0,46rem);gap:.75rem 1.5rem;align-items:baseline;margin-top:1.25rem;padding-top:1.25rem;border-top:1px solid var(--fs-rule)}
 .fs-summary dt{font-weight:700}
 .fs-summary p{white-space:pre-line}
+.fs-minor{font-size:.875rem;color:var(--fs-muted)}
+.fs-minor p{display:inline}.fs-minor p::after{content:" "}
 .fs-report .fs-summary p+p{margin-top:.25rem}
 .fs-report .fs-headline{font-size:clamp(1.5rem,5vw,2.25rem);letter-spacing:-.02em;margin-bottom:1rem}
 .fs-cards{display:grid;grid-template-columns:repeat(auto-fit,minmax(min(100%,17rem),1fr));gap:1rem}
@@ -40,8 +42,9 @@ export const STYLES: string = `${CHART_STYLES}
 .fs-report .fs-prose{max-width:46rem;margin-bottom:1rem}
 .fs-report .fs-aside{max-width:46rem;margin-bottom:1rem;color:var(--fs-muted);font-size:.875rem}
 .fs-figures{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(100%,max(20rem,40%)),1fr));gap:.75rem 3rem}
+.fs-three{grid-template-columns:repeat(auto-fill,minmax(min(100%,20rem),1fr));column-gap:1.5rem}
 .fs-figure{display:grid;grid-row:span 2;grid-template:subgrid/minmax(0,1fr);max-width:30rem;padding-bottom:1.25rem;break-inside:avoid}
-.fs-beside{display:block}
+.fs-beside{display:block;container-type:normal}
 .fs-figure h3{font-size:1rem;line-height:1.35}
 .fs-report .fs-figure p{font-size:.875rem;line-height:1.45;color:var(--fs-muted);margin-top:.2rem}
 .fs-figure>div{container-type:inline-size}
@@ -54,6 +57,7 @@ export const STYLES: string = `${CHART_STYLES}
 .fs-fold{border-bottom:1px solid var(--fs-rule)}
 .fs-fold>summary{font-weight:600;padding:.7rem 0}
 .fs-fold[open]{padding-bottom:1rem}
+.fs-section>.fs-fold:last-child:not(.fs-folds *){border:0}
 .fs-section>h2+.fs-fold{margin-top:-1rem}
 .fs-scroll{overflow-x:auto}
 .fs-scroll+.fs-scroll{margin-top:1.5rem}
@@ -62,6 +66,7 @@ export const STYLES: string = `${CHART_STYLES}
 .fs-table :is(th,td){padding:.35rem 0 .35rem .75rem;text-align:right;vertical-align:baseline;border-bottom:1px solid var(--fs-rule)}
 .fs-table tr>:first-child,.fs-words :is(th,td){text-align:left}
 .fs-table tr>:first-child{padding-left:0}
+.fs-terse td{white-space:nowrap}
 .fs-table tbody th{font-weight:400;overflow-wrap:anywhere;min-width:6em}
 .fs-table .fs-rejected>*{color:var(--fs-over);font-weight:600}
 .fs-code{font:.8125rem/1.55 ${MONO};background:var(--fs-panel);border-radius:8px;padding:1rem;overflow-x:auto}

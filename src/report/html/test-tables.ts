@@ -16,12 +16,12 @@ function testTable({ tests, alpha }: Report): Content {
     test.rejected ? "bias" : "\u2013",
   ]);
   return folded("Every test", `${formatCount(rejected)} of ${formatCount(tests.length)} found bias`, [
-    markup`<p class="fs-aside">The p-value is the chance that a fair shuffle would look this uneven to one test. The adjusted
+    markup`<p class="fs-aside">p is the chance that a fair shuffle would look this uneven to one test. The adjusted
       one allows for the number of tests (Holm’s method), and counts as bias at ${String(alpha)} or less.</p>`,
-    tableOf(
-      { caption: "The strongest evidence first", headings: ["Test", "Size", "p-value", "Adjusted", "Found"], rows },
+    markup`<div class="fs-terse">${tableOf(
+      { caption: "The strongest evidence first", headings: ["Test", "Size", "p", "Adjusted", "Found"], rows },
       (row: number): string | null => (sorted[row].rejected ? "fs-rejected" : null),
-    ),
+    )}</div>`,
   ]);
 }
 
