@@ -2,7 +2,7 @@ import { parseFraction, toNumber } from "../audit/fraction.js";
 import type { ExactDistribution } from "../audit/report.js";
 import { formatChance, type Tally, type TallyRow, tallyOf } from "./exact-tally.js";
 import { formatCount, formatDeviation } from "./numbers.js";
-import { capitalised, shortOrder } from "./order-names.js";
+import { capitalised, ofDeck, shortOrder } from "./order-names.js";
 import type { Table } from "./table.js";
 
 const MOST_ROWS = 24;
@@ -13,11 +13,12 @@ export const TOTAL_VARIATION: string = "Total variation is the share of shuffles
 export function exactTable(exact: ExactDistribution): Table {
   const { rows, parts, outcome }: Tally = tallyOf(exact);
   const sorted: TallyRow[] = rows.toSorted((a: TallyRow, b: TallyRow): number => b.deviation - a.deviation);
+  const deck: string = ofDeck(outcome, exact.size);
   const all: boolean = rows.length <= MOST_ROWS;
   return {
     caption: all
-      ? `The exact chance of each ${outcome} of ${exact.size} cards`
-      : `The five likeliest and the five rarest of the ${formatCount(rows.length)} ${outcome}s of ${exact.size} cards`,
+      ? `The exact chance of each ${outcome} ${deck}`
+      : `The five likeliest and the five rarest of the ${formatCount(rows.length)} ${outcome}s ${deck}`,
     headings: [capitalised(outcome), "Chance", "From fair"],
     rows: (all ? rows : [...sorted.slice(0, 5), ...sorted.slice(-5)]).map((row: TallyRow): string[] => [
       shortOrder(row.order),

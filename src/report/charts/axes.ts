@@ -108,7 +108,9 @@ const textsOf = (ticks: Tick[]): string[] => ticks.map((tick: Tick): string => t
 /** The labels under a plot: level where they fit, and upright where they do not. */
 function bottomLabels({ ticks }: Axis, { x, bottom }: Plot): Drawing {
   const longest: number = widest(textsOf(ticks));
-  const level: boolean = longest + 4 <= spacing(ticks, x) || longest < 2 * FONT_SIZE;
+  const room: number = spacing(ticks, x);
+  // Short labels that must be thinned either way may as well stay level.
+  const level: boolean = longest + 4 <= room || (longest < 2 * FONT_SIZE && room < FONT_SIZE - 1);
   const marks: Markup[] = thinned(ticks, x, level ? longest + 4 : FONT_SIZE - 1).map(
     ({ value, text }: Tick): Markup => {
       const centre: number = Math.min(x(value), CHART_WIDTH - textWidth(text) / 2);

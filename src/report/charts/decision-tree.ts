@@ -1,9 +1,9 @@
 import { formatFraction } from "../../audit/fraction.js";
 import type { DecisionTree, ExactDistribution } from "../../audit/report.js";
-import { counted } from "../../audit/words.js";
 import {
   type Branch,
   equallyLikely,
+  extremesOf,
   formatChance,
   type Leaf,
   leavesOf,
@@ -98,6 +98,18 @@ function columnMarks(leaves: Leaf[], { rows, parts }: Tally, { columns, rowY, bo
   ];
 }
 
+function treeReading(leaves: Leaf[], tally: Tally): string {
+  const results: string = `${tally.rows.length} ${tally.outcome}s`;
+  if (leaves.length === 1) return `There is only one run, for ${results}.`;
+  const [most, least]: bigint[] = extremesOf(tally).map((row: TallyRow): bigint => shareOf(row.chance, tally.parts));
+  if (!equallyLikely(leaves)) {
+    return `Each of the ${leaves.length} runs has its chance beside it, and they add up ${most === least ? "evenly" : "unevenly"} over the ${results}.`;
+  }
+  const shares: string =
+    most === least ? `each gets exactly ${most}` : `the likeliest gets ${most} and the rarest ${least || "none"}`;
+  return `${leaves.length} equally likely runs fall on ${results}: ${shares}.`;
+}
+
 /** Every run of the shuffle, from first draw to final order. Null where the tree is too large to draw. */
 export function decisionTreeChart(exact: ExactDistribution): Chart | null {
   if (exact.tree === null || exact.leaves > MOST_DRAWN_LEAVES) return null;
@@ -136,11 +148,10 @@ export function decisionTreeChart(exact: ExactDistribution): Chart | null {
     ];
   });
 
-  const runs: string = `${counted(leaves.length, equal && leaves.length > 1 ? "equally likely run" : "run")}`;
   const outcome: string = exactReading(tally);
   return {
     title: `Every way to ${tally.outcome === "order" ? "shuffle" : "draw from"} ${exact.size} cards`,
-    reading: `Over its ${runs}, ${outcome[0].toLowerCase()}${outcome.slice(1)}`,
+    reading: treeReading(leaves, tally),
     alternative:
       `Decision tree with ${countedLeaves(leaves.length)}. ${outcome} ` +
       `From the top, the leaves end in ${orders.join(", ")}.`,

@@ -70,8 +70,8 @@ export function distributionChart(distribution: Distribution, rejected: Rejected
   const furthest: Bar = tallest((bar: Bar): number => Math.abs(bar.count - bar.expected));
   const [seen, fair]: Bar[] = [tallest((bar: Bar): number => bar.count), tallest((bar: Bar): number => bar.expected)];
   const gap: string =
-    `${measureOf(distribution)} was ${plainNumber(furthest.value)}${step > 1 ? ` to ${plainNumber(furthest.value + step - 1)}` : ""} ` +
-    `in ${counted(furthest.count, "shuffle")}, where about ${formatCount(furthest.expected)} would be fair`;
+    `in ${counted(furthest.count, "shuffle")}, against a fair ${formatCount(furthest.expected)}, ${measureOf(distribution)} ` +
+    `was ${plainNumber(furthest.value)}${step > 1 ? ` to ${plainNumber(furthest.value + step - 1)}` : ""}`;
 
   const draw = ({ x, y }: Plot): Content => {
     const placed: GapBar[] = bars.map(
@@ -91,10 +91,10 @@ export function distributionChart(distribution: Distribution, rejected: Rejected
   const y: Axis = countAxis("Shuffles", [0, Math.max(seen.count, fair.expected)]);
   return {
     title: distribution.label,
-    reading: rejected ? `${capitalised(gap)}.` : `At the widest gap, ${gap}.`,
+    reading: rejected ? `${capitalised(gap)}.` : `The widest gap: ${gap}.`,
     alternative:
       `Histogram of ${distribution.label.toLowerCase()}. The commonest value is ${plainNumber(seen.value)}; ` +
-      `for a fair shuffle it is ${plainNumber(fair.value)}. At the widest gap, ${gap}.`,
+      `for a fair shuffle it is ${plainNumber(fair.value)}. The widest gap: ${gap}.`,
     table: countsTable(distribution.label, bars),
     ...stack(
       framed({ x: valuesAxis(distribution.label, bars, step), y, height: PLOT_HEIGHT, grid: true }, draw),

@@ -4,7 +4,7 @@ import { exactTable } from "../exact-table.js";
 import { extremesOf, formatChance, type Tally, type TallyRow, tallyOf } from "../exact-tally.js";
 import type { Content, Markup } from "../markup.js";
 import { formatCount, formatPercent } from "../numbers.js";
-import { capitalised, shortOrder } from "../order-names.js";
+import { capitalised, ofDeck, shortOrder } from "../order-names.js";
 import { type Axis, framed, type Plot, valueAxis } from "./axes.js";
 import { type Chart, stack } from "./chart.js";
 import { fairLine, PLOT_HEIGHT } from "./deviation-bars.js";
@@ -58,7 +58,7 @@ export function exactChancesChart(exact: ExactDistribution): Chart {
   const y: Axis = valueAxis("Exact chance", [0, 1.05 * toNumber(extremesOf(tally)[0].chance)], formatPercent);
   const reading: string = exactReading(tally);
   return {
-    title: `The exact chance of each ${outcome} of ${exact.size} cards`,
+    title: `The exact chance of each ${outcome} ${ofDeck(outcome, exact.size)}`,
     reading,
     alternative: `Bar chart of the exact chances of ${formatCount(rows.length)} ${outcome}s. ${reading}`,
     table: exactTable(exact),

@@ -1,7 +1,7 @@
 import type { Interval, OrderFrequencies } from "../../audit/report.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import { formatCount, formatDeviation } from "../numbers.js";
-import { capitalised, type Outcome } from "../order-names.js";
+import { capitalised, type Outcome, ofDeck } from "../order-names.js";
 import { type Axis, deviationAxis, framed, numberedAxis, type Plot } from "./axes.js";
 import { type Chart, stack } from "./chart.js";
 import { BAND_TEXT, bandMark, fairLine, roomyDomain } from "./deviation-bars.js";
@@ -62,8 +62,8 @@ export function frequencyCurvesChart(series: Series[], size: number, outcome: Ou
     `${name} runs from ${formatDeviation(low)} to ${formatDeviation(high)}`;
   const y: Axis = deviationAxis("Times seen, against fair", [Math.min(...ends), Math.max(...ends)]);
   const what: string = orders.labels
-    ? `The ${formatCount(orders.counts.length)} ${outcome}s of ${size} cards`
-    : `${capitalised(outcome)}s of ${formatCount(size)} cards in ${orders.counts.length} bins`;
+    ? `The ${formatCount(orders.counts.length)} ${outcome}s ${ofDeck(outcome, size)}`
+    : `${capitalised(outcome)}s ${ofDeck(outcome, size)} in ${orders.counts.length} bins`;
   return {
     title: `${what}, ${sorted ? "sorted by count" : "in lexicographic order"}`,
     reading: sorted

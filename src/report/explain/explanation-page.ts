@@ -42,7 +42,10 @@ export function explanationPage(explanation: Explanation): string {
     { label: "Count", lines: argument },
     { label: "Fix", lines: algorithm.fix === null ? [] : [algorithm.fix] },
   ].filter(({ lines }: Section): boolean => lines.length > 0);
-  const facts: string[] = [`${kindOf(algorithm)} with an ideal generator`, `worked out for ${counted(size, "card")}`];
+  const facts: string[] = [
+    `${algorithm.fair ? "fair" : "faulty even"} with an ideal generator`,
+    `worked out for ${counted(size, "card")}`,
+  ];
   return page(
     `${algorithm.name} \u00b7 fairshuffle`,
     markup`<article class="fs-report">${[

@@ -1,6 +1,6 @@
 import type { ExactDistribution, Observation, Report, TestResult } from "../../audit/report.js";
 import { summaryOf } from "../../audit/summary.js";
-import { counted } from "../../audit/words.js";
+import { counted, shortened } from "../../audit/words.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import { formatCount } from "../numbers.js";
 import { exactFigures } from "./exact-figures.js";
@@ -17,6 +17,7 @@ interface SizeCharts {
 
 /** Past this many, the key to the numbers in an order's name would be longer than it is useful. */
 const MOST_KEYED_ITEMS = 12;
+const LONGEST_KEYED_NAME = 60;
 
 function deckWords({ items, pick }: Report, size: number): string {
   const deck: string = counted(size, items ? "item" : "card");
@@ -50,7 +51,8 @@ function itemKey({ items }: Report): Content {
   if (!items || items.length > MOST_KEYED_ITEMS) return null;
   if (items.every((item: string, index: number): boolean => item === `${index + 1}`)) return null;
   const names: Markup[] = items.map(
-    (item: string, index: number): Markup => markup`${index > 0 && ", "}${index + 1}\u00a0is\u00a0<bdi>${item}</bdi>`,
+    (item: string, index: number): Markup =>
+      markup`${index > 0 && ", "}${index + 1}\u00a0is\u00a0<bdi>${shortened(item, LONGEST_KEYED_NAME)}</bdi>`,
   );
   return markup`<p class="fs-aside">Where a chart numbers the items, ${names}.</p>`;
 }

@@ -44,7 +44,7 @@ export const STYLES: string = `${CHART_STYLES}
 .fs-figures{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(100%,max(20rem,40%)),1fr));gap:.75rem 3rem}
 .fs-three{grid-template-columns:repeat(auto-fill,minmax(min(100%,20rem),1fr));column-gap:1.5rem}
 .fs-figure{display:grid;grid-row:span 2;grid-template:subgrid/minmax(0,1fr);max-width:30rem;padding-bottom:1.25rem;break-inside:avoid}
-.fs-beside{display:block;container-type:normal}
+.fs-beside{display:block}
 .fs-figure h3{font-size:1rem;line-height:1.35}
 .fs-report .fs-figure p{font-size:.875rem;line-height:1.45;color:var(--fs-muted);margin-top:.2rem}
 .fs-figure>div{container-type:inline-size}
@@ -79,9 +79,9 @@ export const STYLES: string = `${CHART_STYLES}
 .fs-report{font-size:10pt;print-color-adjust:exact;-webkit-print-color-adjust:exact}
 .fs-section{margin-top:1.25rem}
 .fs-section>h2,.fs-prose,.fs-aside{break-after:avoid}
-.fs-figures{display:block;font-size:0}
+.fs-figures{display:block;font-size:0;orphans:1;widows:1}
 .fs-figure{display:inline-block;vertical-align:top;width:47%;margin-right:3%!important;padding-bottom:.75rem}
-.fs-figure figcaption{min-height:5.2rem}
+.fs-figure figcaption{min-height:5.5rem}
 .fs-table tr,.fs-code{break-inside:avoid}
 .fs-code{white-space:pre-wrap}
 .fs-numbers:not([open]),.fs-fold:not([open]),.fs-folds:not(:has([open])){display:none}
