@@ -5,6 +5,7 @@ import { cpus } from "node:os";
 import { median } from "./median.js";
 import type { Contender } from "./shuffle/contenders.js";
 import { timeOne, type Workload } from "./shuffle/time-one.js";
+import { printHead, printRow } from "./table.js";
 
 interface Case extends Workload {
   name: string;
@@ -42,14 +43,6 @@ function measure(workload: Case): number[] {
   return workload.contenders.map((_: Contender, i: number): number =>
     median(rounds.map((round: number[]): number => round[i])),
   );
-}
-
-const printRow = (cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);
-
-function printHead(cells: string[]): void {
-  console.log();
-  printRow(cells);
-  console.log(`|${"---|".repeat(cells.length)}`);
 }
 
 function printTables(word: string): void {

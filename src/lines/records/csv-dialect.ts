@@ -37,6 +37,8 @@ function fit(sample: string, delimiter: string, terminator: string): number[] {
     .filter((record: string): boolean => record.trim() !== "");
   const timesSeen: Map<number, number> = new Map([[1, 0]]);
   let usual = 1;
+  // The first counts twice: a header is seldom cut off, and seldom holds another delimiter.
+  records.push(...records.slice(0, 1));
   for (const record of records) {
     const fields: number = record.split(delimiter).length;
     if (fields === 1) continue;
