@@ -1,5 +1,6 @@
 import { allOrders } from "./all-orders.js";
 import type { Check } from "./check.js";
+import { drawTriples } from "./draw-triples.js";
 import { inclusion, inclusionCell } from "./inclusion.js";
 import { pairsCheck } from "./pairs.js";
 import { parity } from "./parity.js";
@@ -46,6 +47,8 @@ export const BATTERY: Check[] = [
   recoveredDraws("up"),
   drawsTrend("down"),
   drawsTrend("up"),
+  drawTriples("down"),
+  drawTriples("up"),
   tooEven,
 ];
 

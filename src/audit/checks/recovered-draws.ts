@@ -9,7 +9,7 @@ import { type Check, type CheckResult, LEAST_SAMPLES, needsSamples, needsSizeUpT
 
 const FROM_SIZE = 5;
 
-const asSwaps = (direction: Direction): string =>
+export const asSwaps = (direction: Direction): string =>
   `read as the swaps of a loop from the ${direction === "down" ? "bottom" : "top"},`;
 
 function stepsOf(table: Float64Array, size: number): Float64Array[] {

@@ -9,7 +9,7 @@ import { outcomes } from "../tally/outcome-counters.js";
 import { positions } from "../tally/position-counter.js";
 import * as rowCounters from "../tally/row-counters.js";
 import { successors } from "../tally/successor-counter.js";
-import { recoverDraws, swapDraws } from "../tally/swap-draws-counter.js";
+import { type Direction, loadRow, recoverDraws, swapDraws } from "../tally/swap-draws-counter.js";
 import type { Counts } from "../tally/tally.js";
 
 const TABLES_UP_TO = 100;
@@ -33,14 +33,11 @@ function createMeasurer(shape: Shape): (batch: Batch, start: number, measures: F
   function measureDraws(
     rows: Int32Array,
     start: number,
-    isMirrored: boolean,
+    direction: Direction,
     measures: Float64Array,
     at: number,
   ): void {
-    for (let i = 0; i < size; i++) {
-      row[i] = isMirrored ? size - 1 - rows[start + size - 1 - i] : rows[start + i];
-      inverse[row[i]] = i;
-    }
+    loadRow(rows, start, direction, row, inverse);
     recoverDraws(row, inverse, draws);
     let stays = 0;
     for (let i = 1; i < size; i++) {
@@ -71,8 +68,8 @@ function createMeasurer(shape: Shape): (batch: Batch, start: number, measures: F
     measures[at + 7] = rowCounters.countNeighbours(rows, start, width);
     if (!isWhole(shape)) return;
     measures[at + 8] = rowCounters.countDescents(places, start, width);
-    measureDraws(rows, start, false, measures, at + 9);
-    measureDraws(rows, start, true, measures, at + 9 + DRAW_PARTS + 4);
+    measureDraws(rows, start, "down", measures, at + 9);
+    measureDraws(rows, start, "up", measures, at + 9 + DRAW_PARTS + 4);
   };
 }
 
@@ -95,7 +92,7 @@ const moments: Counter = {
   },
 };
 
-/** Counters whose every cell counts rows. */
+/** Counters whose cells are plain counts. */
 function cellCounters(shape: Shape): Counter[] {
   const { fixedPoints, descents, risingSequences, neighbours } = rowCounters;
   const swapTable: Counter = {

@@ -20,40 +20,77 @@ export function recoverDraws(row: Int32Array, places: Int32Array, draws: Int32Ar
   }
 }
 
+/** For triples, each draw is reduced to which eighth of its range it fell in. */
+export const DRAW_BINS: number = 8;
+const TRIPLES: number = DRAW_BINS ** 3;
+
+export const drawBin = (draw: number, step: number): number => ((draw * DRAW_BINS) / (step + 1)) | 0;
+
+/** The first step of each triple. Triples do not overlap, and each draw has a choice in every bin. */
+export const tripleStarts = (size: number): number[] =>
+  Array.from(
+    { length: Math.max(0, Math.floor((size - DRAW_BINS + 1) / 3)) },
+    (_: unknown, i: number): number => size - 1 - 3 * i,
+  );
+
 export interface SwapDraws {
   /** The sum of all draws, each scaled to mean 0 and variance 1. */
   trend: number;
   /** How many rows had each number of cycles: a step that swaps an item with itself closes one. */
   cycles: Float64Array;
+  /** Counts of three successive draws' bins. */
+  triples: Float64Array;
   /** Step i's counts start at i(i + 1)/2. Empty for large decks. */
   table: Float64Array;
 }
 
 export function readSwapDraws(cells: Float64Array, size: number): SwapDraws {
-  return { trend: cells[0], cycles: cells.subarray(1, size + 2), table: cells.subarray(size + 2) };
+  const triplesAt = size + 2;
+  return {
+    trend: cells[0],
+    cycles: cells.subarray(1, triplesAt),
+    triples: cells.subarray(triplesAt, triplesAt + TRIPLES),
+    table: cells.subarray(triplesAt + TRIPLES),
+  };
+}
+
+/** An upward loop is a downward one seen in a mirror. */
+export function loadRow(
+  rows: Int32Array,
+  start: number,
+  direction: Direction,
+  row: Int32Array,
+  places: Int32Array,
+): void {
+  const last = row.length - 1;
+  const isDown = direction === "down";
+  for (let i = 0; i <= last; i++) {
+    const item = isDown ? rows[start + i] : last - rows[start + last - i];
+    row[i] = item;
+    places[item] = i;
+  }
 }
 
 function swapDrawsCounter(direction: Direction): Counter {
   return {
     name: `swapDraws-${direction}`,
-    cells: (shape: Shape): number =>
-      isWhole(shape) ? shape.size + 2 + (shape.size <= FULL_TABLE_UP_TO ? (shape.size * (shape.size + 1)) / 2 : 0) : 0,
+    cells(shape: Shape): number {
+      const { size }: Shape = shape;
+      const table = size <= FULL_TABLE_UP_TO ? (size * (size + 1)) / 2 : 0;
+      return isWhole(shape) ? size + 2 + TRIPLES + table : 0;
+    },
     start({ size }: Shape): AddBatch {
-      const [row, inverse, draws]: Int32Array[] = [0, 1, 2].map((): Int32Array => new Int32Array(size));
+      const [row, places, draws]: Int32Array[] = [0, 1, 2].map((): Int32Array => new Int32Array(size));
       const totals = new Float64Array(size);
-      // An upward loop is a downward one seen in a mirror.
-      const [origin, sign]: number[] = direction === "down" ? [0, 1] : [size - 1, -1];
+      const starts: Int32Array = Int32Array.from(tripleStarts(size));
       return ({ rows, count }: Batch, cells: Float64Array): void => {
-        const { cycles, table }: SwapDraws = readSwapDraws(cells, size);
+        const { cycles, triples, table }: SwapDraws = readSwapDraws(cells, size);
         totals.fill(0);
         for (let start = 0; start < count * size; start += size) {
-          for (let i = 0; i < size; i++) {
-            const item = origin + sign * rows[start + origin + sign * i];
-            row[i] = item;
-            inverse[item] = i;
-          }
-          recoverDraws(row, inverse, draws);
-          cycles[table.length > 0 ? addToTable(draws, table, totals) : addToTotals(draws, totals)]++;
+          loadRow(rows, start, direction, row, places);
+          recoverDraws(row, places, draws);
+          cycles[addDraws(draws, totals, table)]++;
+          addTriples(draws, starts, triples);
         }
         for (let i = 1; i < size; i++) cells[0] += (totals[i] - (count * i) / 2) / Math.sqrt((i * (i + 2)) / 12);
       };
@@ -61,19 +98,29 @@ function swapDrawsCounter(direction: Direction): Counter {
   };
 }
 
-function addToTable(draws: Int32Array, table: Float64Array, totals: Float64Array): number {
-  for (let i = 0, stepStart = 0; i < draws.length; stepStart += ++i) table[stepStart + draws[i]]++;
-  return addToTotals(draws, totals);
-}
-
 /** Returns the number of cycles. */
-function addToTotals(draws: Int32Array, totals: Float64Array): number {
+function addDraws(draws: Int32Array, totals: Float64Array, table: Float64Array): number {
+  const hasTable = table.length > 0;
   let cycles = draws.length;
-  for (let i = 0; i < draws.length; i++) {
-    totals[i] += draws[i];
-    cycles -= (draws[i] - i) >>> 31;
+  for (let i = 0, stepStart = 0; i < draws.length; i++) {
+    const draw = draws[i];
+    totals[i] += draw;
+    cycles -= (draw - i) >>> 31;
+    if (hasTable) {
+      stepStart += i;
+      table[stepStart + draw]++;
+    }
   }
   return cycles;
+}
+
+function addTriples(draws: Int32Array, starts: Int32Array, triples: Float64Array): void {
+  for (let triple = 0; triple < starts.length; triple++) {
+    const i = starts[triple];
+    triples[
+      (drawBin(draws[i], i) * DRAW_BINS + drawBin(draws[i - 1], i - 1)) * DRAW_BINS + drawBin(draws[i - 2], i - 2)
+    ]++;
+  }
 }
 
 export const swapDraws: Record<Direction, Counter> = { down: swapDrawsCounter("down"), up: swapDrawsCounter("up") };

@@ -14,7 +14,7 @@ const USUAL_MODULI: number[] = [
 const ODD_MODULI: number[] = Array.from({ length: 1100 }, (_: unknown, i: number): number => i + 2);
 /** How much likelier an unusual modulus must be, in nats, before it is believed. */
 const UNUSUAL_PENALTY = 7;
-const MOST_RECOVERY_STEPS = 4e6;
+const MOST_RECOVERY_STEPS = 2e7;
 
 /** How a row's indices are to be read back. An upward loop counts its offset from the other end. */
 interface Reading {

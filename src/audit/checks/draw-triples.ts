@@ -1,0 +1,56 @@
+import { multinomialTest } from "../../stats/quadratic-test.js";
+import {
+  type Direction,
+  DRAW_BINS,
+  drawBin,
+  readSwapDraws,
+  swapDraws,
+  tripleStarts,
+} from "../tally/swap-draws-counter.js";
+import { type Counts, cellsOf } from "../tally/tally.js";
+import { type Names, ofDeck } from "../words.js";
+import { type Check, type CheckResult, needsSamples, needsSizeUpTo } from "./check.js";
+import { asSwaps } from "./recovered-draws.js";
+
+const LEAST_PER_CELL = 20;
+/** Summing the chances takes time that grows with the square of the size. */
+const UP_TO = 10_000;
+
+function binChances(step: number): number[] {
+  const chances: number[] = new Array(DRAW_BINS).fill(0);
+  for (let draw = 0; draw <= step; draw++) chances[drawBin(draw, step)] += 1 / (step + 1);
+  return chances;
+}
+
+/** Averaged over a row's triples. Pooling unlike triples only narrows the counts' spread, which is safe. */
+function tripleChances(starts: number[]): Float64Array {
+  const chances = new Float64Array(DRAW_BINS ** 3);
+  for (const step of starts) {
+    const [first, second, third]: number[][] = [step, step - 1, step - 2].map(binChances);
+    let cell = 0;
+    for (const a of first)
+      for (const b of second) for (const c of third) chances[cell++] += (a * b * c) / starts.length;
+  }
+  return chances;
+}
+
+/** Whether successive recovered draws are independent. Those of a weak generator may each look even, and not be. */
+export const drawTriples = (direction: Direction): Check<Counts> => ({
+  id: `triples-${direction}`,
+  run(counts: Counts): CheckResult {
+    const { shape, samples }: Counts = counts;
+    const cells = cellsOf(counts, swapDraws[direction]);
+    const starts: number[] = tripleStarts(shape.size);
+    if (!cells || starts.length === 0) return null;
+    if (shape.size > UP_TO) return needsSizeUpTo(UP_TO);
+    const { triples } = readSwapDraws(cells, shape.size);
+    const least = (LEAST_PER_CELL * triples.length) / starts.length;
+    if (samples < least) return needsSamples(least);
+    const chances: Float64Array = tripleChances(starts);
+    return {
+      ...multinomialTest(triples, samples * starts.length, (cell: number): number => chances[cell]),
+      finding: (names: Names): string =>
+        `${ofDeck(shape, names)} ${asSwaps(direction)} three partners in a row fall in a pattern, as the draws of a weak generator do.`,
+    };
+  },
+});
