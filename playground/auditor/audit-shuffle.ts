@@ -31,7 +31,8 @@ export async function auditShuffle(
   };
   const lanes: SandboxLane[] = LANES.map((name: string): SandboxLane => startLane(name, null));
   const host: Host = {
-    lanes,
+    lane: lanes[0],
+    secondLane: async (): Promise<Lane> => lanes[1],
     async withFreshProcess<T>(clock: number, work: (lane: Lane) => Promise<T>): Promise<T> {
       const lane: SandboxLane = startLane(`fresh-${started}`, clock);
       try {

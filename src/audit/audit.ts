@@ -14,7 +14,7 @@ export function checkShuffler(shuffler: unknown): void {
 
 export function auditInProcess(shuffler: Shuffler, setting: Omit<Setting, "host">): Promise<Report> {
   const lane = new LocalLane(shuffler, laneSettings(setting.options, setting.source, "only"));
-  return runAudit({ ...setting, host: { lanes: [lane], withFreshProcess: null } });
+  return runAudit({ ...setting, host: { lane, secondLane: null, withFreshProcess: null } });
 }
 
 export async function auditWithEffort(shuffler: Shuffler, options: AuditOptions, effort: number): Promise<Report> {

@@ -23,7 +23,9 @@ function cellEffect({ kind, cells, chance }: ChanceTable, { shape, samples }: Co
   const [low, high]: string[] = exactInterval(count, samples, CONFIDENCE_RISK / cells.length).map(
     (end: number): string => beside(end / chance, end / chance + count / samples / chance - 1),
   );
-  return [`${opening} ${event} ${timesAsOften(count, samples * chance)} (95% interval ${low} to ${high}).`];
+  return [
+    `${opening} ${event}${/\d$/.test(event) ? " about" : ""} ${timesAsOften(count, samples * chance)} (95% interval ${low} to ${high}).`,
+  ];
 }
 
 /** The worst cell of the plainest table in which one stands out; nothing if none does. */

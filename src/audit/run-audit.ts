@@ -65,7 +65,7 @@ async function sweep(audit: LiveAudit): Promise<void> {
 
 /** The exact analysis goes last on its lane: its tapes may leave their mark on a subject that keeps state. */
 async function probe(audit: LiveAudit, { subject }: Setting, alpha: number): Promise<Analysis[]> {
-  const [first, second]: (Lane | undefined)[] = audit.host.lanes;
+  const [first, second]: (Lane | undefined)[] = audit.lanes;
   const lane = first as Lane;
   if (audit.options.seeded) await probeSeeds(audit, lane);
   // The known algorithms never look at their items.
@@ -94,6 +94,7 @@ async function examine(audit: LiveAudit, setting: Setting, alpha: number): Promi
   if (options.seeded) audit.seedFamily = await chooseSeedFamily(audit);
   await tryEachSize(audit, audit.lanes[0]);
   const seeding = subject.kind === "function" && !options.seeded ? await probeFreshStarts(audit) : null;
+  if (audit.maySplit && audit.host.secondLane) audit.lanes.push(await audit.host.secondLane());
   await sweep(audit);
   const drawsAmbient = await usesMathRandom(audit);
   const analyses: Analysis[] = await probe(audit, setting, alpha);

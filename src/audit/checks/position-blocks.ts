@@ -58,5 +58,5 @@ function blockFinding(grid: Grid, { shape, samples }: Counts, names: Names): str
   const span =
     places[1] - places[0] === 1 ? `at position ${places[1]}` : `at positions ${places[0] + 1} to ${places[1]}`;
   const ratio = beside(grid.counts[cell] / expectedAt(cell), 1);
-  return `${ofDeck(shape, names)} those from ${names.item(items[0])} to ${names.item(items[1] - 1)} ${shape.unordered ? "were drawn" : `ended ${span}`} ${ratio} times as often as they should.`;
+  return `${ofDeck(shape, names)} those from ${names.item(items[0])} to ${names.item(items[1] - 1)} ${shape.unordered ? "were drawn" : `ended ${span} about`} ${ratio} times as often as they should.`;
 }

@@ -44,8 +44,9 @@ export interface Lane {
 
 /** Where an audit gets its lanes. */
 export interface Host {
-  /** One or two, ready to use, each in a fresh process if there are two. */
-  lanes: Lane[];
+  lane: Lane;
+  /** Starts another process to share the work: always one, so that a seeded audit is the same on any machine. */
+  secondLane: (() => Promise<Lane>) | null;
   /** Does `work` in a fresh process whose clock starts at `clock`. Null where there are no processes to be had. */
   withFreshProcess: (<T>(clock: number, work: (lane: Lane) => Promise<T>) => Promise<T>) | null;
 }

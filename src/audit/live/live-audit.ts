@@ -34,8 +34,10 @@ export class LiveAudit {
   readonly warnings: Warning[] = [];
   /** Of the plain deck: the main size first. */
   readonly tallies: Tally[] = [];
-  /** The lanes that share the sampling. */
-  lanes: Lane[];
+  /** The lanes that share the work. */
+  readonly lanes: Lane[];
+  /** False if fresh processes deal alike, since two of them would count everything twice. */
+  maySplit: boolean = true;
   /** For a seeded subject: the family that the sweep takes its seeds from. */
   seedFamily: SeedFamilyId | null = null;
   ranOutOfTime: boolean = false;
@@ -49,7 +51,7 @@ export class LiveAudit {
     readonly plan: Plan,
     readonly options: AuditOptions,
   ) {
-    this.lanes = host.lanes;
+    this.lanes = [host.lane];
     this.deadline = now() + 1000 * plan.seconds;
     this.totalCards = [plan.main, ...plan.others].reduce(
       (total: number, stage: Stage): number => total + cardsIn(stage),
@@ -114,7 +116,7 @@ export class LiveAudit {
   ): Promise<Sampled> {
     await lane.startTally(trial);
     // A preview is free in this process, and would cost a copy from another.
-    const isPreviewed = this.options.onProgress && this.host.lanes.length === 1 && this.tallies.length === 0;
+    const isPreviewed = this.options.onProgress && !this.host.secondLane && this.tallies.length === 0;
     let [made, refused]: number[] = [0, 0];
     do {
       const advance: Advance = await lane.advanceTally(

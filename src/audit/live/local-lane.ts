@@ -26,6 +26,9 @@ interface Tallying extends Run {
   identifyCopies: IdentifyCopies | null;
 }
 
+const SPELL_MILLISECONDS = 1;
+const MOST_CALLS_A_SPELL: number = 2 ** 16;
+
 /** Math.random is one for the whole process, so audits that run at once take turns with it. */
 let turn: Promise<unknown> = Promise.resolve();
 
@@ -63,19 +66,23 @@ export class LocalLane implements Lane {
   time(trial: Trial, milliseconds: number): Promise<number> {
     const run: Run = this.prepare(trial);
     return this.inTurn(run, async (): Promise<number> => {
-      const start = now();
-      let calls = 0;
+      // The median of many short spells, so that neither warming up nor a stall of the machine counts.
+      const spells: number[] = [];
       try {
-        for (let batch = 1; now() - start < milliseconds; batch = Math.ceil(calls / 8)) {
-          for (const end = calls + batch; calls < end; calls++) {
+        for (let calls = 1, until = now() + milliseconds; spells.length === 0 || now() < until; ) {
+          const start = now();
+          for (let call = 0; call < calls; call++) {
             const returned: unknown = run.dealer.call();
             if (isPromise(returned)) await returned;
           }
+          const elapsed = now() - start;
+          if (elapsed < SPELL_MILLISECONDS / 2 && calls < MOST_CALLS_A_SPELL) calls *= 2;
+          else spells.push((1e6 * elapsed) / calls);
         }
       } catch (error) {
         throw run.dealer.threw(error);
       }
-      return (1e6 * (now() - start)) / calls;
+      return spells.sort((a: number, b: number): number => a - b)[spells.length >> 1];
     });
   }
 

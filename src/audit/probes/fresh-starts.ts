@@ -68,8 +68,7 @@ export async function probeFreshStarts(audit: LiveAudit): Promise<Diagnosis | nu
       `Two fresh processes began with the same ${counted(alike, "shuffle")}${followsClock ? " when their clocks were set to the same time, and differed when not" : ""}.`,
   });
   if (alike === 0) return null;
-  // Two processes that deal alike would count everything twice.
-  audit.lanes = audit.lanes.slice(0, 1);
+  audit.maySplit = false;
   if (followsClock) return CLOCK_SEED;
   return seemsRandom(shape, first) ? SAME_EVERY_START : null;
 }

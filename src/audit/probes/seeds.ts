@@ -32,7 +32,7 @@ export async function chooseSeedFamily(audit: LiveAudit): Promise<SeedFamilyId> 
 
 /** Each seed is used several times in each process, and once more after the others. One difference is proof. */
 async function probeRepeatability(audit: LiveAudit): Promise<void> {
-  const { lanes } = audit.host;
+  const { lanes }: LiveAudit = audit;
   const results = new Map<Seed, Set<string>>(
     REPLAYED_SEEDS.map((seed: Seed): [Seed, Set<string>] => [seed, new Set()]),
   );

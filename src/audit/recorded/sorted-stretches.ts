@@ -12,6 +12,7 @@ import { counted, grouped, listed } from "../words.js";
 
 /** A stretch goes on past this many unsorted rows: people correct the odd entry. */
 const BRIDGED_ROWS = 3;
+const LEAST_RUN = 3;
 const MOST_STRETCHES = 1000;
 /** The chance of an unbroken run that it takes to call it a stretch. */
 const TELLING_CHANCE = 1e-7;
@@ -34,7 +35,7 @@ export class SortedStretches {
   private readonly tellingRun: number;
 
   constructor(private readonly shape: Shape) {
-    this.tellingRun = Math.max(3, Math.ceil(Math.log(TELLING_CHANCE) / Math.log(sortedChance(shape.width))));
+    this.tellingRun = Math.max(LEAST_RUN, Math.ceil(Math.log(TELLING_CHANCE) / Math.log(sortedChance(shape.width))));
   }
 
   add(rows: Int32Array, count: number, lineOf: (row: number) => number): void {
@@ -65,14 +66,15 @@ export class SortedStretches {
     if (this.firstSortedLines.length < 5) this.firstSortedLines.push(line);
   }
 
-  /** The longest run could have begun at any row, hence the factor. */
+  /** The longest run could have begun at any row, hence the factor. A couple of rows are a slip, and no stretch. */
   evidence({ samples }: Tally): Evidence {
     return {
       id: "sorted-stretch",
       size: this.shape.size,
       probe: null,
       statistic: this.longestRun,
-      pValue: Math.min(1, samples * sortedChance(this.shape.width) ** this.longestRun),
+      pValue:
+        this.longestRun < LEAST_RUN ? 1 : Math.min(1, samples * sortedChance(this.shape.width) ** this.longestRun),
       finding: (): string => `${counted(this.longestRun, "row")} in a row are in ascending order.`,
     };
   }

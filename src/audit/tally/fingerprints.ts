@@ -1,34 +1,27 @@
-import { createRandom, type Random } from "../../random/create-random.js";
-import type { Shape } from "../shape.js";
-
 /** 96 bits, so that a million different rows collide with a chance of 1e-17. */
 export const FINGERPRINT_WORDS: number = 3;
 export const FINGERPRINT_BITS: number = 32 * FINGERPRINT_WORDS;
 
-export type Fingerprinter = (rows: Int32Array, count: number, into: Int32Array, at: number) => void;
-
-/** Each word is a sum of products of a random key for the item and one for its place. Every process has the same keys. */
-export function createFingerprinter({ size, width }: Shape): Fingerprinter {
-  const random: Random = createRandom("fingerprint keys");
-  const [itemKeys, placeKeys]: Int32Array[] = [size, width].map(
-    (length: number): Int32Array => new Int32Array(length * FINGERPRINT_WORDS).map((): number => random.below(2 ** 32)),
-  );
-  return (rows: Int32Array, count: number, into: Int32Array, at: number): void => {
-    for (let row = 0; row < count; row++) {
-      let [first, second, third]: number[] = [0, 0, 0];
-      for (let place = 0; place < width; place++) {
-        const item = rows[row * width + place] * FINGERPRINT_WORDS;
-        const key = place * FINGERPRINT_WORDS;
-        first = (first + Math.imul(itemKeys[item], placeKeys[key])) | 0;
-        second = (second + Math.imul(itemKeys[item + 1], placeKeys[key + 1])) | 0;
-        third = (third + Math.imul(itemKeys[item + 2], placeKeys[key + 2])) | 0;
-      }
-      const end = (at + row) * FINGERPRINT_WORDS;
-      into[end] = first;
-      into[end + 1] = second;
-      into[end + 2] = third;
+/**
+ * Writes the fingerprints of `count` rows, from row `at` of `into`. Each word is its own chain of multiplying and
+ * shifting, with its own constants. No adversary is assumed, so nothing dearer is needed.
+ */
+export function fingerprintRows(rows: Int32Array, width: number, count: number, into: Int32Array, at: number): void {
+  for (let row = 0; row < count; row++) {
+    let first = 0x243f6a88;
+    let second = 0x13198a2e;
+    let third = 0x299f31d0;
+    for (let i = row * width, end = i + width; i < end; i++) {
+      const item = rows[i];
+      first = Math.imul(first ^ (first >>> 16) ^ item, 0x9e3779b1);
+      second = Math.imul(second ^ (second >>> 15) ^ item, 0x85ebca6b);
+      third = Math.imul(third ^ (third >>> 13) ^ item, 0xc2b2ae35);
     }
-  };
+    const start = (at + row) * FINGERPRINT_WORDS;
+    into[start] = first;
+    into[start + 1] = second;
+    into[start + 2] = third;
+  }
 }
 
 /** For each row, the first row with the same fingerprint: itself, unless it is a repeat. */

@@ -24,7 +24,10 @@ export function recoverDraws(row: Int32Array, places: Int32Array, draws: Int32Ar
 export const DRAW_BINS: number = 8;
 const TRIPLES: number = DRAW_BINS ** 3;
 
-export const drawBin = (draw: number, step: number): number => ((draw * DRAW_BINS) / (step + 1)) | 0;
+/** In fixed point, since three divisions a triple would cost more than recovering its draws. */
+const binScale = (step: number): number => Math.floor((DRAW_BINS << 20) / (step + 1));
+
+export const drawBin = (draw: number, step: number): number => (draw * binScale(step)) >> 20;
 
 /** The first step of each triple. Triples do not overlap, and each draw has a choice in every bin. */
 export const tripleStarts = (size: number): number[] =>
@@ -81,7 +84,8 @@ function swapDrawsCounter(direction: Direction): Counter {
     },
     start({ size }: Shape): AddBatch {
       const [row, places, draws]: Int32Array[] = [0, 1, 2].map((): Int32Array => new Int32Array(size));
-      const totals = new Float64Array(size);
+      const totals = new Int32Array(size);
+      const scales: Int32Array = totals.map((_: number, step: number): number => binScale(step));
       const starts: Int32Array = Int32Array.from(tripleStarts(size));
       return ({ rows, count }: Batch, cells: Float64Array): void => {
         const { cycles, triples, table }: SwapDraws = readSwapDraws(cells, size);
@@ -90,7 +94,7 @@ function swapDrawsCounter(direction: Direction): Counter {
           loadRow(rows, start, direction, row, places);
           recoverDraws(row, places, draws);
           cycles[addDraws(draws, totals, table)]++;
-          addTriples(draws, starts, triples);
+          addTriples(draws, starts, scales, triples);
         }
         for (let i = 1; i < size; i++) cells[0] += (totals[i] - (count * i) / 2) / Math.sqrt((i * (i + 2)) / 12);
       };
@@ -99,7 +103,7 @@ function swapDrawsCounter(direction: Direction): Counter {
 }
 
 /** Returns the number of cycles. */
-function addDraws(draws: Int32Array, totals: Float64Array, table: Float64Array): number {
+function addDraws(draws: Int32Array, totals: Int32Array, table: Float64Array): number {
   const hasTable = table.length > 0;
   let cycles = draws.length;
   for (let i = 0, stepStart = 0; i < draws.length; i++) {
@@ -114,12 +118,13 @@ function addDraws(draws: Int32Array, totals: Float64Array, table: Float64Array):
   return cycles;
 }
 
-function addTriples(draws: Int32Array, starts: Int32Array, triples: Float64Array): void {
+function addTriples(draws: Int32Array, starts: Int32Array, scales: Int32Array, triples: Float64Array): void {
   for (let triple = 0; triple < starts.length; triple++) {
     const i = starts[triple];
-    triples[
-      (drawBin(draws[i], i) * DRAW_BINS + drawBin(draws[i - 1], i - 1)) * DRAW_BINS + drawBin(draws[i - 2], i - 2)
-    ]++;
+    const first = Math.imul(draws[i], scales[i]) >> 20;
+    const second = Math.imul(draws[i - 1], scales[i - 1]) >> 20;
+    const third = Math.imul(draws[i - 2], scales[i - 2]) >> 20;
+    triples[(first * DRAW_BINS + second) * DRAW_BINS + third]++;
   }
 }
 

@@ -2,7 +2,7 @@ import { isWhole, type Shape } from "../shape.js";
 import type { Batch, Counter } from "./counter.js";
 import { batchRows, CounterSet, emptyBatch } from "./counter-set.js";
 import { drawnNeighbours, inclusions, overlaps, pairs } from "./draw-counters.js";
-import { createFingerprinter, FINGERPRINT_WORDS, type Fingerprinter } from "./fingerprints.js";
+import { FINGERPRINT_WORDS, fingerprintRows } from "./fingerprints.js";
 import { outcomes, rankBins } from "./outcome-counters.js";
 import { positions } from "./position-counter.js";
 import { precedence } from "./precedence-counter.js";
@@ -45,7 +45,6 @@ export class Tallier {
   private readonly batch: Batch;
   private readonly relativeBatch: Batch;
   private readonly previousPlaces: Int32Array;
-  private readonly fingerprint: Fingerprinter;
   private fingerprints: Int32Array = new Int32Array(0);
   private kept: Int32Array = new Int32Array(0);
 
@@ -55,7 +54,6 @@ export class Tallier {
     this.batch = emptyBatch(shape);
     this.relativeBatch = emptyBatch(shape);
     this.previousPlaces = new Int32Array(shape.width);
-    this.fingerprint = createFingerprinter(shape);
   }
 
   /** Takes `count` valid rows, flat. It copies them, so the caller may reuse its buffer. */
@@ -104,7 +102,7 @@ export class Tallier {
     if (toPrint > 0) {
       const needed = (samples + toPrint) * FINGERPRINT_WORDS;
       this.fingerprints = grown(this.fingerprints, needed, MOST_FINGERPRINTS * FINGERPRINT_WORDS);
-      this.fingerprint(rows, toPrint, this.fingerprints, samples);
+      fingerprintRows(rows, width, toPrint, this.fingerprints, samples);
     }
     const toKeep = Math.min(count, mostKeptRows(this.shape) - samples);
     if (toKeep > 0) {

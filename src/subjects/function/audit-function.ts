@@ -3,12 +3,11 @@ import type { Host, Lane } from "../../audit/live/lane.js";
 import { SubjectFailure } from "../../audit/live/trial.js";
 import { checkOptions } from "../../audit/options.js";
 import type { Report, Subject } from "../../audit/report.js";
-import { laneSettings, runAudit } from "../../audit/run-audit.js";
-import { ChildLane } from "./child-lane.js";
+import { runAudit } from "../../audit/run-audit.js";
+import type { ChildLane } from "./child-lane.js";
+import { Processes } from "./processes.js";
 import type { Locator } from "./protocol.js";
 
-/** Always two, whatever the machine has, so that a seeded audit gives the same report everywhere. */
-const LANES: string[] = ["first", "second"];
 const TIMING_MILLISECONDS = 150;
 
 export interface Audited {
@@ -53,49 +52,19 @@ export async function auditFunction(
 ): Promise<Audited> {
   checkOptions(options);
   const source = locator.kind === "algorithm" ? (chosen ?? "secure") : null;
-  const started: ChildLane[] = [];
-  const startLane = (name: string, clock: number | null): ChildLane => {
-    signal?.throwIfAborted();
-    const lane = new ChildLane({
-      locator,
-      settings: laneSettings(options, source, name),
-      picks: options.pick !== undefined,
-      clock,
-    });
-    started.push(lane);
-    return lane;
-  };
-  const stopAll = (): void => {
-    for (const lane of started) lane.stop();
-  };
-  const host: Host = {
-    lanes: LANES.map((name: string): Lane => startLane(name, null)),
-    async withFreshProcess<T>(clock: number, work: (lane: Lane) => Promise<T>): Promise<T> {
-      const lane: ChildLane = startLane(`fresh-${started.length}`, clock);
-      try {
-        await lane.load();
-        return await work(lane);
-      } finally {
-        lane.stop();
-      }
-    },
-  };
-  signal?.addEventListener("abort", stopAll);
-  process.once("exit", stopAll);
+  const processes = new Processes(locator, options, source, signal);
   try {
-    const [exportName] = await Promise.all(started.map((lane: ChildLane): Promise<string | null> => lane.load()));
-    const report: Report = await runAudit({
-      subject: subjectOf(locator, exportName),
-      host,
-      options,
-      source,
-      effort: 1,
-    });
-    return { report, nanosecondsPerShuffle: await timeOf(host.lanes[0], report, options) };
+    const first: ChildLane = processes.start("first", null);
+    const subject: Subject = subjectOf(locator, await first.load());
+    const host: Host = {
+      lane: first,
+      secondLane: (): Promise<Lane> => processes.startLoaded("second", null),
+      withFreshProcess: processes.withFresh.bind(processes),
+    };
+    const report: Report = await runAudit({ subject, host, options, source, effort: 1 });
+    return { report, nanosecondsPerShuffle: await timeOf(first, report, options) };
   } finally {
-    stopAll();
-    signal?.removeEventListener("abort", stopAll);
-    process.off("exit", stopAll);
+    processes.stopAll();
     // Stopping the processes looks like the subject's own failure, and must not be reported as one.
     signal?.throwIfAborted();
   }

@@ -30,7 +30,8 @@ export class ChildLane implements Lane {
     this.child = fork(new URL("./child.js", import.meta.url), {
       stdio: ["ignore", "ignore", "pipe", "ipc"],
       serialization: "advanced",
-      execArgv: [`--max-old-space-size=${MOST_MEGABYTES}`],
+      // A small young generation keeps the short-lived decks in the processor's cache, and the process small.
+      execArgv: [`--max-old-space-size=${MOST_MEGABYTES}`, "--max-semi-space-size=2"],
     });
     this.child.stderr?.setEncoding("utf8").on("data", (text: string): void => {
       this.stderr = (this.stderr + text).slice(-STDERR_KEPT);

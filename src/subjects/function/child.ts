@@ -24,7 +24,7 @@ function hideTheAuditor(): void {
     console[method] = (): void => {};
 }
 
-async function load({ locator, settings, picks, clock }: Start): Promise<string | null> {
+async function load({ locator, settings, picks, clock, cacheFolder }: Start): Promise<string | null> {
   installForGood();
   installCryptoForGood();
   if (locator.kind === "algorithm") {
@@ -37,7 +37,7 @@ async function load({ locator, settings, picks, clock }: Start): Promise<string 
   // A module may seed a generator of its own from Math.random as it loads.
   if (settings.seed !== null) standInForMathRandom(createRandom(`${settings.seed}/load`));
   const startClocks = clock === null ? null : standInForClocks(clock);
-  const module: unknown = await importModule(locator.kind, locator.specifier);
+  const module: unknown = await importModule(locator.kind, locator.specifier, cacheFolder);
   startClocks?.();
   const { name, owner, value }: Export = chooseExport(module, locator.specifier, locator.exportName, picks);
   lane = new LocalLane(value.bind(owner) as Shuffler, settings);

@@ -9,35 +9,42 @@ const NEEDS_COMPILING: RegExp = /\.([cm]?tsx?|jsx)$/i;
 const WRITTEN_FOR_BUNDLER: RegExp =
   /ERR_(MODULE_NOT_FOUND|UNKNOWN_FILE_EXTENSION|UNSUPPORTED_DIR_IMPORT|IMPORT_A)|not defined in ES module scope|outside a module|Unexpected token 'export'|Named export .* not found/;
 
-async function userLoader(): Promise<Jiti> {
+async function userLoader(cacheFolder: string | null): Promise<Jiti> {
   const { createJiti } = await import("jiti");
-  // No cache: an audit writes nothing into the user's project.
-  return createJiti(join(process.cwd(), "index.js"), { fsCache: false, interopDefault: false, jsx: true });
+  return createJiti(join(process.cwd(), "index.js"), {
+    fsCache: cacheFolder ?? false,
+    interopDefault: false,
+    jsx: true,
+  });
 }
 
-async function importUrl(url: string): Promise<unknown> {
-  if (NEEDS_COMPILING.test(url)) return (await userLoader()).import(url);
+async function importUrl(url: string, cacheFolder: string | null): Promise<unknown> {
+  if (NEEDS_COMPILING.test(url)) return (await userLoader(cacheFolder)).import(url);
   try {
     return await import(url);
   } catch (error) {
     if (!WRITTEN_FOR_BUNDLER.test(`${(error as NodeJS.ErrnoException)?.code} ${show(error)}`)) throw error;
-    return (await userLoader()).import(url);
+    return (await userLoader(cacheFolder)).import(url);
   }
 }
 
 /** Imports a file, or a package as the user's own folder would resolve it. */
-export async function importModule(kind: "file" | "package", specifier: string): Promise<unknown> {
+export async function importModule(
+  kind: "file" | "package",
+  specifier: string,
+  cacheFolder: string | null,
+): Promise<unknown> {
   const url =
     kind === "file"
       ? pathToFileURL(resolve(specifier)).href
-      : (await userLoader()).esmResolve(specifier, { try: true });
+      : (await userLoader(cacheFolder)).esmResolve(specifier, { try: true });
   if (!url) {
     throw new InputError(
       `"${specifier}" is not a file here, a package installed here, or a known algorithm. \`fairshuffle explain\` lists the algorithms.`,
     );
   }
   try {
-    return await importUrl(url);
+    return await importUrl(url, cacheFolder);
   } catch (error) {
     throw new InputError(`${specifier} could not be loaded. Mend it and try again. ${show(error)}`);
   }

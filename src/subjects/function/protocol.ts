@@ -11,6 +11,8 @@ export interface Start {
   picks: boolean;
   /** The time that a stand-in clock starts at; null for the real one. */
   clock: number | null;
+  /** Where one audit's processes share compiled TypeScript. */
+  cacheFolder: string | null;
 }
 
 /** `load` answers with the name of the export that it took. */

@@ -1,0 +1,93 @@
+// What an audit costs in time and memory.
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { shuffle as d3Shuffle } from "d3-array";
+import { assertFair, exactDistribution } from "fairshuffle/audit";
+import { shuffle as fisherYates } from "../examples/fisher-yates.js";
+import { shuffle as naiveSwap } from "../examples/naive-swap.js";
+import { wholeShape } from "../src/audit/shape.js";
+import { Tallier } from "../src/audit/tally/tallier.js";
+
+const COMMAND: string = JSON.parse(readFileSync("package.json", "utf8")).bin.fairshuffle;
+const ROWS = 20_000;
+const ROUNDS = 21;
+
+const median = (values: number[]): number =>
+  values.toSorted((a: number, b: number): number => a - b)[values.length >> 1];
+
+async function secondsFor(work: () => unknown): Promise<number> {
+  const start = performance.now();
+  await work();
+  return (performance.now() - start) / 1000;
+}
+
+async function tallyAgainstD3(): Promise<string> {
+  const deck: number[] = [...Array(52).keys()];
+  const rows = new Int32Array(ROWS * 52);
+  for (let row = 0; row < ROWS; row++) rows.set(d3Shuffle(deck), row * 52);
+  const tallier = new Tallier(wholeShape(52));
+  const [ours, theirs]: number[][] = [[], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    ours.push(await secondsFor((): void => tallier.add(rows, ROWS)));
+    theirs.push(
+      await secondsFor((): void => {
+        for (let row = 0; row < ROWS; row++) d3Shuffle(deck);
+      }),
+    );
+  }
+  const nanoseconds = (times: number[]): string => `${Math.round((1e9 * median(times)) / ROWS)} ns`;
+  return `${(median(ours) / median(theirs)).toFixed(1)} times (${nanoseconds(ours)} against ${nanoseconds(theirs)})`;
+}
+
+/** The resident memory of a process's descendants, added up. */
+function megabytesBelow(root: number): number {
+  const table: number[][] = execFileSync("ps", ["-A", "-o", "pid=,ppid=,rss="], { encoding: "utf8" })
+    .trim()
+    .split("\n")
+    .map((line: string): number[] => line.trim().split(/\s+/).map(Number));
+  const below = (parent: number): number =>
+    table.reduce(
+      (total: number, [pid, ppid, rss]: number[]): number => total + (ppid === parent ? rss + below(pid) : 0),
+      0,
+    );
+  return below(root) / 1024;
+}
+
+async function wholeCommand(args: string, watchMemory: boolean): Promise<string> {
+  const line = `TIMEFORMAT='%R %U %S'; time "${process.execPath}" ${COMMAND} audit ${args} >/dev/null`;
+  const shell = spawn("bash", ["-c", line], { stdio: ["ignore", "ignore", "pipe"] });
+  let [times, peak]: [string, number] = ["", 0];
+  shell.stderr.on("data", (text: Buffer): void => {
+    times += text;
+  });
+  const watch = setInterval((): void => {
+    if (watchMemory) peak = Math.max(peak, megabytesBelow(shell.pid as number));
+  }, 100);
+  await once(shell, "close");
+  clearInterval(watch);
+  const [real, user, system]: number[] = times.trim().split(" ").map(Number);
+  return `${real.toFixed(1)} s, on ${((user + system) / real).toFixed(1)} cores${watchMemory ? `, ${Math.round(peak)} MB in all processes` : ""}`;
+}
+
+const timed = async (work: () => unknown): Promise<string> => `${(await secondsFor(work)).toFixed(2)} s`;
+
+const MEASURES: Record<string, () => Promise<string>> = {
+  "Tallying a 52-card shuffle, against d3-array making one": tallyAgainstD3,
+  "`assertFair` of Fisher-Yates": () => timed((): unknown => assertFair(fisherYates)),
+  "Exact distributions of the naive swap, 2 to 5 cards": () =>
+    timed((): unknown => [2, 3, 4, 5].map((size: number): unknown => exactDistribution(naiveSwap, size))),
+  "The same, 7 cards": () => timed((): unknown => exactDistribution(naiveSwap, 7)),
+  "The same, 8 cards": () => timed((): unknown => exactDistribution(naiveSwap, 8)),
+  "`audit examples/fisher-yates.ts`": () => wholeCommand("examples/fisher-yates.ts", false),
+  "`audit examples/naive-swap.ts`": () => wholeCommand("examples/naive-swap.ts", false),
+  ...Object.fromEntries(
+    ["1e6", "1e7", "1e8"].map((samples: string): [string, () => Promise<string>] => [
+      `\`audit examples/fisher-yates.ts --size 10 --samples ${samples}\``,
+      (): Promise<string> => wholeCommand(`examples/fisher-yates.ts --size 10 --samples ${samples}`, true),
+    ]),
+  ),
+};
+
+console.log("| Measure | Result |\n|---|---|");
+for (const [name, measure] of Object.entries(MEASURES)) console.log(`| ${name} | ${await measure()} |`);
