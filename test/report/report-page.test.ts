@@ -23,6 +23,14 @@ test("a shuffle that alternates leads with its transition matrix", async () => {
   expect(html).toMatch(/After (12|21), (12|21) comes next/);
 });
 
+test("long names keep their ends, and states made of them get letters and a key", async () => {
+  const names = ["A", "B", "C"].map((letter) => `Participant number ${letter}`);
+  const html = reportBody(await auditLog(rowsOf("fisher-yates", names, 3000)));
+  expect(html).toMatch(/>Part\w*…\w*er B<\/text>/);
+  expect(html).toMatch(/>F is Participant number C.*number A<\/text>/);
+  expect(html).toContain(">B, then F</text>");
+});
+
 test("a fair shuffle's page flags nothing", async () => {
   const html = reportBody(await reportOf("fisher-yates", { size: 5 }));
   expect(titlesOf(html)).toEqual(

@@ -41,6 +41,8 @@ const TOP = 30;
 const RIGHT: number = CHART_WIDTH - 8;
 const GAP = 6;
 const LONGEST_NAME = 96;
+/** A label that is too long has nowhere to go on the left, so the margin allows for the widest common font. */
+const WIDE_FONT = 1.1;
 
 export function plainNumber(value: number): string {
   const notation: "compact" | "standard" = Math.abs(value) >= 1e6 ? "compact" : "standard";
@@ -78,6 +80,8 @@ export function namedAxis(title: string, names: string[]): Axis {
   return { title, domain: [0, names.length], ticks };
 }
 
+export const fitsAxis = (name: string): boolean => textWidth(name) <= LONGEST_NAME;
+
 /** Like `namedAxis`, for things that are numbered from 1. */
 export function numberedAxis(title: string, count: number): Axis {
   const round: number[] = scaleLinear()
@@ -113,7 +117,7 @@ function bottomLabels({ ticks }: Axis, { x, bottom }: Plot): Drawing {
   const level: boolean = longest + 4 <= room || (longest < 2 * FONT_SIZE && room < FONT_SIZE - 1);
   const marks: Markup[] = thinned(ticks, x, level ? longest + 4 : FONT_SIZE - 1).map(
     ({ value, text }: Tick): Markup => {
-      const centre: number = Math.min(x(value), CHART_WIDTH - textWidth(text) / 2);
+      const centre: number = Math.min(x(value), CHART_WIDTH - (WIDE_FONT * textWidth(text)) / 2);
       return markup`<path class="fs-axis" d="M${x(value)} ${bottom}v4"/>${
         level ? label(centre, bottom + 14, text, "middle") : uprightLabel(x(value), bottom + 7, text)
       }`;
@@ -124,7 +128,7 @@ function bottomLabels({ ticks }: Axis, { x, bottom }: Plot): Drawing {
 
 /** Two titled axes around whatever `draw` puts between them. */
 export function framed(frame: Frame, draw: (plot: Plot) => Content): Drawing {
-  const left: number = Math.max(30, Math.ceil(widest(textsOf(frame.y.ticks))) + GAP + 2);
+  const left: number = Math.max(30, Math.ceil(WIDE_FONT * widest(textsOf(frame.y.ticks))) + GAP + 2);
   const bottom: number = TOP + frame.height;
   const x: Scale = scaleLinear(frame.x.domain, [left, RIGHT]);
   const y: Scale = scaleLinear(frame.y.domain, [bottom, TOP]);

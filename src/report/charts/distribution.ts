@@ -44,7 +44,7 @@ function measureOf({ test, label }: Distribution): string {
   const meaning = (id: string): string | undefined =>
     ROW_COUNTS.find((rowCount: RowCount): boolean => rowCount.id === id)?.meaning;
   const relative: string | undefined = meaning(test.slice(RELATIVE_PREFIX.length));
-  return `the number of ${meaning(test) ?? (relative ? `${relative}, relative to the shuffle before,` : label.toLowerCase())}`;
+  return `the number of ${meaning(test) ?? (relative ? `${relative} relative to the shuffle before` : label.toLowerCase())}`;
 }
 
 function countsTable(label: string, bars: Bar[]): Table {
@@ -91,13 +91,13 @@ export function distributionChart(distribution: Distribution, rejected: Rejected
   const y: Axis = countAxis("Shuffles", [0, Math.max(seen.count, fair.expected)]);
   return {
     title: distribution.label,
-    reading: rejected ? `${capitalised(gap)}.` : `The widest gap: ${gap}.`,
+    reading: rejected === false ? `No bias was found in ${measureOf(distribution)}.` : `${capitalised(gap)}.`,
     alternative:
       `Histogram of ${distribution.label.toLowerCase()}. The commonest value is ${plainNumber(seen.value)}; ` +
       `for a fair shuffle it is ${plainNumber(fair.value)}. The widest gap: ${gap}.`,
     table: countsTable(distribution.label, bars),
     ...stack(
-      framed({ x: valuesAxis(distribution.label, bars, step), y, height: PLOT_HEIGHT, grid: true }, draw),
+      framed({ x: valuesAxis(distribution.label.split(",")[0], bars, step), y, height: PLOT_HEIGHT, grid: true }, draw),
       legend([
         { shape: "box", style: "fs-seen", text: "seen" },
         { shape: "line", style: "fs-fair", text: "fair" },

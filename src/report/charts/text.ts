@@ -19,12 +19,22 @@ export function textWidth(text: string): number {
 
 export const widest = (texts: string[]): number => Math.max(0, ...texts.map(textWidth));
 
-/** One line of users' text, cut short where it would be wider than `width`. */
+/** As many characters as fit in `width`. */
+function leading(characters: string[], width: number): string[] {
+  let left: number = width;
+  const end: number = characters.findIndex((character: string): boolean => {
+    left -= textWidth(character);
+    return left < 0;
+  });
+  return end < 0 ? characters : characters.slice(0, end);
+}
+
+/** One line of users' text, no wider than `width`. It loses its middle, since names and paths differ at their ends. */
 export function fitted(text: string, width: number): string {
-  const characters: string[] = [...printable(text.slice(0, width))];
-  if (textWidth(characters.join("")) <= width) return characters.join("");
-  while (characters.length > 1 && textWidth(characters.join("")) + FONT_SIZE > width) characters.pop();
-  return `${characters.join("")}\u2026`;
+  const characters: string[] = [...printable(text)];
+  if (leading(characters, width).length === characters.length) return characters.join("");
+  const half: number = (width - FONT_SIZE) / 2;
+  return `${leading(characters, half).join("")}\u2026${leading(characters.toReversed(), half).reverse().join("")}`;
 }
 
 /** Text whose middle is at height `y`. */

@@ -1,18 +1,46 @@
 import type { Interval, TransitionTable } from "../../audit/report.js";
 import { type Cell, cellsByDeviation, heatScale } from "../heat-scale.js";
+import type { Markup } from "../markup.js";
 import { formatCount, formatPercent } from "../numbers.js";
 import { capitalised, shortOrder } from "../order-names.js";
-import { namedAxis } from "./axes.js";
-import type { Chart, Rejected } from "./chart.js";
+import { fitsAxis, namedAxis } from "./axes.js";
+import { CHART_WIDTH, type Chart, type Drawing, type Rejected, stack } from "./chart.js";
 import { heatGrid } from "./heat-grid.js";
 import { noiseReading } from "./noise-reading.js";
+import { fitted, label } from "./text.js";
 
 const edgesOf = (labels: string[]): number[] =>
   Array.from({ length: labels.length + 1 }, (_: unknown, edge: number): number => edge);
 
-const shortState = (label: string): string => label.replace(/(?<=^|, then |\u2013)\d( \d)+(?=$|,|\u2013)/g, shortOrder);
+const shortState = (state: string): string => state.replace(/(?<=^|, then |\u2013)\d( \d)+(?=$|,|\u2013)/g, shortOrder);
 
 const formatInterval = ([low, high]: Interval): string => `${formatPercent(low)} to ${formatPercent(high)}`;
+
+interface AxisNames {
+  rowNames: string[];
+  columnNames: string[];
+  key: Drawing;
+}
+
+const KEY_LINE = 18;
+
+/** States made of long names would all be cut to the same stub; they get letters, and a key. */
+function axisNames(from: string[], to: string[]): AxisNames {
+  if (from.every(fitsAxis)) return { rowNames: from, columnNames: to, key: { height: 0, marks: null } };
+  const letters: string[] = to.map((_: string, state: number): string => String.fromCharCode(65 + state));
+  const pairs: string[] = letters.flatMap((first: string): string[] =>
+    letters.map((second: string): string => `${first}, then ${second}`),
+  );
+  const marks: Markup[] = to.map(
+    (name: string, state: number): Markup =>
+      label(0, (state + 1) * KEY_LINE, fitted(`${letters[state]} is ${name}`, CHART_WIDTH - 20)),
+  );
+  return {
+    rowNames: from.length === to.length ? letters : pairs,
+    columnNames: letters,
+    key: { height: (to.length + 0.5) * KEY_LINE, marks },
+  };
+}
 
 /** The Markov matrix: what one shuffle, or two, say of the next. */
 export function transitionChart(table: TransitionTable, rejected: Rejected): Chart {
@@ -27,6 +55,7 @@ export function transitionChart(table: TransitionTable, rejected: Rejected): Cha
   const [furthest = { row: 0, column: 0, deviation: 0 }]: Cell[] = cells;
   const event = ({ row, column }: Cell): string => `After ${from[row]}, ${to[column]} comes next`;
   const chance = ({ row, column }: Cell): string => (seen[row] ? formatPercent(chances[row][column]) : "\u2013");
+  const { rowNames, columnNames, key }: AxisNames = axisNames(from, to);
   const before: string = table.order === 1 ? "the shuffle before" : "the two shuffles before";
   const subject: string = capitalised(state);
   return {
@@ -51,17 +80,20 @@ export function transitionChart(table: TransitionTable, rejected: Rejected): Cha
           formatPercent(fair[cell.column]),
         ]),
     },
-    ...heatGrid({
-      deviations,
-      noise,
-      rows: namedAxis(`${subject} in ${before}`, from),
-      columns: namedAxis(`${subject} in the next shuffle`, to),
-      rowEdges: edgesOf(from),
-      columnEdges: edgesOf(to),
-      scale: heatScale([{ deviations, noise }]),
-      cellText: chance,
-      cellNote: (cell: Cell): string =>
-        `${event(cell)}: ${chance(cell)} (95% interval ${formatInterval(intervals[cell.row][cell.column])})`,
-    }),
+    ...stack(
+      heatGrid({
+        deviations,
+        noise,
+        rows: namedAxis(`${subject} in ${before}`, rowNames),
+        columns: namedAxis(`${subject} in the next shuffle`, columnNames),
+        rowEdges: edgesOf(from),
+        columnEdges: edgesOf(to),
+        scale: heatScale([{ deviations, noise }]),
+        cellText: chance,
+        cellNote: (cell: Cell): string =>
+          `${event(cell)}: ${chance(cell)} (95% interval ${formatInterval(intervals[cell.row][cell.column])})`,
+      }),
+      key,
+    ),
   };
 }
