@@ -27,7 +27,7 @@ test("long names keep their ends, and states made of them get letters and a key"
   const names = ["A", "B", "C"].map((letter) => `Participant number ${letter}`);
   const html = reportBody(await auditLog(rowsOf("fisher-yates", names, 3000)));
   expect(html).toMatch(/>Part\w*…\w*er B<\/text>/);
-  expect(html).toMatch(/>F is Participant number C.*number A<\/text>/);
+  expect(html).toMatch(/>F is Participant number C Participant number<\/text><text[^>]*>B Participant number A</);
   expect(html).toContain(">B, then F</text>");
 });
 

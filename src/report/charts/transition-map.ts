@@ -3,6 +3,7 @@ import { type Cell, cellsByDeviation, heatScale } from "../heat-scale.js";
 import type { Markup } from "../markup.js";
 import { formatCount, formatPercent } from "../numbers.js";
 import { capitalised, shortOrder } from "../order-names.js";
+import { wrap } from "../terminal.js";
 import { fitsAxis, namedAxis } from "./axes.js";
 import { CHART_WIDTH, type Chart, type Drawing, type Rejected, stack } from "./chart.js";
 import { heatGrid } from "./heat-grid.js";
@@ -23,6 +24,7 @@ interface AxisNames {
 }
 
 const KEY_LINE = 18;
+const KEY_COLUMNS = 44;
 
 /** States made of long names would all be cut to the same stub; they get letters, and a key. */
 function axisNames(from: string[], to: string[]): AxisNames {
@@ -31,14 +33,12 @@ function axisNames(from: string[], to: string[]): AxisNames {
   const pairs: string[] = letters.flatMap((first: string): string[] =>
     letters.map((second: string): string => `${first}, then ${second}`),
   );
-  const marks: Markup[] = to.map(
-    (name: string, state: number): Markup =>
-      label(0, (state + 1) * KEY_LINE, fitted(`${letters[state]} is ${name}`, CHART_WIDTH - 20)),
-  );
+  const lines: string[] = to.flatMap((name: string, state: number): string[] => wrap(`${letters[state]} is ${name}`, KEY_COLUMNS));
+  const marks: Markup[] = lines.map((line: string, row: number): Markup => label(0, (row + 1) * KEY_LINE, fitted(line, CHART_WIDTH - 20)));
   return {
     rowNames: from.length === to.length ? letters : pairs,
     columnNames: letters,
-    key: { height: (to.length + 0.5) * KEY_LINE, marks },
+    key: { height: (lines.length + 0.5) * KEY_LINE, marks },
   };
 }
 
