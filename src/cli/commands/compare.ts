@@ -65,7 +65,7 @@ async function run(specs: string[], { command = [], json, html, ...flags }: Flag
 
 export function define(command: Command): void {
   command
-    .description(`Audit two to ${MOST_SUBJECTS} shuffles, and show them side by side on shared scales.`)
+    .description(`Audit 2 to ${MOST_SUBJECTS} shuffles, and show them side by side on shared scales.`)
     .argument("[subjects...]", "anything that audit takes: modules, packages, known algorithms, logs")
     .option(
       "--command <line>",

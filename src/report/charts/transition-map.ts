@@ -33,8 +33,12 @@ function axisNames(from: string[], to: string[]): AxisNames {
   const pairs: string[] = letters.flatMap((first: string): string[] =>
     letters.map((second: string): string => `${first}, then ${second}`),
   );
-  const lines: string[] = to.flatMap((name: string, state: number): string[] => wrap(`${letters[state]} is ${name}`, KEY_COLUMNS));
-  const marks: Markup[] = lines.map((line: string, row: number): Markup => label(0, (row + 1) * KEY_LINE, fitted(line, CHART_WIDTH - 20)));
+  const lines: string[] = to.flatMap((name: string, state: number): string[] =>
+    wrap(`${letters[state]} is ${name}`, KEY_COLUMNS),
+  );
+  const marks: Markup[] = lines.map(
+    (line: string, row: number): Markup => label(0, (row + 1) * KEY_LINE, fitted(line, CHART_WIDTH - 20)),
+  );
   return {
     rowNames: from.length === to.length ? letters : pairs,
     columnNames: letters,
