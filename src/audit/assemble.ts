@@ -1,3 +1,5 @@
+import { BATTERY } from "./checks/battery.js";
+import type { Check } from "./checks/check.js";
 import { exactEffect, sampledEffect } from "./effects.js";
 import { type Judged, rejections, strongest, toTestResult } from "./judge.js";
 import { samplesNeeded } from "./needed.js";
@@ -66,7 +68,11 @@ export function assembleReport(facts: Case): Report {
   const main = tallies.find((tally: Tally): boolean => tally.shape.size === shape.size);
   const samples = main?.samples ?? 0;
   const leading = failure ? undefined : (facts.telling ?? leadingRejection(facts));
-  const needed = failure || leading ? null : samplesNeeded(shape, samples, alpha);
+  const otherTests = facts.judged.filter(
+    ({ id, size, probe }: Judged): boolean =>
+      size !== shape.size || probe !== null || !BATTERY.some((check: Check): boolean => check.id === id),
+  ).length;
+  const needed = failure || leading ? null : samplesNeeded(shape, samples, alpha, otherTests);
   let verdict: Verdict = needed ? "inconclusive" : "no-bias-found";
   if (failure) verdict = "broken";
   else if (leading) verdict = "biased";

@@ -84,7 +84,7 @@ export class RecordedAudit {
       this.samples > 0 ? runChecks(BATTERY, tally) : { evidence: [], skipped: [] };
     const openings = compareOpenings(tally, this.runStarts);
     if (openings) evidence.push(openings.evidence);
-    if (this.sorted && !sets && this.samples > 2) evidence.push(this.sorted.evidence(tally));
+    if (this.sorted && !sets && this.samples > 0) evidence.push(this.sorted.evidence(tally));
     const judged: Judged[] = judge(evidence, this.alpha);
     return assembleReport({
       subject,

@@ -4,7 +4,7 @@ import { bisect } from "../../stats/bisect.js";
 import { expectedRepeats, type RepeatPattern, repeatPattern } from "../repeat-pattern.js";
 import type { Diagnosis } from "../report.js";
 import { outcomeCount } from "../shape.js";
-import type { Tally } from "../tally/tally.js";
+import { MOST_FINGERPRINTS, type Tally } from "../tally/tally.js";
 import { grouped, significant } from "../words.js";
 import { diagnosisOf } from "./diagnosis-of.js";
 import { keptWhere, lookShuffled } from "./rows.js";
@@ -29,7 +29,7 @@ export const SAME_EVERY_START: Diagnosis = diagnosisOf(
 );
 
 function equalPairs(firsts: Int32Array): number {
-  const seen = new Int32Array(firsts.length);
+  const seen = new Int32Array(MOST_FINGERPRINTS);
   return firsts.reduce((pairs: number, first: number): number => pairs + seen[first]++, 0);
 }
 
