@@ -11,6 +11,7 @@ export interface JobOptions {
   unordered?: boolean;
   seed?: string;
   seeded?: boolean;
+  timeLimit?: number;
   column?: string;
   columns?: string;
   sheet?: string;

@@ -28,8 +28,7 @@ const COLOURS: HighlightStyle = HighlightStyle.define([
   { tag: tags.comment, color: "var(--fs-muted)", fontStyle: "italic" },
 ]);
 
-const PROMPT: string =
-  "Paste a JavaScript or TypeScript function here.\nIt gets an array, and shuffles it or returns a new one.";
+const PROMPT: string = "Paste JavaScript or TypeScript here.";
 
 const markFault: StateEffectType<number> = StateEffect.define<number>();
 
@@ -65,6 +64,7 @@ export class Editor {
         keymap.of([{ key: "Ctrl-Enter", run }, { key: "Meta-Enter", run }, ...defaultKeymap, ...historyKeymap]),
         history(),
         lineNumbers(),
+        EditorView.lineWrapping,
         indentOnInput(),
         bracketMatching(),
         typescriptLanguage,

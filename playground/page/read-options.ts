@@ -1,11 +1,16 @@
 import { InputError } from "../../src/input-error.js";
 import type { JobOptions } from "../auditor/messages.js";
+import { find } from "./dom.js";
 
-function numberIn({ name, value }: HTMLInputElement): number {
+export const flagOf = (input: HTMLInputElement): string =>
+  find("code", input.closest("label") as HTMLElement).textContent;
+
+function numberIn(input: HTMLInputElement): number {
+  const { value }: HTMLInputElement = input;
   // A comma is a thousands separator only between groups of three; "0,05" is refused rather than read as 5.
   const digits: string = /^[1-9]\d{0,2}([,_ ]\d{3})+$/.test(value.trim()) ? value.replace(/[,_ ]/g, "") : value;
   if (Number.isFinite(Number(digits))) return Number(digits);
-  throw new InputError(`--${name} must be a number, not "${value}". Leave it empty for the default.`);
+  throw new InputError(`${flagOf(input)} must be a number, not "${value}". Leave it empty for the default.`);
 }
 
 /** The options that apply to the chosen source and are filled in. */

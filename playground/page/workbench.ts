@@ -3,7 +3,7 @@ import { InputError } from "../../src/input-error.js";
 import type { Job, JobOptions, Outcome, Progress } from "../auditor/messages.js";
 import { CodePanel } from "./code-panel.js";
 import { find } from "./dom.js";
-import { filledOptions, readOptions } from "./read-options.js";
+import { filledOptions, flagOf, readOptions } from "./read-options.js";
 import { Results } from "./results.js";
 import { Runner } from "./runner.js";
 
@@ -104,10 +104,9 @@ export class Workbench {
   /** Options apply while their fold is closed too, so it names them. */
   private summariseOptions(): void {
     find("#options-set").textContent = filledOptions(find("#options"))
-      .map((input: HTMLInputElement): string => {
-        const flag: string = find("code", input.closest("label") as HTMLElement).textContent;
-        return input.type === "checkbox" ? flag : `${flag} ${input.value}`;
-      })
+      .map((input: HTMLInputElement): string =>
+        input.type === "checkbox" ? flagOf(input) : `${flagOf(input)} ${input.value}`,
+      )
       .join(" ");
   }
 
