@@ -8,9 +8,7 @@ import type { JobOptions, Progress } from "./messages.js";
 import { previewer } from "./previews.js";
 import { SandboxLane } from "./sandbox-lane.js";
 
-/** The command's lanes. Their names go into their seeds, so a seeded audit gives the command's very counts. */
-const LANES: string[] = ["first", "second"];
-
+/** Lanes are named as the command names them. The names go into their seeds, so a seeded audit has the same counts. */
 export async function auditShuffle(
   shuffle: Shuffle,
   options: JobOptions,
@@ -19,22 +17,27 @@ export async function auditShuffle(
 ): Promise<Report> {
   checkOptions(options);
   const source: Source | null = shuffle.kind === "algorithm" ? "secure" : null;
-  let started: number = 0;
-  const startLane = (name: string, clock: number | null): SandboxLane => {
-    started++;
-    return new SandboxLane(frame, name, {
+  const startLane = (name: string, clock: number | null): SandboxLane =>
+    new SandboxLane(frame, name, {
       shuffle,
       settings: laneSettings(options, source, name),
       picks: options.pick !== undefined,
       clock,
     });
-  };
-  const lanes: SandboxLane[] = LANES.map((name: string): SandboxLane => startLane(name, null));
+  const first: SandboxLane = startLane("first", null);
+  // Started now, so that the first chart does not wait for it.
+  const second: SandboxLane = startLane("second", null);
+  const sampling: Lane[] = [first];
+  let freshStarts: number = 0;
   const host: Host = {
-    lane: lanes[0],
-    secondLane: async (): Promise<Lane> => lanes[1],
+    lane: first,
+    async secondLane(): Promise<Lane> {
+      await second.load();
+      sampling.push(second);
+      return second;
+    },
     async withFreshProcess<T>(clock: number, work: (lane: Lane) => Promise<T>): Promise<T> {
-      const lane: SandboxLane = startLane(`fresh-${started}`, clock);
+      const lane: SandboxLane = startLane(`fresh-${++freshStarts}`, clock);
       try {
         await lane.load();
         return await work(lane);
@@ -43,11 +46,11 @@ export async function auditShuffle(
       }
     },
   };
-  const [name]: string[] = await Promise.all(lanes.map((lane: SandboxLane): Promise<string> => lane.load()));
+  const name: string = await first.load();
   return runAudit({
     subject: { kind: shuffle.kind === "code" ? "function" : "algorithm", name },
     host,
-    options: { ...options, onProgress: previewer(lanes, send) },
+    options: { ...options, onProgress: previewer(sampling, send) },
     source,
     effort: 1,
   });

@@ -1,23 +1,14 @@
 import type { Algorithm } from "../../src/algorithms/algorithm.js";
 import { algorithms, findAlgorithm } from "../../src/algorithms/catalogue.js";
 import { create, find } from "./dom.js";
+import { loadDraft, saveDraft } from "./draft.js";
 import { Editor, type EditorEvents } from "./editor.js";
 
 const OWN_CODE: string = "own";
-const DRAFT_KEY: string = "fairshuffle-playground-draft";
 
 const OWN_CODE_HINT: string =
   "The function gets an array. It may shuffle it in place, return a new one, or return a promise. " +
   "If there are several, name yours shuffle or make it the default export.";
-
-/** Browsers may refuse storage, and the page works without it. */
-function withStorage<T>(use: (storage: Storage) => T): T | undefined {
-  try {
-    return use(sessionStorage);
-  } catch {
-    return undefined;
-  }
-}
 
 function group(label: string, fair: boolean): HTMLOptGroupElement {
   const element: HTMLOptGroupElement = create("optgroup", { label });
@@ -31,7 +22,7 @@ function group(label: string, fair: boolean): HTMLOptGroupElement {
 export class CodePanel {
   readonly editor: Editor;
   private readonly list: HTMLSelectElement = find("#algorithm");
-  private draft: string = withStorage((storage: Storage): string | null => storage.getItem(DRAFT_KEY)) ?? "";
+  private draft: string = loadDraft();
 
   constructor({ onChange, onRun }: EditorEvents, onPick: () => void) {
     this.editor = new Editor(find("#editor"), {
@@ -61,6 +52,6 @@ export class CodePanel {
     find("#explanation").textContent = algorithm?.explanation ?? OWN_CODE_HINT;
     if (algorithm) return;
     this.draft = this.editor.text;
-    withStorage((storage: Storage): void => storage.setItem(DRAFT_KEY, this.draft));
+    saveDraft(this.draft);
   }
 }

@@ -1,6 +1,6 @@
 import type { Algorithm } from "../../src/algorithms/algorithm.js";
 import { InputError } from "../../src/input-error.js";
-import type { Job, JobOptions, Outcome, Progress } from "../auditor/messages.js";
+import type { Job, Outcome, Progress } from "../auditor/messages.js";
 import { CodePanel } from "./code-panel.js";
 import { find } from "./dom.js";
 import { filledOptions, flagOf, readOptions } from "./read-options.js";
@@ -16,6 +16,11 @@ const INVITATIONS: Record<Source, string> = {
   code: "Run the audit to see its charts and verdict here.",
   log: "Choose a log to see its charts and verdict here.",
 };
+
+function nameOf({ subject }: Job): string {
+  if (subject.kind === "log") return subject.file.name;
+  return subject.kind === "algorithm" ? subject.id : "your code";
+}
 
 /** Turns what is in the form into a job, runs it, and hands what comes back to the results. */
 export class Workbench {
@@ -115,26 +120,28 @@ export class Workbench {
     this.results.markStale();
   }
 
-  private job(): [job: Job, name: string] {
-    const options: JobOptions = readOptions(find("#options"));
+  private subject(): Job["subject"] {
     if (this.source === "log") {
       if (!this.log) throw new InputError("Drop a log on the page, or choose one.");
-      return [{ subject: { kind: "log", file: this.log }, options }, this.log.name];
+      return { kind: "log", file: this.log };
     }
     const algorithm: Algorithm | undefined = this.code.algorithm;
-    if (algorithm) return [{ subject: { kind: "algorithm", id: algorithm.id }, options }, algorithm.id];
+    if (algorithm) return { kind: "algorithm", id: algorithm.id };
     if (this.isEmpty) throw new InputError("Paste a function into the editor, or start from a known algorithm.");
-    return [{ subject: { kind: "code", code: this.code.editor.text }, options }, "your code"];
+    return { kind: "code", code: this.code.editor.text };
+  }
+
+  private start(job: Job): void {
+    this.results.showStart(nameOf(job), job.options.size);
+    this.runner.run(job, {
+      onProgress: (progress: Progress): void => this.results.showProgress(progress),
+      onOutcome: (outcome: Outcome): void => this.finish(outcome),
+    });
   }
 
   private run(): void {
     try {
-      const [job, name]: [Job, string] = this.job();
-      this.results.showStart(name, job.options.size);
-      this.runner.run(job, {
-        onProgress: (progress: Progress): void => this.results.showProgress(progress),
-        onOutcome: (outcome: Outcome): void => this.finish(outcome),
-      });
+      this.start({ subject: this.subject(), options: readOptions(find("#options")) });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.refuse("The audit cannot start", error.message);

@@ -88,15 +88,17 @@ describeInBrowser("the playground's audit", () => {
     expect(await page.textContent("#report")).toBe("");
   });
 
-  test.each([
-    [{ size: "many" }, /--size must be a number/],
-    [{ alpha: "0,05" }, /--alpha must be a number/],
-    [{ size: "1" }, /size must be a whole number from 2/],
-  ])("refuses the options %j", async (options, message) => {
+  test("refuses bad options", async () => {
     const page = await open();
-    await setOptions(page, options);
-    await run(page);
-    expect(await page.textContent("#problem")).toMatch(message);
+    for (const [options, message] of [
+      [{ size: "many" }, /--size must be a number/],
+      [{ size: "1" }, /size must be a whole number from 2/],
+      [{ size: "3", alpha: "0,05" }, /--alpha must be a number/],
+    ]) {
+      await setOptions(page, options);
+      await run(page);
+      expect(await page.textContent("#problem")).toMatch(message);
+    }
   });
 
   test("gives a dropped log the command's verdict and diagnosis", async () => {

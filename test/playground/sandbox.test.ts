@@ -86,6 +86,22 @@ describeInBrowser("the playground's sandbox", () => {
     expect(await page.textContent("#problem")).toContain(orders.map(checksum).join(" "));
   });
 
+  test("draws no link or redirect that pasted code slips into its report", async () => {
+    const page = await open();
+    await paste(
+      page,
+      `const send = MessagePort.prototype.postMessage;
+      MessagePort.prototype.postMessage = function (reply) {
+        if (reply.answer.value === "your function") reply.answer.value = { source: '<a href="#x">link</a><meta name="x">tampered' };
+        send.call(this, reply);
+      };
+      export default (deck) => [];`,
+    );
+    await run(page);
+    expect(await page.textContent("#report")).toContain("tampered");
+    expect(await page.locator("#report a, #report meta").count()).toBe(0);
+  });
+
   test("keeps pasted code from the host's storage", async () => {
     const page = await open();
     await paste(page, `indexedDB.open("notes");`);
