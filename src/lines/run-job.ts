@@ -38,6 +38,7 @@ export interface Job extends InputFormat {
   tempDir: string | undefined;
   signal?: AbortSignal | undefined;
   onProgress?: (progress: Progress) => void;
+  onHint?: (message: string) => void;
 }
 
 const LEAST_DEFAULT_MEMORY: number = 64 * 2 ** 20;
@@ -81,7 +82,7 @@ async function orderFiles(
 
 /** Returns how many records it wrote, not counting the header. Nothing is written until all of the input is read. */
 export async function runJob(job: Job, sizes: Sizes = sizesFor(job.memory ?? defaultMemory())): Promise<number> {
-  const { input, count, repeat, signal, onProgress }: Job = job;
+  const { input, count, repeat, signal, onProgress, onHint = (): void => {} }: Job = job;
   signal?.throwIfAborted();
   const random: Random = createRandom(job.seed);
   const stream: WordStream = streamOf(random) as WordStream;
@@ -110,7 +111,13 @@ export async function runJob(job: Job, sizes: Sizes = sizesFor(job.memory ?? def
     if (!needsInput) writeRecords = writeNothing;
     else if ("range" in input) writeRecords = await orderRange(input.range, selection, stream, workspace);
     else if ("words" in input) writeRecords = orderWords(input.words, selection, random);
-    else writeRecords = await orderFiles(new Input(sources, job, workspace, onRead), selection, stream, workspace);
+    else
+      writeRecords = await orderFiles(
+        new Input(sources, job, workspace, { onRead, onHint }),
+        selection,
+        stream,
+        workspace,
+      );
     const records: number = await writeRecords(output);
     await output.commit();
     return records;

@@ -38,6 +38,20 @@ test("a .csv gets a hint unless --csv or --header is given", () => {
   for (const flag of ["--csv", "--header", "--header=0"]) expect(lines([flag, file]).stderr).toBe("");
 });
 
+test("--csv gives a hint when a title stands above the header", () => {
+  const input = "Survey\nid,age\n1,20\n2,30\n3,40\n";
+  expect(lines(["--csv"], { input })).toMatchObject({ status: 0, stderr: expect.stringMatching(/hint: .*--header=N/) });
+  expect(lines(["--csv", "--header=2"], { input })).toMatchObject({
+    stdout: expect.stringMatching(/^Survey\nid/),
+    stderr: "",
+  });
+});
+
+test("it works with WebAssembly switched off", () => {
+  const run = spawnSync(process.execPath, ["--jitless", COMMAND, "lines", "--seed=1", "-i1-9"], { encoding: "utf8" });
+  expect(run).toMatchObject({ status: 0, stdout: lines(["--seed=1", "-i1-9"]).stdout });
+});
+
 test.each([
   [["--memory", "lots"], /invalid memory size: 'lots'/],
   [["--header=x"], /invalid number of header lines/],

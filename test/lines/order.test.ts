@@ -21,6 +21,7 @@ const someSizes = fc.record({
   batch: fc.constantFrom(16, 64, 1000, 65_536),
   held: fc.constantFrom(0, 300, 5000, 1e9),
   bucket: fc.constantFrom(0, 1e6),
+  simd: fc.boolean(),
 });
 
 /** Spares the test runner a diff of megabytes. */
@@ -56,7 +57,12 @@ describe("gives the library's order at any memory", () => {
     );
   });
 
-  const memories = [{}, { held: 0 }, { batch: 4100, held: 300_000 }, { batch: 100_000, held: 1_500_000, bucket: 0 }];
+  const memories = [
+    {},
+    { held: 0, simd: false },
+    { batch: 4100, held: 300_000 },
+    { batch: 100_000, held: 1_500_000, bucket: 0 },
+  ];
 
   test.each([65_535, 65_536, 65_537, 150_001])("%i lines", async (count) => {
     const lines = numbered(count);
@@ -67,6 +73,16 @@ describe("gives the library's order at any memory", () => {
     const lines = range(90_000).map((i) => (i % 9001 === 0 ? `${`${i}`.repeat(300_000)}\n` : i % 3 ? "\n" : `${i}\n`));
     const files = [lines.slice(0, 5), lines.slice(5, 70_001), [], lines.slice(70_001)].map((part) => part.join(""));
     for (const sizes of memories) expectSame(await shuffled(files, {}, sizes), toShuffled(lines, { seed }));
+  });
+
+  test("more lines in a batch than are dealt at once, under a header", async () => {
+    const lines = range(400_000).map((i) => `${i.toString(36)}\n`);
+    expectSame(await shuffled([`h\n${lines.join("")}`], { header: 1 }), ["h\n", ...toShuffled(lines, { seed })]);
+    const last = lines.slice(3);
+    expectSame(await shuffled([lines.join("")], { header: 3 }, { batch: 400_000 }), [
+      ...lines.slice(0, 3),
+      ...toShuffled(last, { seed }),
+    ]);
   });
 
   test.each([1, 9000, 70_000, 200_000])("a sample of %i from 200,000", async (count) => {

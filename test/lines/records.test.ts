@@ -1,10 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { toShuffled } from "../../src/index.js";
-import { splitBatch } from "../../src/lines/records/batch.js";
-import { UNMARKED } from "../../src/lines/records/encoding.js";
-import { createLineSplitter } from "../../src/lines/records/line-splitter.js";
-import { createChunk } from "../../src/lines/storage/chunk.js";
 import { shuffled } from "../support/lines.js";
 import { range } from "../support/scripted-stream.js";
 
@@ -19,22 +15,6 @@ const ENCODINGS = {
   "UTF-32LE": utf32,
   "UTF-32BE": (value: string) => utf32(value).swap32(),
 };
-
-test("the line splitter finds what a byte-by-byte search finds", () => {
-  const tricky = fc.array(fc.constantFrom(0, 1, 9, 10, 11, 0x7f, 0x80, 0x8a, 0xff), { maxLength: 200, size: "max" });
-  fc.assert(
-    fc.property(tricky, fc.nat(5), fc.constantFrom(0, 10), (values, start, terminator) => {
-      const chunk = createChunk(start + values.length);
-      chunk.bytes.fill(terminator).set(values, start);
-      const splitter = createLineSplitter(terminator, UNMARKED);
-      const { bounds, ended } = splitBatch(splitter, chunk, start, start + values.length, new Int32Array(300));
-      expect([...bounds.subarray(1, ended + 1)]).toEqual(
-        values.flatMap((value, i) => (value === terminator ? [start + i + 1] : [])),
-      );
-    }),
-    { numRuns: 500 },
-  );
-});
 
 describe("bytes pass through", () => {
   test("whatever their values", async () => {

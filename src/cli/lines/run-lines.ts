@@ -80,6 +80,7 @@ function abortOnSignals(progress: ProgressLine): AbortSignal {
 async function run(request: Request, args: string[]): Promise<void> {
   const { seed, randomSource, count, output }: Request = request;
   const progress: ProgressLine = new ProgressLine(output === undefined);
+  const hints: string[] = [];
   try {
     await runJob({
       input: inputOf(request, args),
@@ -94,10 +95,12 @@ async function run(request: Request, args: string[]): Promise<void> {
       tempDir: request.tempDir,
       signal: output === undefined ? undefined : abortOnSignals(progress),
       onProgress: (update: Progress): void => progress.update(update),
+      onHint: (message: string): unknown => hints.push(message),
     });
   } finally {
     progress.stop();
   }
+  for (const hint of hints) say(`hint: ${hint}`);
   hintAtCsv(request, args);
 }
 

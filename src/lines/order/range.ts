@@ -39,7 +39,7 @@ async function* batchesOfRange(
   workspace: Workspace,
 ): AsyncGenerator<Batch> {
   const splitter: Splitter = createLineSplitter(terminator, UNMARKED);
-  const chunk: Chunk = workspace.takeChunk();
+  const chunk: Chunk = workspace.stage.source;
   const line: Chunk = createChunk(LONGEST_LINE);
   line.bytes.write(`${low}`.padStart(LONGEST_LINE - 1, "0") + String.fromCharCode(terminator), "latin1");
   let start: number = LONGEST_LINE - 1 - `${low}`.length;
@@ -53,9 +53,8 @@ async function* batchesOfRange(
       line.bytes[digit]++;
       start = Math.min(start, digit);
     }
-    yield splitBatch(splitter, chunk, 0, at, workspace.bounds);
+    yield splitBatch(splitter, workspace.stage, 0, at);
   }
-  workspace.giveBack(chunk);
 }
 
 /** A slip of the finger could otherwise fill the disk. */

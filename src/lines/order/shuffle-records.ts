@@ -1,24 +1,25 @@
 import type { WordStream } from "../../random/word-stream.js";
 import { MOST_WITHOUT_BUCKETS } from "../../shuffle/buckets.js";
 import type { Output } from "../io/output.js";
-import { batchesOf, bytesOf, drain, type Records, type Splitter } from "../records/batch.js";
+import { batchesOf, bytesOf, drain, type Records } from "../records/batch.js";
 import { Pile } from "../storage/pile.js";
 import type { Region } from "../storage/region.js";
 import type { Workspace } from "../storage/workspace.js";
 import { Dealer } from "./dealer.js";
-import { FewRecords } from "./few-records.js";
+import { type Writer, writeFewRecords } from "./few-records.js";
 import type { WriteRecords } from "./selection.js";
 
-async function writeBuckets(dealer: Dealer, splitter: Splitter, few: FewRecords, workspace: Workspace): Promise<void> {
+async function writeBuckets(dealer: Dealer, writer: Writer): Promise<void> {
+  const { splitter, workspace }: Writer = writer;
   await dealer.bins.finish();
   for (const [bucket, count] of dealer.counts.entries()) {
     const region: Region = dealer.bins.region(bucket);
     const stream: WordStream = dealer.streamFor(bucket);
-    if (count <= MOST_WITHOUT_BUCKETS) await few.write(region, count, splitter, stream);
+    if (count <= MOST_WITHOUT_BUCKETS) await writeFewRecords(region, count, stream, writer);
     else {
       const inner: Dealer = new Dealer(stream, workspace, region.length);
       for await (const batch of batchesOf(region, splitter, workspace)) await inner.deal(batch);
-      await writeBuckets(inner, splitter, few, workspace);
+      await writeBuckets(inner, writer);
     }
   }
   await dealer.bins.discard();
@@ -42,9 +43,9 @@ export async function shuffleRecords(
     }
   }
   return async (output: Output): Promise<number> => {
-    const few: FewRecords = new FewRecords(workspace, output);
-    if (dealer) await writeBuckets(dealer, records.createSplitter(), few, workspace);
-    else await few.write(await pile.finish(), count, records.createSplitter(), stream);
+    const writer: Writer = { splitter: records.createSplitter(), workspace, output };
+    if (dealer) await writeBuckets(dealer, writer);
+    else await writeFewRecords(await pile.finish(), count, stream, writer);
     return count;
   };
 }

@@ -1,3 +1,4 @@
+import type { Stage } from "../kernels/stage.js";
 import type { Chunk } from "../storage/chunk.js";
 import type { Pile } from "../storage/pile.js";
 import type { Region } from "../storage/region.js";
@@ -5,17 +6,19 @@ import type { Workspace } from "../storage/workspace.js";
 
 /** Finds where records end in consecutive stretches of bytes. */
 export interface Splitter {
-  /** Writes the offset just past each record's ending to `bounds`, from index 1, and returns how many there are. */
-  split(chunk: Chunk, start: number, end: number, bounds: Int32Array): number;
+  /** Writes the offset just past each record's ending to the stage's `bounds`, from index 1, and returns how many there are. */
+  split(stage: Stage, start: number, end: number): number;
 }
 
 /**
- * A stretch of records, valid until the next one is split. Piece i runs from `bounds[i]` to `bounds[i + 1]`. A piece is
+ * A stretch of records on the stage, valid until the next one is split. Piece i runs from `bounds[i]` to `bounds[i + 1]`. A piece is
  * a whole record, except that the first may continue one and the last may be cut short: so a record can be any length.
  */
 export interface Batch {
   chunk: Chunk;
   bounds: Int32Array;
+  /** Where `bounds` begins among the stage's. */
+  first: number;
   pieces: number;
   /** How many of the pieces end a record: all, or all but the last. */
   ended: number;
@@ -30,11 +33,12 @@ export interface Records {
   expectedBytes: number;
 }
 
-export function splitBatch(splitter: Splitter, chunk: Chunk, start: number, end: number, bounds: Int32Array): Batch {
+export function splitBatch(splitter: Splitter, stage: Stage, start: number, end: number): Batch {
+  const { source, bounds }: Stage = stage;
   bounds[0] = start;
-  const ended: number = splitter.split(chunk, start, end, bounds);
+  const ended: number = splitter.split(stage, start, end);
   bounds[ended + 1] = end;
-  return { chunk, bounds, pieces: bounds[ended] < end ? ended + 1 : ended, ended };
+  return { chunk: source, bounds, first: 0, pieces: bounds[ended] < end ? ended + 1 : ended, ended };
 }
 
 export const bytesOf = ({ chunk, bounds, pieces }: Batch): Buffer => chunk.bytes.subarray(bounds[0], bounds[pieces]);
@@ -46,16 +50,14 @@ export async function* batchesOf(
   workspace: Workspace,
   onRead?: (position: number) => void,
 ): AsyncGenerator<Batch> {
-  const chunk: Chunk = workspace.takeChunk();
   for (let position = 0; position < region.length; ) {
     workspace.signal?.throwIfAborted();
     const length: number = Math.min(workspace.sizes.batch, region.length - position);
-    region.read(position, length, chunk, 0);
+    region.read(position, length, workspace.stage.source, 0);
     position += length;
     onRead?.(position);
-    yield splitBatch(splitter, chunk, 0, length, workspace.bounds);
+    yield splitBatch(splitter, workspace.stage, 0, length);
   }
-  workspace.giveBack(chunk);
 }
 
 /** Reads a pile for the last time, freeing it along the way. */

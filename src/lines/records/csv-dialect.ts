@@ -9,6 +9,8 @@ const SAMPLE_RECORDS = 100;
 export interface DetectedDialect extends CsvDialect {
   /** The file begins with Excel's `sep=;` line, which belongs with the header. */
   declared: boolean;
+  /** Most records have several fields, but the first has one. */
+  startsWithTitle: boolean;
 }
 
 /** The start of the file, with its ASCII intact. */
@@ -73,11 +75,13 @@ export function detectDialect(
   const sample: string = sampleOf(chunk, start, end, encoding);
   const terminator: number = zeroTerminated ? 0 : detectTerminator(sample);
   const declared: string | undefined = /^sep=(.)[\r\n]/i.exec(sample)?.[1];
-  if (declared) return { delimiter: declared.charCodeAt(0), terminator, declared: true };
+  if (declared) return { delimiter: declared.charCodeAt(0), terminator, declared: true, startsWithTitle: false };
   const scores: number[][] = DELIMITERS.map((delimiter: string): number[] =>
     fit(sample, delimiter, String.fromCharCode(terminator)),
   );
   let best = 0;
   for (const [index, score] of scores.entries()) if (isBetter(score, scores[best])) best = index;
-  return { delimiter: DELIMITERS[best].charCodeAt(0), terminator, declared: false };
+  const [first]: string[] = withoutQuotedFields(sample, DELIMITERS[best]).split(String.fromCharCode(terminator), 1);
+  const startsWithTitle: boolean = scores[best][0] > 0.5 && !first.includes(DELIMITERS[best]);
+  return { delimiter: DELIMITERS[best].charCodeAt(0), terminator, declared: false, startsWithTitle };
 }

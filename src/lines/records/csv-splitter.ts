@@ -1,4 +1,5 @@
 import { InputError } from "../../input-error.js";
+import type { Stage } from "../kernels/stage.js";
 import type { Chunk } from "../storage/chunk.js";
 import type { Splitter } from "./batch.js";
 import { CARRIAGE_RETURN, type Encoding, unitAt } from "./encoding.js";
@@ -47,7 +48,7 @@ export class CsvSplitter implements Splitter {
     this.name = name;
   }
 
-  split(chunk: Chunk, start: number, end: number, bounds: Int32Array): number {
+  split({ source: chunk, bounds }: Stage, start: number, end: number): number {
     const { encoding } = this;
     const { terminator }: CsvDialect = this.dialect;
     let count = 0;

@@ -34,6 +34,7 @@ export class HeaderReader {
     return {
       chunk: batch.chunk,
       bounds: batch.bounds.subarray(pieces),
+      first: batch.first + pieces,
       pieces: batch.pieces - pieces,
       ended: batch.ended - ended,
     };

@@ -1,6 +1,5 @@
 import { InputError } from "../../input-error.js";
 import { type Filled, readChunks, type Source } from "../io/source.js";
-import { type Chunk, createChunk } from "../storage/chunk.js";
 import type { Pile } from "../storage/pile.js";
 import type { Workspace } from "../storage/workspace.js";
 import { type Batch, type Records, type Splitter, splitBatch } from "./batch.js";
@@ -16,6 +15,12 @@ export interface InputFormat {
   header: number | undefined;
   csv: boolean;
   zeroTerminated: boolean;
+}
+
+export interface InputListener {
+  onRead(bytes: number): void;
+  /** The result may not be what was meant. */
+  onHint(message: string): void;
 }
 
 /** What the first file that has any records settles for all of them. */
@@ -36,13 +41,13 @@ export class Input implements Records {
   private readonly format: InputFormat;
   private readonly workspace: Workspace;
   private readonly header: Header;
-  private readonly onRead: (bytes: number) => void;
+  private readonly listener: InputListener;
   private layout: Layout | undefined;
 
-  constructor(sources: Source[], format: InputFormat, workspace: Workspace, onRead: (bytes: number) => void) {
+  constructor(sources: Source[], format: InputFormat, workspace: Workspace, listener: InputListener) {
     this.format = format;
     this.workspace = workspace;
-    this.onRead = onRead;
+    this.listener = listener;
     this.header = new Header(workspace, sources.length > 1);
     this.expectedBytes = sources.reduce((sum: number, { size }: Source): number => sum + (size ?? 0), 0);
     this.batches = this.readAll(sources);
@@ -76,7 +81,7 @@ export class Input implements Records {
     const { workspace } = this;
     let splitter: Splitter | undefined;
     for await (const filled of readChunks(source, workspace)) {
-      this.onRead(filled.length);
+      this.listener.onRead(filled.length);
       const start: number = splitter ? 0 : this.beginFile(source.name, filled);
       if (start === filled.length) continue;
       const { encoding, lastEnding }: Layout = this.layout as Layout;
@@ -86,16 +91,16 @@ export class Input implements Records {
         );
       }
       splitter ??= this.createSplitter(source.name);
-      const batch: Batch = splitBatch(splitter, filled.chunk, start, filled.length, workspace.bounds);
+      filled.chunk.bytes.copy(workspace.stage.source.bytes, 0, 0, filled.length);
+      const batch: Batch = splitBatch(splitter, workspace.stage, start, filled.length);
       lastEnding.watch(batch);
       yield batch;
     }
     if (!splitter) return;
     if (splitter instanceof CsvSplitter) splitter.checkClosed();
     const ending: Uint8Array = (this.layout as Layout).lastEnding.missing();
-    const chunk: Chunk = createChunk(ending.length);
-    chunk.bytes.set(ending);
-    yield splitBatch(splitter, chunk, 0, ending.length, workspace.bounds);
+    workspace.stage.source.bytes.set(ending);
+    yield splitBatch(splitter, workspace.stage, 0, ending.length);
   }
 
   /** Returns where the file's records start. */
@@ -112,6 +117,11 @@ export class Input implements Records {
       : undefined;
     const terminator: number = dialect?.terminator ?? (zeroTerminated ? 0 : LINE_FEED);
     const headerRecords: number = header ?? (dialect ? 1 + Number(dialect.declared) : 0);
+    if (!this.layout && header === undefined && dialect?.startsWithTitle) {
+      this.listener.onHint(
+        `the first line of ${name} is not a row of its table. To keep more lines on top, add --header=N.`,
+      );
+    }
     this.layout ??= {
       name,
       encoding,

@@ -1,5 +1,5 @@
 import { inBackground } from "../failure.js";
-import { type Chunk, OVERSHOOT } from "./chunk.js";
+import type { Chunk } from "./chunk.js";
 import { type Extent, Region } from "./region.js";
 import type { TempFile } from "./temp-file.js";
 import type { Workspace } from "./workspace.js";
@@ -7,11 +7,10 @@ import type { Workspace } from "./workspace.js";
 /** Gathering this much for a write makes each bin's part large enough to read back well from any disk. */
 const LARGEST_WRITE: number = 128 * 2 ** 20;
 
-/** A part for each bin, side by side. */
-export interface Run<Source> {
+/** A part for each bin, side by side: bin i's runs from `edges[i]` to `edges[i + 1]`. */
+interface Run<Source> {
   source: Source;
-  starts: number[];
-  lengths: number[];
+  edges: number[];
 }
 
 interface HeldChunk {
@@ -42,22 +41,14 @@ export class Bins {
     this.overflows = expectedBytes > workspace.sizes.held;
   }
 
-  /** Makes room for `lengths[i]` more bytes in bin i, a batch at most in all. Fill it, and then call `makeRoom`. */
-  extend(lengths: number[]): Run<Chunk> {
-    // The gaps take the overshoot of a copy into the part before.
-    const padded = (length: number): number => length && length + OVERSHOOT;
-    const needed: number = lengths.reduce((sum: number, length: number): number => sum + padded(length), 0);
-    const last: HeldChunk = this.chunkWithRoomFor(needed);
-    let start: number = last.used;
-    const starts: number[] = [];
-    for (const length of lengths) {
-      starts.push(start);
-      start += padded(length);
-    }
-    this.use(last, needed);
-    const run: Run<Chunk> = { source: last.chunk, starts, lengths };
-    this.inMemory.push(run);
-    return run;
+  /** Adds a batch at most: the first `lengths[0]` bytes to bin 0, the next to bin 1, and so on. Then call `makeRoom`. */
+  add(bytes: Uint8Array, lengths: ArrayLike<number>): void {
+    const last: HeldChunk = this.chunkWithRoomFor(bytes.length);
+    last.chunk.bytes.set(bytes, last.used);
+    const edges: number[] = [last.used];
+    for (let bin = 0; bin < this.count; bin++) edges.push(edges[bin] + lengths[bin]);
+    this.inMemory.push({ source: last.chunk, edges });
+    this.use(last, bytes.length);
   }
 
   /** Moves what is held to disk, if it is time to. */
@@ -78,8 +69,8 @@ export class Bins {
 
   region(bin: number): Region {
     const extents: Extent[] = [];
-    for (const { source, starts, lengths } of this.overflows ? this.onDisk : this.inMemory) {
-      if (lengths[bin] > 0) extents.push({ source, start: starts[bin], length: lengths[bin] });
+    for (const { source, edges } of this.overflows ? this.onDisk : this.inMemory) {
+      if (edges[bin] < edges[bin + 1]) extents.push({ source, start: edges[bin], length: edges[bin + 1] - edges[bin] });
     }
     return new Region(extents);
   }
@@ -132,15 +123,14 @@ export class Bins {
     if (this.inMemory.length === 0) return;
     this.file ??= this.workspace.createTempFile();
     const position: number = this.fileLength;
-    const merged: Run<TempFile> = { source: this.file, starts: [], lengths: [] };
+    const merged: Run<TempFile> = { source: this.file, edges: [position] };
     const parts: Uint8Array[] = [];
     for (let bin = 0; bin < this.count; bin++) {
-      merged.starts.push(this.fileLength);
-      for (const { source, starts, lengths } of this.inMemory) {
-        if (lengths[bin] > 0) parts.push(source.bytes.subarray(starts[bin], starts[bin] + lengths[bin]));
-        this.fileLength += lengths[bin];
+      for (const { source, edges } of this.inMemory) {
+        if (edges[bin] < edges[bin + 1]) parts.push(source.bytes.subarray(edges[bin], edges[bin + 1]));
+        this.fileLength += edges[bin + 1] - edges[bin];
       }
-      merged.lengths.push(this.fileLength - merged.starts[bin]);
+      merged.edges.push(this.fileLength);
     }
     this.onDisk.push(merged);
     this.inMemory = [];

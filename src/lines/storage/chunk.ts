@@ -1,5 +1,5 @@
 /** `copyBytes` may read and write this far past the bytes that it was asked to copy. */
-export const OVERSHOOT = 16;
+const OVERSHOOT = 16;
 
 /** Above this, a call to native code is the faster copy. */
 const LONGEST_COPIED_BY_WORDS = 192;
@@ -11,10 +11,13 @@ export interface Chunk {
   readonly view: DataView;
 }
 
-export function createChunk(capacity: number): Chunk {
-  const bytes: Buffer = Buffer.allocUnsafeSlow(capacity + OVERSHOOT);
-  return { capacity, bytes, view: new DataView(bytes.buffer) };
+export function chunkIn(buffer: ArrayBuffer, start: number, capacity: number): Chunk {
+  const length: number = capacity + OVERSHOOT;
+  return { capacity, bytes: Buffer.from(buffer, start, length), view: new DataView(buffer, start, length) };
 }
+
+export const createChunk = (capacity: number): Chunk =>
+  chunkIn(Buffer.allocUnsafeSlow(capacity + OVERSHOOT).buffer, 0, capacity);
 
 /** Copies whole groups of 16 bytes, which for a short line is several times faster than Buffer's `copy`. */
 export function copyBytes(source: Chunk, start: number, end: number, target: Chunk, at: number): void {

@@ -1,5 +1,4 @@
-import { Bins, type Run } from "./bins.js";
-import type { Chunk } from "./chunk.js";
+import { Bins } from "./bins.js";
 import type { Region } from "./region.js";
 import type { Workspace } from "./workspace.js";
 
@@ -18,8 +17,7 @@ export class Pile {
     const bytes: Uint8Array = new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
     for (let at = 0; at < bytes.length; at += this.batch) {
       const part: Uint8Array = bytes.subarray(at, at + this.batch);
-      const { source, starts }: Run<Chunk> = this.bins.extend([part.length]);
-      source.bytes.set(part, starts[0]);
+      this.bins.add(part, [part.length]);
       await this.bins.makeRoom();
     }
     this.length += bytes.length;

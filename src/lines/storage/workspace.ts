@@ -1,5 +1,5 @@
-import { BUCKETS, MOST_WITHOUT_BUCKETS } from "../../shuffle/buckets.js";
-import { type Chunk, createChunk, OVERSHOOT } from "./chunk.js";
+import { createStage, type Stage } from "../kernels/stage.js";
+import { type Chunk, createChunk } from "./chunk.js";
 import { TempFile } from "./temp-file.js";
 
 const MIB: number = 2 ** 20;
@@ -12,21 +12,20 @@ export interface Sizes {
   held: number;
   /** The largest bucket that is copied whole to be shuffled. */
   bucket: number;
+  /** Whether to try the WebAssembly kernels. */
+  simd: boolean;
 }
 
 export function sizesFor(memory: number): Sizes {
   const share: number = Math.min(Math.floor(memory / 4), 64 * MIB);
-  return { batch: 4 * MIB, held: memory - share, bucket: Math.max(share, 8 * MIB) };
+  return { batch: 4 * MIB, held: memory - share, bucket: Math.max(share, 8 * MIB), simd: true };
 }
 
 /** One run's memory and temporary files. Buffers are reused, since a dropped one lingers until the collector runs. */
 export class Workspace {
   readonly sizes: Sizes;
   readonly signal: AbortSignal | undefined;
-  /** The bounds of the latest batch's records. Only the pages that get used take memory. */
-  readonly bounds: Int32Array;
-  /** Their buckets, four to a word. */
-  readonly labels: Int32Array;
+  readonly stage: Stage;
   /** Bytes of records now in memory. */
   held: number = 0;
   readonly tempDir: string;
@@ -37,13 +36,12 @@ export class Workspace {
     this.sizes = sizes;
     this.tempDir = tempDir;
     this.signal = signal;
-    this.bounds = new Int32Array(Math.max(sizes.batch, MOST_WITHOUT_BUCKETS) + 3);
-    this.labels = new Int32Array(sizes.batch / 4 + 2);
+    this.stage = createStage(Math.max(sizes.batch, sizes.bucket), sizes.batch, sizes.simd);
   }
 
-  /** A chunk that fits a batch, with a gap after each bucket's part of it. */
+  /** A chunk that fits a batch. */
   takeChunk(): Chunk {
-    return this.spareChunks.pop() ?? this.newChunk();
+    return this.spareChunks.pop() ?? createChunk(this.sizes.batch);
   }
 
   /**
@@ -51,7 +49,7 @@ export class Workspace {
    * on another core.
    */
   takeChunkToReadInto(): Chunk {
-    return this.spareChunks.length > 1 ? this.takeChunk() : this.newChunk();
+    return this.spareChunks.length > 1 ? this.takeChunk() : createChunk(this.sizes.batch);
   }
 
   giveBack(chunk: Chunk): void {
@@ -66,9 +64,5 @@ export class Workspace {
 
   async close(): Promise<void> {
     for (const file of this.tempFiles) await file.close();
-  }
-
-  private newChunk(): Chunk {
-    return createChunk(this.sizes.batch + BUCKETS * OVERSHOOT);
   }
 }
