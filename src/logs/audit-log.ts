@@ -7,6 +7,18 @@ import { RowAudit } from "./rows/row-audit.js";
 
 type Shuffle = ArrayLike<LogItem>;
 
+const OPTIONS: (keyof AuditLogOptions)[] = ["size", "samples", "pick", "original", "skipInvalid", "unordered", "alpha"];
+
+/** A misspelt option would otherwise change the audit without a word. */
+function checkOptionNames(options: AuditLogOptions): void {
+  if (typeof options !== "object" || options === null) throw new InputError("The options must be an object.");
+  const unknown: string | undefined = Object.keys(options).find(
+    (name: string): boolean => !(OPTIONS as string[]).includes(name),
+  );
+  if (unknown !== undefined)
+    throw new InputError(`There is no option "${unknown}". The options are ${OPTIONS.join(", ")}.`);
+}
+
 function rowOf(shuffle: Shuffle, line: number): Row {
   const place: string = `row ${line}`;
   if (typeof shuffle !== "object" || typeof shuffle?.length !== "number") {
@@ -32,6 +44,7 @@ export async function auditLog(
   rows: Iterable<Shuffle> | AsyncIterable<Shuffle>,
   options: AuditLogOptions = {},
 ): Promise<Report> {
+  checkOptionNames(options);
   checkLogOptions(options);
   if (typeof rows !== "object" || rows === null || !(Symbol.iterator in rows || Symbol.asyncIterator in rows)) {
     throw new InputError("auditLog takes an iterable of shuffles, such as [[3, 1, 2], [2, 3, 1]].");

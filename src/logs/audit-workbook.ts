@@ -32,7 +32,7 @@ function chooseSheet(sheets: Sheet[], options: LogOptions): [Sheet, Plan] {
   for (const sheet of bySize) {
     if (sheet.entries.length < MINOR_SHEET * bySize[0].entries.length && readable.length > 0) break;
     try {
-      readable.push([sheet, planEntries([sheet.entries], null, true, options)]);
+      readable.push([sheet, planEntries(sheet.entries, null, true, options)]);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       failure ??= sheets.length > 1 ? new InputError(`Sheet ${quoted(sheet.name)}: ${error.message}`) : error;

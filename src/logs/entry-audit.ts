@@ -37,7 +37,7 @@ export class EntryAudit {
     this.rows.loggedOriginal = layout.original ?? null;
     this.rows.remarks.notes.push(...notes);
     for (const message of layout.cautions) this.rows.remarks.warnings.push({ id: "layout-assumed", message });
-    if (layout.shape === "sequence") this.regrouper = new Sequence(this.rows, options);
+    if (layout.shape === "sequence") this.regrouper = new Sequence(this.rows, options.pick ?? layout.rowLength);
     if (layout.shape === "columns") this.regrouper = new Transposer(this.rows, layout.positions[0]);
     this.headerText = layout.header && textOf(layout.header);
     this.isAboveHeader = layout.header !== null;

@@ -9,7 +9,7 @@ export function shortened(text: string): string {
 }
 
 export function quoted(text: string): string {
-  return `"${shortened(text.trim())}"`;
+  return `"${shortened(text.trim().replaceAll("\n", " "))}"`;
 }
 
 /** "a", "a and b", "a, b and 3 more". */

@@ -73,7 +73,7 @@ class ProgramSampler {
 
   async audit(): Promise<ProgramAudit> {
     let queue: Started[] = await this.firstRuns();
-    const [format, plan]: [TextFormat, Plan] = this.plan(queue);
+    const [format, plan]: [TextFormat, Plan] = await this.plan(queue);
     const audit: EntryAudit = new EntryAudit({ kind: "program", name: this.command }, plan, this.options);
     let owesLateRun: boolean = false;
     while (!audit.rows.isFull && (queue.length > 0 || owesLateRun || this.elapsed() < this.timeLimit)) {
@@ -152,13 +152,20 @@ class ProgramSampler {
     return started;
   }
 
-  private plan(started: Started[]): [TextFormat, Plan] {
+  private async plan(started: Started[]): Promise<[TextFormat, Plan]> {
     const heads: Head[] = started.map(
       ({ head, isWhole, run }: Started): Head => ({ text: head.join(""), isWhole: isWhole && !run.wasStopped }),
     );
     // Runs that print the same would make every id look like a repeated item.
     const different: Head[] = [...new Map(heads.map((head: Head): [string, Head] => [head.text, head])).values()];
-    return planText(different.length > 1 ? different : [heads[0], heads[0]], this.options);
+    try {
+      return planText(different.length > 1 ? different : [heads[0], heads[0]], this.options);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const [{ run, isWhole }]: Started[] = started;
+      const ending: string = isWhole && !run.wasStopped ? "ended with exit status 0, but printed" : "prints";
+      throw await run.error(`${ending} what cannot be read. ${error.message.replace(/\.$/, "")}`);
+    }
   }
 
   private async read({ run, all, isWhole, readAt }: Started, format: TextFormat, audit: EntryAudit): Promise<void> {

@@ -31,6 +31,7 @@ describe("text reads the same", () => {
     ["with colour codes", CSV.replaceAll("Ana", "\x1b[1;31mAna\x1b[0m")],
     ["with a remark over two lines", CSV.replace("5th", "5th,note").replace("\n3,", ',"one\n""two"""\n3,')],
     ["with a stray quote in a remark", CSV.replace("5th", "5th,note").replace("\n3,", ',"oops\n3,')],
+    ["with a spreadsheet's errors for ids", CSV.replace("\n3,", "\n#N/A,").replace("\n4,", "\n#DIV/0!,")],
     ["packed with gzip", gzipSync(CSV)],
     ["as two gzip members", Buffer.concat([gzipSync(CSV.slice(0, 300)), gzipSync(CSV.slice(300))])],
   ])("%s", async (_, content) => {

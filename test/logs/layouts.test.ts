@@ -313,6 +313,20 @@ describe("items that follow one another", () => {
     ],
   ])("many shuffles, %s", (_, rows, text) => expectRows(text, rows));
 
+  test("the hands of a deal, one a line, are one draw", async () => {
+    const deals = draws(DECK, 20, 40);
+    await expectRows(
+      lines(deals, (row) => lines(hands(row, 5))),
+      deals,
+    );
+    await expectRows(lines(deals.flatMap((row) => hands(row, 2))), deals);
+  });
+  test("draws that avoid the one before are not mistaken for hands", () => {
+    const rows = [LOTTO[0]];
+    for (const row of draws(numbers(49), 6, 900, 2))
+      if (!row.some((ball) => rows.at(-1).includes(ball))) rows.push(row);
+    return expectRows(lines(rows), rows);
+  });
   test("draws in a long table, with --pick", () =>
     expectRows(`draw,ball\n${lines(LOTTO, (row, n) => row.map((ball) => `${n},${ball}`).join("\n"))}`, LOTTO, {
       column: "ball",

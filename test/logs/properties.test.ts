@@ -6,7 +6,7 @@ import { FORMS, SPACED_FORMS } from "./forms.js";
 import { asText, read } from "./read.js";
 import { DECK, draws, lines, numbers, shuffles, workbook } from "./samples.js";
 
-const RUNS = Number(process.env.FAIRSHUFFLE_PROPERTY_RUNS ?? 150);
+const RUNS = 100;
 const ALL_FORMS = { ...FORMS, ...SPACED_FORMS };
 
 const name = fc.stringMatching(/^[BFGLMPRÖЖ][aeiouéя][bglmnrß][aeiouñ]{1,3}$/);

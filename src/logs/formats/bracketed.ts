@@ -4,7 +4,7 @@ import { MAX_FIELDS } from "../limits.js";
 import { grouped, quoted } from "../phrases.js";
 import type { Remarks } from "../rows/row.js";
 import type { Entry, TextFormat, TextReader } from "./entry.js";
-import { isComment, isEmpty } from "./lines.js";
+import { isComment, isEmpty, noteComment } from "./lines.js";
 import { cardOfGroup, type Group, isFlatList, isGroup, type Value } from "./literal.js";
 import { type LiteralHandler, LiteralParser } from "./literal-parser.js";
 import { collectionsIn, type Field, fieldsOf, mainCollections, shapeOfRecords } from "./records.js";
@@ -98,6 +98,7 @@ class BracketedReader implements TextReader, LiteralHandler {
   endLine(number: number): void {
     const line: Line = { ...this.current, number };
     this.current = emptyLine();
+    noteComment(line.text, number, this.remarks);
     if (isComment(line.text) || (line.values.length === 0 && isEmpty(line.text))) return;
     const isNested: boolean = line.values.some(([, value]: [unknown, Group]): boolean => !isFlatList(value));
     if (this.first && line.values.length === 0) {

@@ -1,7 +1,8 @@
-import { highest } from "../counting.js";
+import { highest, share } from "../counting.js";
 import { fastSplit } from "../items/fast-split.js";
+import type { Remarks } from "../rows/row.js";
 import type { Entry, TextFormat, TextReader } from "./entry.js";
-import { isComment, isEmpty, LineSplitter } from "./lines.js";
+import { isComment, isEmpty, LineSplitter, noteComment } from "./lines.js";
 
 /** In order of precedence: a file that has two on every line uses the later one inside its cells. */
 const DELIMITERS: Map<string, string> = new Map([
@@ -42,12 +43,14 @@ class DelimitedReader implements TextReader {
   private readonly delimiter: string | null;
   private readonly hasComments: boolean;
   private readonly emit: (entry: Entry) => void;
+  private readonly remarks: Remarks;
   private readonly lines: LineSplitter = new LineSplitter((text: string, line: number): void => this.read(text, line));
   /** The lines of a row whose quote is still open. */
   private open: [text: string, line: number][] = [];
   private followsBlank: boolean = false;
 
-  constructor(delimiter: string | null, hasComments: boolean, emit: (entry: Entry) => void) {
+  constructor(delimiter: string | null, hasComments: boolean, emit: (entry: Entry) => void, remarks: Remarks) {
+    this.remarks = remarks;
     this.delimiter = delimiter;
     this.hasComments = hasComments;
     this.emit = emit;
@@ -64,6 +67,7 @@ class DelimitedReader implements TextReader {
 
   private read(text: string, line: number): void {
     if (this.open.length === 0 && (isEmpty(text) || (this.hasComments && isComment(text)))) {
+      noteComment(text, line, this.remarks);
       this.followsBlank = true;
     } else if (this.open.length === 0 && !text.includes('"')) {
       this.deliver(this.delimiter === null ? [text] : fastSplit(text, this.delimiter), line);
@@ -111,11 +115,12 @@ export function delimitedFormat(head: string): TextFormat {
   const lines: string[] = head.split("\n", 1_000).filter((line: string): boolean => !isEmpty(line));
   const others: string[] = lines.filter((line: string): boolean => !isComment(line));
   // Where every line starts with "#", these are colours or tags.
-  const hasComments: boolean = others.length > 0 || !lines.every((line: string): boolean => /^\s*#\S/.test(line));
+  const hasComments: boolean = share(lines, (line: string): boolean => /^\s*#\S/.test(line)) < 0.9;
   const delimiter: string | null = /^sep=(.)\n/.exec(head)?.[1] ?? delimiterOf(hasComments ? others : lines);
   return {
     description: delimiter === null ? "plain text" : `text separated by ${DELIMITERS.get(delimiter) ?? delimiter}`,
     fieldNames: null,
-    open: (emit: (entry: Entry) => void): TextReader => new DelimitedReader(delimiter, hasComments, emit),
+    open: (emit: (entry: Entry) => void, remarks: Remarks): TextReader =>
+      new DelimitedReader(delimiter, hasComments, emit, remarks),
   };
 }

@@ -1,14 +1,23 @@
 import { InputError } from "../../input-error.js";
 import { MAX_LINE_LENGTH } from "../limits.js";
-import { grouped } from "../phrases.js";
+import { grouped, quoted } from "../phrases.js";
+import type { Remarks } from "../rows/row.js";
 
-/** "#12" numbers a row, and "#,name" heads a column. */
-const COMMENT: RegExp = /^\s*(?:#(?![\d,;\t])|\/\/|```|~~~|sep=.$)/;
+/** "#12" numbers a row, "#,name" heads a column, and "#N/A" is a spreadsheet's error in a row's first cell. */
+const COMMENT: RegExp = /^\s*(?:#(?![\d,;\t]|N\/A|[A-Z/0]+[!?])|\/\/|```|~~~|sep=.$)/;
+const COMMENTS: string = "Passed over comment lines";
 /** Nothing but spaces, separators, or a rule of dashes. */
 const EMPTY: RegExp = /^[\s,;|"'=_*+:~\0─-╿-]*$/;
 
 export function isComment(line: string): boolean {
   return COMMENT.test(line);
+}
+
+/** Says that comments were passed over, since a row may have been commented out. Markup needs no mention. */
+export function noteComment(text: string, line: number, { notes }: Remarks): void {
+  if (!isComment(text) || !/^\s*[#/]/.test(text) || notes.some((note: string): boolean => note.startsWith(COMMENTS)))
+    return;
+  notes.push(`${COMMENTS}: the first is line ${line}, ${quoted(text)}.`);
 }
 
 export function isEmpty(line: string): boolean {

@@ -176,7 +176,12 @@ export class LiteralParser {
     let hasEscapes: boolean = false;
     for (let end = at + 1; end < text.length; end++) {
       const code: number = text.charCodeAt(end);
-      if (code === 10) return this.scanBare(text, at, frame);
+      if (code === 10) {
+        // With a closing bracket still to come it was an apostrophe; without, the line was cut short.
+        if (/[\])}]/.test(text.slice(at, end))) return this.scanBare(text, at, frame);
+        this.add(frame, text.slice(at + 1, end));
+        return end;
+      }
       if (code === 92 && text[end + 1] !== "\n") {
         hasEscapes = true;
         end++;

@@ -20,6 +20,7 @@ const INVISIBLE: RegExp = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]|\ufe0e|\ufe0f/
 const DATE_OR_TIME: RegExp =
   /\d:\d\d|^\d{4}([-/.])\d\d?\1\d\d?$|^\d\d?([-/.])\d\d?\2\d{4}$|^\d\d?[ -]\p{L}{3,9}\.?[ -]\d{4}$/u;
 const PUNCTUATION_OR_LABEL: RegExp = /^[!-/:-@[-`{-~–—…→ ]+$|[:=]$|^\[.*\]$/;
+const BULLETS: RegExp = /^(?:[-*•] ){1,3}/;
 const LONGEST_NAME = 200;
 const LONGEST_CACHED = 24;
 const MOST_CACHED = 10_000;
@@ -31,6 +32,7 @@ function tidy(cell: string): string {
     .replace(INVISIBLE, "")
     .replace(/[\s\p{Cc}]+/gu, " ")
     .trim()
+    .replace(BULLETS, "")
     .normalize("NFC");
   return /^(["']).*\1$/.test(text) ? text.slice(1, -1).trim() : text;
 }
@@ -62,7 +64,7 @@ function read(cell: string): Token {
   if (key === "") return { kind: "blank", text, key, value: Number.NaN };
   if (key.length > LONGEST_NAME) return { kind: "other", text, key, value: Number.NaN };
   if (NUMBER.test(key)) return { kind: "number", text, key: String(Number(key)), value: Number(key) };
-  const card: number = cardOf(key);
+  const card: number = cardOf(key.replace(/^\[(.*)\]$/, "$1"));
   if (card >= 0) return { kind: "card", text, key: CARD_NAMES[card], value: card };
   if (isJoker(key)) return { kind: "card", text, key, value: CARD_NAMES.length };
   const isOther: boolean =

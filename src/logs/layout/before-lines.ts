@@ -1,4 +1,5 @@
 import type { Entry } from "../formats/entry.js";
+import type { Layout } from "./layout.js";
 
 const BEFORE: RegExp = /\b(?:original|before|unshuffled|initial|input|sorted)(?:[ _]\w+){0,2}(?:\s?[:=]|\s*$)/i;
 const AFTER: RegExp = /\b(?:shuffled|after|output|result)\b/i;
@@ -17,4 +18,12 @@ export function hasBeforeLines(entries: Entry[]): boolean {
   );
   const isPaired: boolean = entries.some(({ cells: [text] }: Entry): boolean => AFTER.test(text.slice(0, 100)));
   return count > 0 && count <= 0.67 * entries.length && (isLabelled || isPaired);
+}
+
+/** The order that those lines give, if it is always the same. */
+export function orderOfBeforeLines(entries: Entry[], { view, positions }: Layout): string[] | undefined {
+  const orders: string[][] = entries
+    .filter(isBeforeLine)
+    .map((entry: Entry): string[] => view.cellsOf(entry).slice(-positions.length));
+  return orders.every((order: string[]): boolean => order.join() === orders[0].join()) ? orders[0] : undefined;
 }

@@ -2,13 +2,14 @@ import { InputError } from "../../input-error.js";
 import { range, share } from "../counting.js";
 import { type Entry, textOf } from "../formats/entry.js";
 import { splitWords } from "../items/split-words.js";
-import { isNumberOrCard, type Token } from "../items/token.js";
+import { isNumberOrCard, readToken, type Token } from "../items/token.js";
 import { alternatives, asArgument, quoted } from "../phrases.js";
 import { placeOf } from "../rows/row.js";
+import { readsAsHeader } from "./column-names.js";
 import type { Layout } from "./layout.js";
 import { type Grid, gridsOf } from "./search.js";
 import { AFTER_LABEL, AT_SPACES } from "./splitters.js";
-import { type Column, Table, WIDEST_STUDIED } from "./table.js";
+import { type Column, EDGE, Table, WIDEST_STUDIED } from "./table.js";
 import { listField, ownCells, splitCell, type View } from "./view.js";
 
 const USUAL_HEADING: RegExp = /^(?:names?|items?|cards?|order|songs?|title|track|player|team|student|winner|value)$/;
@@ -108,7 +109,21 @@ export function noLayout(entries: Entry[], fieldNames: readonly string[] | null)
     .filter((position: number): boolean => (table as Table).holdsAShuffle(position))
     .map((position: number): string => `--column ${asArgument(table?.names?.[position] || String(position + 1))}`);
   if (flags.length > 0) {
-    return new InputError(`The rows are not shuffles. If one shuffle runs down a column, give ${alternatives(flags)}.`);
+    return new InputError(
+      `The rows are not shuffles. If one shuffle runs down a column, give ${alternatives(flags)}${flags.length > 1 ? "; if each row is a draw, name its cells with --columns" : ""}.`,
+    );
+  }
+  if (
+    top &&
+    entries.length < 5 &&
+    readsAsHeader(
+      top.view
+        .cellsOf(entries[entries.length - 1])
+        .slice(0, EDGE)
+        .map(readToken),
+    )
+  ) {
+    return new InputError("There are no shuffles to audit: the log has a header, but no rows below it.");
   }
   const example: Entry = entries[Math.min(entries.length - 1, 5)];
   return new InputError(

@@ -1,8 +1,8 @@
-import { commonest } from "../counting.js";
+import { commonest, isDistinct } from "../counting.js";
 import { folded, type Token } from "../items/token.js";
 
-const ORDINAL: RegExp =
-  /\d+(?:st|nd|rd|th)?|\b(?:first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|last)\b/g;
+const ORDINAL_WORDS: string[] = "first second third fourth fifth sixth seventh eighth ninth tenth last".split(" ");
+const ORDINAL: RegExp = new RegExp(`\\d+(?:st|nd|rd|th)?|\\b(?:${ORDINAL_WORDS.join("|")})\\b`, "g");
 const HEADING: RegExp = /^(?:id|no|date|time|week|month|day|rank|draw|position|first)$/;
 const BONUS: RegExp = /bonus|extra|power|mega|star|suppl|compl|zusatz|super|reintegro|jolly|special|lucky|chance/i;
 
@@ -20,13 +20,29 @@ export function numberedSeries(names: readonly string[] | null, positions: reado
   return count < 2 ? [] : positions.filter((_: number, at: number): boolean => series[at] === main);
 }
 
-/** A header with no rows below it, as an empty export has, would otherwise pass for one shuffle of names. */
-export function isLoneHeader(row: Token[]): boolean {
+/** Whether a row is a header by its own words, for when there are no rows below to compare it with. */
+export function readsAsHeader(row: Token[]): boolean {
   const numbered: string[] = row.flatMap(({ key }: Token): string[] => /\d+/.exec(key) ?? []);
   const counts: boolean =
     numbered.length > 1 &&
     numbered.every((digits: string, at: number): boolean => Number(digits) === Number(numbered[0]) + at);
   return counts || row.some(({ key }: Token): boolean => HEADING.test(key));
+}
+
+/** The columns in the order that their names number them: records with sorted keys have "ball10" before "ball2". */
+export function inNamedOrder(names: readonly string[] | null, positions: number[]): number[] {
+  if (numberedSeries(names, positions).length < positions.length) return positions;
+  const numberOf = (position: number): number => {
+    const [ordinal]: string[] =
+      folded(names?.[position] ?? "")
+        .replaceAll("_", " ")
+        .match(ORDINAL)
+        ?.slice(-1) ?? [];
+    return ordinal === "last" ? Number.MAX_VALUE : ORDINAL_WORDS.indexOf(ordinal) + 1 || Number.parseInt(ordinal, 10);
+  };
+  return isDistinct(positions.map(numberOf))
+    ? positions.toSorted((a: number, b: number): number => numberOf(a) - numberOf(b))
+    : positions;
 }
 
 export function namesABonus(name: string | undefined): boolean {

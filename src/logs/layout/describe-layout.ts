@@ -25,7 +25,10 @@ export function describeLayout(
 
   const used: Set<number> = new Set(positions);
   const unused: string[] = range(0, Math.min(width, WIDEST_STUDIED))
-    .filter((position: number): boolean => !used.has(position) && table.column(position).kind !== "blank")
+    .filter(
+      (position: number): boolean =>
+        !used.has(position) && (table.column(position).kind !== "blank" || Boolean(names?.[position])),
+    )
     .map((position: number): string =>
       names?.[position]
         ? quoted(names[position])

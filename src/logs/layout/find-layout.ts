@@ -5,6 +5,7 @@ import type { LogOptions } from "../log-options.js";
 import { alternatives, asArgument } from "../phrases.js";
 import { chosenLayout } from "./chosen-layout.js";
 import { columnLayout, noLayout } from "./column-layout.js";
+import { inNamedOrder } from "./column-names.js";
 import type { Layout } from "./layout.js";
 import { type Candidate, candidateOf, type Grid, gridsOf, Search, scoreOf } from "./search.js";
 import { AT_SPACES } from "./splitters.js";
@@ -85,6 +86,7 @@ function layoutOf(best: Candidate, all: Candidate[]): Layout {
       : undefined;
   return {
     ...best,
+    positions: inNamedOrder(best.table.names, best.positions),
     shape: "rows",
     isChosen: false,
     score: scoreOf(best),

@@ -1,5 +1,6 @@
 import { countEach, highest, range, share } from "../counting.js";
 import { type Kind, keyOf, type Token } from "../items/token.js";
+import { readsAsHeader } from "./column-names.js";
 import { kindOf } from "./table.js";
 
 const MOST_ROWS_ABOVE = 40;
@@ -24,7 +25,7 @@ function countsUp(values: number[]): boolean {
 function numbersItsColumns(row: Token[], strange: number[], seen: Map<string, number>): boolean {
   const numbers: Token[] = row.filter(({ kind }: Token): boolean => kind === "number");
   if (!countsUp(numbers.map(({ value }: Token): number => value))) return false;
-  const areOrdinals: boolean = numbers.every(({ text }: Token): boolean => text.endsWith("."));
+  const areOrdinals: boolean = row.every(({ kind, text }: Token): boolean => kind === "number" && text.endsWith("."));
   const hasOwnLabel: boolean = strange.some((at: number): boolean => row[at].kind !== "number");
   return areOrdinals || hasOwnLabel || (numbers[0].value === 0 && !seen.has("0") && Math.min(...seen.values()) > 3);
 }
@@ -49,7 +50,7 @@ function looksLikeHeader(row: Token[], below: Token[][]): boolean {
     usages[at].kind === "name" ? !seen.has(row[at].key) : row[at].kind !== usages[at].kind,
   );
   const isNumbered: boolean = numbersItsColumns(row, strange, seen) || onlyResemblesCards(row, below);
-  return isNumbered || (strange.length > 0 && strange.length >= 0.75 * telling.length);
+  return isNumbered || (telling.length > 0 ? strange.length >= 0.75 * telling.length : readsAsHeader(row));
 }
 
 function isSame(row: Token[], other: Token[]): boolean {

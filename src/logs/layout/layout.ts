@@ -6,6 +6,8 @@ export interface Layout extends Grid {
   positions: number[];
   /** "sequence": the cells run on from entry to entry, and are cut into shuffles later. "columns": each is one. */
   shape: "rows" | "sequence" | "columns";
+  /** The items in each row of a sequence, if known already. */
+  rowLength?: number;
   /** The user named the cells, so others are never taken in. */
   isChosen: boolean;
   /** For comparing the readings of one text in two formats. */

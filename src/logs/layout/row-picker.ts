@@ -1,4 +1,4 @@
-import { countEach, range, share } from "../counting.js";
+import { countEach, highest, range, share } from "../counting.js";
 import type { Entry } from "../formats/entry.js";
 import { type Kind, keyOf, readToken, type Token } from "../items/token.js";
 import type { Layout } from "./layout.js";
@@ -17,6 +17,7 @@ export class RowPicker {
   /** The sample shows nearly every item there is. */
   private readonly isClosed: boolean;
   private readonly isContiguous: boolean;
+  private readonly last: number;
   /** The columns before the items, which a row fills as the others do. */
   private readonly companions: [position: number, kind: Kind][];
 
@@ -33,6 +34,7 @@ export class RowPicker {
       [...counts.keys()].filter((key: string): boolean => key !== "" && (!this.isClosed || counts.get(key) !== 1)),
     );
     this.isContiguous = positions.every((position: number, at: number): boolean => position === positions[0] + at);
+    this.last = highest(positions, (position: number): number => position) ?? 0;
     this.companions = range(0, Math.min(EDGE, table.width))
       .filter((position: number): boolean => !positions.includes(position))
       .map((position: number): [number, Kind] => [position, table.column(position).kind])
@@ -59,7 +61,7 @@ export class RowPicker {
 
   private cellsAt(cells: string[]): string[] {
     const { positions, table, view, isChosen }: Layout = this.layout;
-    const last: number = positions[positions.length - 1];
+    const { last }: RowPicker = this;
     // A row longer than the others has an item too many, unless what follows is a remark or has a column of its own.
     const surplus: number = isChosen ? 0 : cells.length - Math.max(table.width, table.names?.length ?? 0);
     const extra: number = surplus > 0 && (view.isList || this.isItem(cells[last + 1])) ? surplus : 0;
@@ -117,7 +119,9 @@ export class RowPicker {
     }
     if (filled.length < positions.length && !leading.every(fits)) return false;
     const isFull: boolean = filled.length === positions.length && withoutTrailingBlanks(cells).length === table.width;
-    if (this.kind === "name" && isFull && (items > 0 || !isBeforeRows))
+    // Other names in every place are a row; "Done in 3 s" is not, though it may have as many words.
+    const areNames: boolean = filled.every((cell: string): boolean => readToken(cell).kind !== "number");
+    if (this.kind === "name" && isFull && (items > 0 || (areNames && !isBeforeRows)))
       return positions.length > 1 || readToken(filled[0]).kind !== "other";
     if (words === 1 && items > 0 && this.known.has(readToken(filled[0]).key)) return true;
     return items > words && (words === 0 || !isBeforeRows || filled.length >= positions.length - 1);

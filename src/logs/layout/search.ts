@@ -1,6 +1,7 @@
 import { countEach, highest, isUnbrokenRun, range, share } from "../counting.js";
 import type { Entry } from "../formats/entry.js";
 import { keyOf, readToken, type Token } from "../items/token.js";
+import { readsAsHeader } from "./column-names.js";
 import { findDraws } from "./draws.js";
 import { findHeader } from "./header.js";
 import { splittersFor } from "./splitters.js";
@@ -35,6 +36,19 @@ export function withoutTrailingBlanks(cells: string[]): string[] {
   return end === cells.length ? cells : cells.slice(0, end);
 }
 
+/** Between spaces, pandas and R leave the column of row numbers without a name. */
+function lacksIndexName(view: View, [first, ...rest]: Token[][], width: number): boolean {
+  if (view.source === "" || view.isList || first.length !== width - 1) return false;
+  const body: Token[][] = rest.filter((row: Token[]): boolean => row.length === width);
+  return body.length > 5 && new Table(body, null, false).isCounter(0);
+}
+
+function headerOf(view: View, rows: Token[][], width: number): number {
+  if (view.isList) return readsAsHeader(rows[0].slice(0, EDGE)) && findHeader(rows, width) === 0 ? 0 : -1;
+  const countsFromZero: boolean = rows[0].every(({ value }: Token, at: number): boolean => value === at);
+  return width > 2 && countsFromZero && lacksIndexName(view, rows, width) ? 0 : findHeader(rows, width);
+}
+
 /** One grid for each of the usual widths, the most usual first. */
 export function gridsOf(view: View, entries: Entry[], outerHeader: Entry | null = null): Grid[] {
   const rows: Token[][] = entries.map((entry: Entry): Token[] =>
@@ -46,9 +60,13 @@ export function gridsOf(view: View, entries: Entry[], outerHeader: Entry | null 
   return widths
     .filter(([, count]: [number, number], at: number): boolean => at < WIDTHS_TRIED && count >= widths[0][1] / 20)
     .flatMap(([width]: [number, number]): Grid[] => {
-      const at: number = view.names || view.isList || outerHeader ? -1 : findHeader(rows, width);
+      const at: number = view.names || outerHeader ? -1 : headerOf(view, rows, width);
       const body: Token[][] = rows.filter((row: Token[], index: number): boolean => index > at && row.length === width);
-      const names: readonly string[] | null = view.names ?? rows[at]?.map(({ text }: Token): string => text) ?? null;
+      const headings: string[] | undefined = rows[at]?.map(({ text }: Token): string => text);
+      const names: readonly string[] | null =
+        view.names ??
+        (at >= 0 && lacksIndexName(view, rows.slice(at), width) ? ["", ...(headings ?? [])] : headings) ??
+        null;
       const table: Table = new Table(body, names, view.isList);
       return [
         {
@@ -84,6 +102,9 @@ function isCredible(candidate: Candidate): boolean {
     );
   const areNames: boolean = kindOf(positions.map((position: number): Token => table.rows[0][position])) === "name";
   if (view.isList) return part >= 0.02;
+  // A date in a title is one row of three numbers.
+  const isRun: boolean = isUnbrokenRun(positions.map((position: number): number => table.rows[0][position].value));
+  if (shape === "constant" && part < 0.5 && positions.length < 5 && !isRun) return false;
   if (areNames && shape === "draws" && table.rows.length < 8 && positions.length <= table.width / 2) return false;
   return part >= (areNames || positions.length < 3 ? 0.5 : 0.02);
 }
@@ -168,7 +189,7 @@ export class Search {
     );
     const [first, last]: number[] = plain ? [inner[0] - 1, inner[inner.length - 1] + 1] : [0, table.width - 1];
     const [opened]: Grid[] = gridsOf(peeled(view, table, first, last, known), body, header).filter(
-      (other: Grid): boolean => other.table.width === table.width,
+      (other: Grid): boolean => other.table.width >= table.width,
     );
     const wider: Candidate | undefined = opened && candidateOf(opened);
     const gains: boolean =

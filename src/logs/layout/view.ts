@@ -19,8 +19,8 @@ export interface View {
   needsWhole?: boolean;
 }
 
-const BOUNDARY: RegExp = /[\s,;|=>([\]):]/g;
-const BOUNDARY_BESIDE_TIMES: RegExp = /[\s,;|=>([\])]|(?<!\d):|:(?!\d\d\b)/g;
+const BOUNDARY: RegExp = /[\s,;|=<>([\]):]/g;
+const BOUNDARY_BESIDE_TIMES: RegExp = /[\s,;|=<>([\])]|(?<!\d):|:(?!\d\d\b)/g;
 const ENDS_IN_TIME: RegExp = /(?<![\d#])[0-2]?\d:[0-5]\d\s*$/;
 /** What an entry without the list has, as opposed to one whose list is empty. */
 export const NO_CELLS: string[] = [];
@@ -86,7 +86,13 @@ export function peeled(view: View, table: Table, first: number, last: number, kn
   const cellsOf = (entry: Entry): string[] => {
     const cells: string[] = view.cellsOf(entry).slice();
     if (first >= 0 && first < cells.length) cells[first] = itemAtEnd(cells[first], "end", known, hasTimes);
-    if (last < cells.length) cells[last] = itemAtEnd(cells[last], "start", known, true);
+    // "Ana, Bo and Cy".
+    if (last === cells.length - 1)
+      cells.push(
+        ...(cells.pop() as string).split(/\s(?:and|&)\s/, 2).filter((part: string): boolean => part.trim() !== ""),
+      );
+    const end: number = last === table.width - 1 ? cells.length - 1 : last;
+    if (end >= 0 && end < cells.length) cells[end] = itemAtEnd(cells[end], "start", known, true);
     return cells;
   };
   return { ...view, cellsOf, source: `${view.source || "the line"}, without the text around the items` };

@@ -1,13 +1,15 @@
 import { ascending, commonest, hashOf, isDistinct, isUnbrokenRun, range, share } from "../counting.js";
 import { isNumberOrCard, type Kind, keyOf, type Token } from "../items/token.js";
 import { asRanges, quoted } from "../phrases.js";
-import { isLoneHeader, numberedSeries } from "./column-names.js";
+import { numberedSeries, readsAsHeader } from "./column-names.js";
 import { sortedHandSize } from "./sorted-hands.js";
 import { columnLabel, EDGE, type Finding, kindOf, Table, WIDEST_STUDIED } from "./table.js";
 
 const ROWS_COMPARED = 200;
 const LABEL: RegExp =
   /^(?:shuffled?|deck|deal|dealt|hand|order|result|output|draw|cards|round|info|debug|trace|ok|done|true|false|yes|no)$/;
+
+const PROSE: RegExp = /^(?:the|of|to|is|not|no|for|and|found|hello|usage:?|error:?)$|\p{Ll}[!?]$/iu;
 
 /** The widest run of these columns that holds the same items in most rows, and not always in the same order. */
 function widestWindow(table: Table, positions: number[]): [positions: number[], rows: Token[][]] | null {
@@ -73,12 +75,12 @@ function withFrozenItems(table: Table, window: number[]): Omit<Finding, "shape" 
   );
   const [first]: Token[][] = table.rows;
   const kind: Kind = kindOf(moving.map((position: number): Token => first[position]));
+  const isMixed: boolean =
+    kind === "name" && moving.some((position: number): boolean => isNumberOrCard(first[position]));
   const positions: number[] = window.filter((position: number): boolean => {
     const { kind: own }: Token = first[position];
     if (position < moving[0] || position > moving[moving.length - 1]) return false;
-    return (
-      isWide || own === kind || !table.isConstant(position) || (kind === "name" && isNumberOrCard(first[position]))
-    );
+    return isWide || own === kind || !table.isConstant(position) || (isMixed && isNumberOrCard(first[position]));
   });
 
   const finding: Omit<Finding, "shape" | "rows"> = { positions };
@@ -178,11 +180,14 @@ export function findConstantShuffle(table: Table): Finding | null {
 
   const kinds: Kind[] = first.slice(start, end).map(({ kind }: Token): Kind => kind);
   const [kind, count]: [Kind, number] = commonest<Kind>(["blank", ...kinds].reverse() as Kind[]);
-  if (kind === "name" && (table.names || (rows === 1 && isLoneHeader(first.slice(0, EDGE))))) return null;
+  if (kind === "name" && (table.names || (rows === 1 && readsAsHeader(first.slice(0, EDGE))))) return null;
   const isRank = ({ key }: Token): boolean => /^[atjqk]$/.test(key);
   const isLabel = (token: Token): boolean =>
     kind === "name" || count < 2 ? LABEL.test(token.key) : token.kind !== kind && !isRank(token);
   while (start < end && isLabel(first[start])) start++;
   while (start < end && isLabel(first[end - 1])) end--;
-  return end - start < 2 ? null : { positions: range(start, end), shape: "constant", rows };
+  // A message that a program prints on every run is no shuffle of its words.
+  const isSentence: boolean =
+    kind === "name" && first.slice(0, EDGE).some(({ text }: Token): boolean => PROSE.test(text));
+  return end - start < 2 || isSentence ? null : { positions: range(start, end), shape: "constant", rows };
 }

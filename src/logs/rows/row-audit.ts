@@ -1,14 +1,14 @@
 import { RecordedAudit } from "../../audit/recorded-audit.js";
 import type { Report, Subject } from "../../audit/report.js";
 import { InputError } from "../../input-error.js";
-import { isDistinct, range, sum } from "../counting.js";
-import { readToken } from "../items/token.js";
 import type { LogOptions } from "../log-options.js";
-import { capitalized, counted, grouped, listed } from "../phrases.js";
+import { counted, listed } from "../phrases.js";
 import { describePool } from "./describe-pool.js";
 import { inferPool, showsWholePool } from "./infer-pool.js";
+import { inLoggedOrder, openingOriginal } from "./logged-original.js";
 import { originalCells } from "./original-cells.js";
 import type { Pool } from "./pool.js";
+import { refusal } from "./refusal.js";
 import { placeOf, type Remarks, type Row } from "./row.js";
 import { RowChecker } from "./row-checker.js";
 import { poolOfSingle, soundCells } from "./single-shuffle.js";
@@ -18,8 +18,6 @@ const CELLS_FOR_A_DECK = 20_000;
 /** and this many for draws, where any row may bring a new item. */
 const CELLS_FOR_A_POOL = 1_000_000;
 const CELLS_IN_A_BATCH = 65_536;
-/** An opening row in the original order is taken for a heading if chance gives it less than once in this many logs. */
-const UNLIKELY_OPENING = 10_000;
 
 interface Tally {
   pool: Pool;
@@ -123,29 +121,20 @@ export class RowAudit {
 
   private choosePool(rows: Row[]): Pool {
     const { size, pick, skipInvalid }: LogOptions = this.options;
-    const width: number = rows[0].cells.length;
-    if (rows.length > 1 || this.original || pick !== undefined || (size ?? width) !== width) {
+    const [first]: Row[] = rows;
+    if (rows.length > 1 || this.original || pick !== undefined || (size ?? first.cells.length) !== first.cells.length) {
       const pool: Pool = inferPool(rows, this.original, this.options, this.remarks);
-      if (this.original || !this.loggedOriginal) return pool;
-      const logged: Pool = { ...pool, items: this.loggedOriginal.map(readToken), order: "logged", isGuessed: false };
-      const holdsPool: boolean = new RowChecker({ ...pool, width: pool.items.length }).encode(
-        this.loggedOriginal,
-        new Uint32Array(pool.items.length),
-        0,
-      );
-      return holdsPool ? logged : pool;
+      return this.original || !this.loggedOriginal ? pool : inLoggedOrder(pool, this.loggedOriginal);
     }
-    const [row]: Row[] = rows;
-    const pool: Pool = poolOfSingle(row);
-    if (!skipInvalid || new RowChecker(pool).encode(row.cells, new Uint32Array(width), 0)) return pool;
+    const pool: Pool = poolOfSingle(first);
+    if (!skipInvalid || new RowChecker(pool).accepts(first.cells)) return pool;
     // The order of the sound items among themselves is still a shuffle.
-    const sound: string[] = soundCells(row, pool);
-    const kept: Set<string> = new Set(sound);
-    row.cells.forEach((cell: string, at: number): void => {
-      if (!kept.has(cell)) this.skip(row.locations ? placeOf(row.locations[at]) : `item ${at + 1}`);
+    const sound: Set<string> = new Set(soundCells(first, pool));
+    first.cells.forEach((cell: string, at: number): void => {
+      if (!sound.has(cell)) this.skip(first.locations ? placeOf(first.locations[at]) : `item ${at + 1}`);
     });
-    row.cells = sound;
-    return inferPool([row], null, {}, this.remarks);
+    first.cells = [...sound];
+    return inferPool([first], null, {}, this.remarks);
   }
 
   private settle(): Tally {
@@ -158,7 +147,7 @@ export class RowAudit {
     const pool: Pool = this.choosePool(rows);
     const checker: RowChecker = new RowChecker(pool);
     const batch: Uint32Array = new Uint32Array(Math.max(pool.width, CELLS_IN_A_BATCH));
-    if (pool.width > pool.items.length) throw this.refusal(this.firstInvalid(rows, checker, batch), pool, checker);
+    if (pool.width > pool.items.length) throw refusal(rows[0], pool, checker);
     if (checker.different < 2) throw new InputError("A shuffle needs at least 2 different items.");
     const pick: number | null = pool.width < pool.items.length ? pool.width : null;
     const { unordered = false, alpha }: LogOptions = this.options;
@@ -170,7 +159,13 @@ export class RowAudit {
       alpha,
     });
     const tally: Tally = { pool, checker, audit, batch, lines: [] };
-    this.dropsOpening = this.opensWithOriginal(tally);
+    const heading: Row | undefined = openingOriginal(this.waiting, pool, checker);
+    if (heading) {
+      this.dropsOpening = true;
+      this.remarks.notes.push(
+        `Left out ${placeOf(heading)}: it is the original order itself, so a heading or the unshuffled deck.`,
+      );
+    }
     this.tally = tally;
     const { waiting }: RowAudit = this;
     [this.waiting, this.waitingRows] = [[], 0];
@@ -181,39 +176,18 @@ export class RowAudit {
     return tally;
   }
 
-  private firstInvalid(rows: Row[], checker: RowChecker, scratch: Uint32Array): Row {
-    return rows.find((row: Row): boolean => !checker.encode(row.cells, scratch, 0)) as Row;
-  }
-
-  /** Whether the original order opens the log or its runs and stands nowhere else: a heading, or the unshuffled deck. */
-  private opensWithOriginal({ pool, checker, batch }: Tally): boolean {
-    const { width, items }: Pool = pool;
-    const logOfOrders: number = sum(
-      range(0, Math.min(width, 50)).map((at: number): number => Math.log(items.length - at)),
-    );
-    if (logOfOrders < Math.log(UNLIKELY_OPENING)) return false;
-    const isOriginal = (row: Row | null): boolean =>
-      row !== null && checker.encode(row.cells, batch, 0) && checker.isOriginal(batch, 0);
-    const found: number[] = range(0, this.waiting.length).filter((at: number): boolean => isOriginal(this.waiting[at]));
-    const opens = (at: number): boolean => !this.waiting[at - 1] && Boolean(this.waiting[at + 1]);
-    if (found.length === 0 || !found.every(opens)) return false;
-    const place: string = placeOf(this.waiting[found[0]] as Row);
-    this.remarks.notes.push(`Left out ${place}: it is the original order itself, so a heading or the unshuffled deck.`);
-    return true;
-  }
-
   private check(row: Row, tally: Tally): void {
     if (this.isFull) return;
     const { pool, checker, batch, lines }: Tally = tally;
     const offset: number = lines.length * pool.width;
     if (row.problem || !checker.encode(row.cells, batch, offset)) {
-      if (!this.options.skipInvalid) throw this.refusal(row, pool, checker);
+      if (!this.options.skipInvalid) throw refusal(row, pool, checker);
       this.skip(placeOf(row));
       return;
     }
     const { isOpening }: RowAudit = this;
     this.isOpening = false;
-    if (isOpening && this.dropsOpening && checker.isOriginal(batch, offset)) return;
+    if (isOpening && this.dropsOpening && checker.isOriginal(row.cells)) return;
     lines.push(row.line);
     this.used++;
     if (offset + 2 * pool.width > batch.length) this.flush(tally);
@@ -232,23 +206,5 @@ export class RowAudit {
   private flush({ audit, batch, lines }: Tally): void {
     if (lines.length > 0) audit.add(batch, lines.length, lines);
     lines.length = 0;
-  }
-
-  private refusal(row: Row, pool: Pool, checker: RowChecker): InputError {
-    const isDraw: boolean = pool.width < pool.items.length;
-    const what: string = isDraw
-      ? `a draw of ${grouped(pool.width)} from ${grouped(pool.items.length)} items`
-      : `a shuffle of the same ${counted(pool.width, "item")}`;
-    const advice: string[] = ["Correct it, or give --skip-invalid to leave out what is invalid."];
-    if (pool.isGuessed && checker.holdsUnknown(row.cells)) {
-      advice.push("If the item does belong to the pool, give --size or --original.");
-    } else if (pool.isGuessed && !isDistinct(row.cells)) {
-      advice.push(
-        "If some cells are not part of the draw, choose the others with --columns; if the pool has copies of an item, " +
-          "list it with --original.",
-      );
-    }
-    const problem: string = row.problem ?? `is not ${what}: ${checker.faultsOf(row)}`;
-    return new InputError(`${capitalized(placeOf(row))} ${problem}. ${advice.join(" ")}`);
   }
 }

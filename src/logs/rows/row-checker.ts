@@ -88,11 +88,14 @@ export class RowChecker {
     return shown.join("; ");
   }
 
-  /** Whether an encoded row is the top of the pool in its original order. */
-  isOriginal(indices: Uint32Array, offset: number): boolean {
-    return indices
-      .subarray(offset, offset + this.pool.width)
-      .every((index: number, at: number): boolean => this.names[index] === this.names[at]);
+  accepts(cells: string[]): boolean {
+    return this.encode(cells, new Uint32Array(cells.length), 0);
+  }
+
+  /** Whether a row is the top of the pool in its original order. */
+  isOriginal(cells: string[]): boolean {
+    const isInPlace = (cell: string, at: number): boolean => this.names[this.learn(cell)] === this.names[at];
+    return cells.length === this.pool.width && cells.every(isInPlace);
   }
 
   holdsUnknown(cells: string[]): boolean {

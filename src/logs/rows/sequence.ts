@@ -2,7 +2,6 @@ import { MAX_ITEMS } from "../../audit/limits.js";
 import { InputError } from "../../input-error.js";
 import { commonest, isDistinct } from "../counting.js";
 import { readToken } from "../items/token.js";
-import type { LogOptions } from "../log-options.js";
 import { counted, grouped } from "../phrases.js";
 import { periodOf } from "./period.js";
 import { type Location, placeOf, type Row } from "./row.js";
@@ -13,7 +12,6 @@ const FIRST_LOOK = 200;
 /** Cuts items that simply follow one another, down a column or over wrapped lines, into rows. */
 export class Sequence {
   private readonly audit: RowAudit;
-  private readonly options: LogOptions;
   private cells: string[] = [];
   private locations: Location[] = [];
   /** Indices of the cells that follow a blank line or a heading. */
@@ -22,10 +20,9 @@ export class Sequence {
   private cut: number | "gaps" | "runs" | null = null;
   private nextLook: number = FIRST_LOOK;
 
-  constructor(audit: RowAudit, options: LogOptions) {
+  constructor(audit: RowAudit, rowLength: number | undefined) {
     this.audit = audit;
-    this.options = options;
-    if (options.pick !== undefined) this.decide(options.pick);
+    if (rowLength !== undefined) this.decide(rowLength);
   }
 
   add({ cells, line, place }: Row, followsGap: boolean): void {
@@ -76,10 +73,10 @@ export class Sequence {
     const lengths: number[] = edges.slice(1).map((edge: number, at: number): number => edge - edges[at]);
     const [length, count]: [number, number] = commonest(lengths);
     const period: number | undefined = periodOf(keys);
-    const size: number | undefined = this.options.original === undefined ? undefined : this.audit.givenSize;
+    const { givenItems }: RowAudit = this.audit;
     if (count > 1 && count >= 0.6 * lengths.length && length > 1 && (period ?? length) === length) this.decide("gaps");
     else if (period !== undefined) this.decide(period);
-    else if (size !== undefined && keys.length > size && !isDistinct(this.audit.givenItems)) this.decide(size);
+    else if (keys.length > givenItems.length && !isDistinct(givenItems)) this.decide(givenItems.length);
   }
 
   private decide(cut: number | "gaps"): void {

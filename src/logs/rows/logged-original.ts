@@ -1,0 +1,31 @@
+// Logs that record the deck as it was before shuffling.
+import { range, sum } from "../counting.js";
+import { readToken } from "../items/token.js";
+import type { Pool } from "./pool.js";
+import type { Row } from "./row.js";
+import { RowChecker } from "./row-checker.js";
+
+/** An opening row in the original order is taken for a heading if chance gives it less than once in this many logs. */
+const UNLIKELY_OPENING = 10_000;
+
+/** The pool in the order that the log gives, provided that this is an order of the same items. */
+export function inLoggedOrder(pool: Pool, order: string[]): Pool {
+  const isSamePool: boolean = new RowChecker({ ...pool, width: pool.items.length }).accepts(order);
+  return isSamePool ? { ...pool, items: order.map(readToken), order: "logged", isGuessed: false } : pool;
+}
+
+/**
+ * The first row in the original order, if such rows open the log or its runs and stand nowhere else.
+ * One of them among 52-card shuffles is enough for a verdict of biased. In `rows`, null marks the start of a run.
+ */
+export function openingOriginal(rows: (Row | null)[], { width, items }: Pool, checker: RowChecker): Row | undefined {
+  const logOfOrders: number = sum(
+    range(0, Math.min(width, 50)).map((at: number): number => Math.log(items.length - at)),
+  );
+  if (logOfOrders < Math.log(UNLIKELY_OPENING)) return undefined;
+  const found: number[] = range(0, rows.length).filter((at: number): boolean =>
+    checker.isOriginal(rows[at]?.cells ?? []),
+  );
+  const opens = (at: number): boolean => !rows[at - 1] && Boolean(rows[at + 1]);
+  return found.every(opens) ? (rows[found[0]] ?? undefined) : undefined;
+}

@@ -1,0 +1,113 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, describe, expect, test } from "vitest";
+import { auditLog } from "../../src/audit/index.js";
+import { createRandom, shuffle } from "../../src/index.js";
+import { fairshuffle } from "../support/cli.js";
+import { DECK, draws, lines, NAMES, numbers, shuffles, sorted, workbook } from "./samples.js";
+
+// The rows are seeded, and the audit's own false-alarm rate of 0.001 is the bound on each fair case.
+const ROWS = shuffles(numbers(6), 500);
+const LOTTO = draws(numbers(49), 6, 600);
+
+describe("auditLog", () => {
+  test("takes arrays, typed arrays, and iterables of either kind alike", async () => {
+    const report = await auditLog(ROWS);
+    expect(report).toMatchObject({ verdict: "no-bias-found", size: 6, samples: 500, pick: null });
+    async function* reusing() {
+      const buffer = new Uint8Array(6);
+      for (const row of ROWS) {
+        buffer.set(row);
+        yield buffer;
+      }
+    }
+    expect(await auditLog(reusing())).toEqual(report);
+    expect(await auditLog(new Set(ROWS.map((row) => row.map((n) => `0${n}`))))).toEqual(report);
+  });
+
+  test("takes cards as objects", async () => {
+    const rows = shuffles(DECK, 20).map((row) => row.map((card) => ({ rank: card.slice(0, -1), suit: card.at(-1) })));
+    expect((await auditLog(rows)).items).toEqual(DECK);
+  });
+
+  test("stops an endless generator at `samples`", async () => {
+    const random = createRandom(1);
+    function* endless() {
+      for (;;) yield shuffle([...NAMES], { random });
+    }
+    expect((await auditLog(endless(), { samples: 300 })).samples).toBe(300);
+  });
+
+  test("judges only which items were drawn if all draws are sorted, and names the rows if only some are", async () => {
+    expect(await auditLog(sorted(LOTTO))).toMatchObject({
+      verdict: "no-bias-found",
+      unordered: true,
+      size: 49,
+      pick: 6,
+    });
+    const { diagnosis } = await auditLog([...sorted(LOTTO.slice(0, 100)), ...LOTTO.slice(100)]);
+    expect(diagnosis).toMatchObject({ id: "recorded-sorted", summary: expect.stringContaining("1 to 100") });
+  });
+
+  test("finds a number that is never drawn, given the pool's size", async () => {
+    expect((await auditLog(LOTTO, { size: 50 })).verdict).toBe("biased");
+  });
+
+  test("judges one large shuffle, and calls two small ones inconclusive", async () => {
+    const halves = [...shuffles(numbers(200), 1)[0], ...shuffles(numbers(200, 201), 1)[0]];
+    expect((await auditLog([halves])).verdict).toBe("biased");
+    expect((await auditLog(shuffles(numbers(400), 1))).verdict).toBe("no-bias-found");
+    expect(
+      await auditLog([
+        [3, 1, 2],
+        [2, 3, 1],
+      ]),
+    ).toMatchObject({ verdict: "inconclusive", needed: expect.anything() });
+  });
+
+  test("counts invalid rows under `skipInvalid`", async () => {
+    const report = await auditLog(ROWS.with(3, [1, 1]).with(9, null), { skipInvalid: true });
+    expect(report).toMatchObject({ samples: 498, reading: { skippedRows: 2 }, warnings: [{ id: "rows-skipped" }] });
+  });
+
+  test.each([
+    [[ROWS.with(36, [1, 2, 2, 4, 5, 6])], /^Row 37 .*2 is repeated.*3 is missing/],
+    [[ROWS.with(1, [1, 2, undefined, 4, 5, 6])], /^Row 2 .*position 3/],
+    [[[3, 1, 2]], /a single shuffle is given as \[shuffle\]/],
+    [[[]], /no shuffles/],
+    [["3 1 2"], /takes an iterable/],
+    [[ROWS, { size: 1.5 }], /size must be a whole number/],
+    [[ROWS, { alpha: 2 }], /alpha must be/],
+    [[ROWS, { original: 5 }], /original must/],
+    [[ROWS, { skipinvalid: true }], /no option "skipinvalid"/],
+    [[ROWS, null], /options must be an object/],
+    [[ROWS, { pick: 3 }], /the rows hold 6/],
+    [[ROWS, { unordered: true }], /nothing to judge/],
+  ])("refuses bad arguments (%#)", (args, message) => expect(auditLog(...args)).rejects.toThrow(message));
+});
+
+describe("the audit command", () => {
+  const folder = mkdtempSync(join(tmpdir(), "fairshuffle-logs-"));
+  afterAll(() => rmSync(folder, { recursive: true }));
+
+  test("gives a file, a workbook and stdin the library's results", async () => {
+    const { tests } = JSON.parse(JSON.stringify(await auditLog(ROWS)));
+    writeFileSync(join(folder, "a log.txt"), lines(ROWS));
+    writeFileSync(join(folder, "log.xlsx"), workbook({ One: LOTTO, Two: ROWS }));
+    for (const args of [[join(folder, "a log.txt")], [join(folder, "log.xlsx"), "--sheet", "Two"], ["-"]]) {
+      const run = fairshuffle(["audit", ...args, "--json"], args[0] === "-" ? { input: lines(ROWS) } : {});
+      expect([run.status, JSON.parse(run.stdout).tests]).toEqual([0, tests]);
+    }
+  });
+
+  test("exits 2 on an invalid row, whose text cannot drive the terminal", () => {
+    const run = fairshuffle(["audit", "-"], { input: lines(ROWS.with(4, [1, 2, 3, 4, 5, "\x1b]0;x\x07"])) });
+    expect(run).toMatchObject({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringMatching(/^fairshuffle: standard input: Line 5 /),
+    });
+    expect(run.stderr).not.toContain("\x1b");
+  });
+});
