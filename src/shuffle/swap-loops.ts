@@ -3,8 +3,9 @@
 // has its own copy, written out, as closures would share what they learn. Any copy is correct for any list, and the
 // tests hold each to a plain twin.
 //
-// `| 0` spares overflow checks. Four swaps a turn keep more cache misses in flight, which is a third of the time at a
-// million items. The `try` is free until a read-only element refuses the second half of a swap.
+// `| 0` spares overflow checks. Several swaps a turn share the engine's checks on the array and keep more cache misses in
+// flight, which halves the swapping at a million items. The `try` is free until a read-only element refuses the second
+// half of a swap.
 import type { List } from "./list.js";
 
 /** Swaps the items from `count - 1` down with those at `partners[0]` to `partners[steps - 1]`. */
@@ -24,12 +25,19 @@ function undo(items: List, index: number, held: unknown, error: unknown): never 
 
 // biome-ignore format: a swap a line
 export const pairIntegers: PairLoop = (items: List, count: number, words: Int32Array, start: number, end: number): number => {
-  let i: number = count | 0, held: unknown;
-  for (let at: number = start | 0; at < (end | 0); at++) {
-    const word: number = words[at];
-    const first: number = Math.imul(word & 0xffff, i), second: number = Math.imul(word >>> 16, (i - 1) | 0);
-    if (rejects(first, i) || rejects(second, (i - 1) | 0)) continue;
-    const a = first >>> 16, b = second >>> 16;
+  let i: number = count | 0, word: number, a: number, b: number, held: unknown;
+  for (let at: number = start | 0; at < (end | 0); ) {
+    word = words[at]; at = (at + 1) | 0;
+    a = Math.imul(word & 0xffff, i); b = Math.imul(word >>> 16, (i - 1) | 0);
+    if (rejects(a, i) || rejects(b, (i - 1) | 0)) continue;
+    a >>>= 16; b >>>= 16;
+    i = (i - 1) | 0; held = items[i]; items[i] = items[a]; try { items[a] = held; } catch (error) { undo(items, i, held, error); }
+    i = (i - 1) | 0; held = items[i]; items[i] = items[b]; try { items[b] = held; } catch (error) { undo(items, i, held, error); }
+    if (at === (end | 0)) break;
+    word = words[at]; at = (at + 1) | 0;
+    a = Math.imul(word & 0xffff, i); b = Math.imul(word >>> 16, (i - 1) | 0);
+    if (rejects(a, i) || rejects(b, (i - 1) | 0)) continue;
+    a >>>= 16; b >>>= 16;
     i = (i - 1) | 0; held = items[i]; items[i] = items[a]; try { items[a] = held; } catch (error) { undo(items, i, held, error); }
     i = (i - 1) | 0; held = items[i]; items[i] = items[b]; try { items[b] = held; } catch (error) { undo(items, i, held, error); }
   }
@@ -38,12 +46,19 @@ export const pairIntegers: PairLoop = (items: List, count: number, words: Int32A
 
 // biome-ignore format: a swap a line
 export const pairAnything: PairLoop = (items: List, count: number, words: Int32Array, start: number, end: number): number => {
-  let i: number = count | 0, held: unknown;
-  for (let at: number = start | 0; at < (end | 0); at++) {
-    const word: number = words[at];
-    const first: number = Math.imul(word & 0xffff, i), second: number = Math.imul(word >>> 16, (i - 1) | 0);
-    if (rejects(first, i) || rejects(second, (i - 1) | 0)) continue;
-    const a = first >>> 16, b = second >>> 16;
+  let i: number = count | 0, word: number, a: number, b: number, held: unknown;
+  for (let at: number = start | 0; at < (end | 0); ) {
+    word = words[at]; at = (at + 1) | 0;
+    a = Math.imul(word & 0xffff, i); b = Math.imul(word >>> 16, (i - 1) | 0);
+    if (rejects(a, i) || rejects(b, (i - 1) | 0)) continue;
+    a >>>= 16; b >>>= 16;
+    i = (i - 1) | 0; held = items[i]; items[i] = items[a]; try { items[a] = held; } catch (error) { undo(items, i, held, error); }
+    i = (i - 1) | 0; held = items[i]; items[i] = items[b]; try { items[b] = held; } catch (error) { undo(items, i, held, error); }
+    if (at === (end | 0)) break;
+    word = words[at]; at = (at + 1) | 0;
+    a = Math.imul(word & 0xffff, i); b = Math.imul(word >>> 16, (i - 1) | 0);
+    if (rejects(a, i) || rejects(b, (i - 1) | 0)) continue;
+    a >>>= 16; b >>>= 16;
     i = (i - 1) | 0; held = items[i]; items[i] = items[a]; try { items[a] = held; } catch (error) { undo(items, i, held, error); }
     i = (i - 1) | 0; held = items[i]; items[i] = items[b]; try { items[b] = held; } catch (error) { undo(items, i, held, error); }
   }
@@ -69,12 +84,17 @@ export function drawPairs(partners: Int32Array, count: number, words: Int32Array
 // biome-ignore format: a swap a line
 export const swapIntegers: SwapLoop = (items: List, count: number, partners: Int32Array, steps: number): void => {
   let i: number = count | 0, at = 0, held: unknown;
-  for (const end: number = steps & ~3; at < end; at = (at + 4) | 0) {
+  for (const end: number = steps & ~7; at < end; at = (at + 8) | 0) {
     const a = partners[at], b = partners[at | 1], c = partners[at | 2], d = partners[at | 3];
+    const e = partners[at | 4], f = partners[at | 5], g = partners[at | 6], h = partners[at | 7];
     i = (i - 1) | 0; held = items[i]; items[i] = items[a]; try { items[a] = held; } catch (error) { undo(items, i, held, error); }
     i = (i - 1) | 0; held = items[i]; items[i] = items[b]; try { items[b] = held; } catch (error) { undo(items, i, held, error); }
     i = (i - 1) | 0; held = items[i]; items[i] = items[c]; try { items[c] = held; } catch (error) { undo(items, i, held, error); }
     i = (i - 1) | 0; held = items[i]; items[i] = items[d]; try { items[d] = held; } catch (error) { undo(items, i, held, error); }
+    i = (i - 1) | 0; held = items[i]; items[i] = items[e]; try { items[e] = held; } catch (error) { undo(items, i, held, error); }
+    i = (i - 1) | 0; held = items[i]; items[i] = items[f]; try { items[f] = held; } catch (error) { undo(items, i, held, error); }
+    i = (i - 1) | 0; held = items[i]; items[i] = items[g]; try { items[g] = held; } catch (error) { undo(items, i, held, error); }
+    i = (i - 1) | 0; held = items[i]; items[i] = items[h]; try { items[h] = held; } catch (error) { undo(items, i, held, error); }
   }
   for (; at < steps; at++) {
     const a = partners[at];
