@@ -141,9 +141,11 @@ describe("CSV", () => {
   });
 
   test.each([
+    ['h,i\n1,1\n2,2\n3,3\n4,"open', /line 5: /],
     ['h,i\n"a\nb",1\n2,"open\n3,x\n', /line 4: a quote opens here and is never closed/],
     ['h,i\n1,"open\n2,x\n3,"fine"\n4,"open\n', /line 2: .* on line 4, is followed by more text/],
   ])("an unclosed quote is an error with its line: %j", async (file, message) => {
-    await expect(shuffled(["h,i\n0,0\n", file], csv)).rejects.toThrow(message);
+    for (const batch of [8, 4096])
+      await expect(shuffled(["h,i\n0,0\n", file], csv, { batch })).rejects.toThrow(message);
   });
 });

@@ -136,7 +136,7 @@ export function outputFile(path: string, inputs: Source[], signal: AbortSignal |
     if (target === undefined) return specialFile(path);
     if (old) {
       accessSync(target, constants.W_OK);
-      advice = "A file is replaced by way of a new one in its directory; to write in place, redirect standard output.";
+      advice = "The new file is first written beside the old one, so the directory must be writable too.";
     }
     accessSync(dirname(target), constants.W_OK);
     const isInput: boolean = inputs.some(

@@ -48,7 +48,18 @@ export class CsvSplitter implements Splitter {
     this.name = name;
   }
 
-  split({ source: chunk, bounds }: Stage, start: number, end: number): number {
+  split(stage: Stage, start: number, end: number): number {
+    const isPlain: boolean =
+      this.encoding.width === 1 && this.state === OUTSIDE && !stage.source.bytes.subarray(start, end).includes(QUOTE);
+    const count: number = isPlain
+      ? stage.split(start, end, this.dialect.terminator)
+      : this.splitQuoted(stage, start, end);
+    if (isPlain) this.line += count;
+    this.atFieldStart = this.startsField(stage.source, start, end);
+    return count;
+  }
+
+  private splitQuoted({ source: chunk, bounds }: Stage, start: number, end: number): number {
     const { encoding } = this;
     const { terminator }: CsvDialect = this.dialect;
     let count = 0;
@@ -67,7 +78,6 @@ export class CsvSplitter implements Splitter {
         if (this.state === OUTSIDE) bounds[++count] = at + encoding.width;
       }
     }
-    this.atFieldStart = this.startsField(chunk, start, end);
     return count;
   }
 
