@@ -52,12 +52,15 @@ function effectsOf(facts: Case, leading: Judged): string[] {
   const { tallies, names, telling, diagnosis, judged, exact = [] }: Case = facts;
   const tally = tallies.find(({ shape }: Tally): boolean => shape.size === leading.size && leading.probe === null);
   const cell: string[] = tally && !telling ? sampledEffect(tally, names) : [];
-  const aimed = rejections(judged).find(
-    ({ id, size }: Judged): boolean =>
-      !telling && size === leading.size && id === (diagnosis && TELLING_TESTS[diagnosis.id]),
-  );
+  const rejectedAtSize = (id: string | undefined): Judged | undefined =>
+    telling
+      ? undefined
+      : rejections(judged).find((test: Judged): boolean => test.id === id && test.size === leading.size);
   // Without a diagnosis, the leading finding is the pattern, and is not given twice.
-  const finding = aimed ?? (diagnosis && cell.length === 0 && leading.id !== "exact" ? leading : null);
+  const lastResort = diagnosis && leading.id !== "exact" ? leading : undefined;
+  const finding =
+    rejectedAtSize(diagnosis ? TELLING_TESTS[diagnosis.id] : undefined) ??
+    (cell.length > 0 ? undefined : (rejectedAtSize("position-blocks") ?? lastResort));
   const biased = exact.filter(({ totalVariation }: ExactDistribution): boolean => totalVariation !== "0");
   const smallest = biased.find(({ size }: ExactDistribution): boolean => size > 2) ?? biased[0];
   return [...cell, ...(finding ? [finding.finding(names)] : []), ...(smallest ? [exactEffect(smallest)] : [])];

@@ -1,11 +1,11 @@
 // What a bias does, in cards and percent.
 import { type ExtremeCell, extremeCells } from "../stats/extreme-cell.js";
-import { exactInterval } from "../stats/intervals.js";
 import { parseFraction, toNumber } from "./fraction.js";
 import type { ExactDistribution } from "./report.js";
-import { type ChanceTable, CONFIDENCE_RISK, chanceTables } from "./sensitivity.js";
+import { type ChanceTable, chanceTables } from "./sensitivity.js";
 import type { Counts } from "./tally/tally.js";
-import { beside, grouped, listed, type Names, ofDeck, placeName, timesAsOften } from "./words.js";
+import { timesAsOften } from "./times-as-often.js";
+import { beside, grouped, listed, type Names, ofDeck, placeName } from "./words.js";
 
 /** A cell is quoted only if chance would hardly ever make any cell look so odd. */
 const QUOTED_BELOW = 0.001;
@@ -19,13 +19,8 @@ function cellEffect({ kind, cells, chance }: ChanceTable, { shape, samples }: Co
   if (count === 0 || count === samples) {
     return [`${opening} ${event} ${count === 0 ? "not once" : "every time"} in ${grouped(samples)} tries.`];
   }
-  // Wide enough to hold for every cell at once, since this one was picked for being the worst.
-  const [low, high]: string[] = exactInterval(count, samples, CONFIDENCE_RISK / cells.length).map(
-    (end: number): string => beside(end / chance, end / chance + count / samples / chance - 1),
-  );
-  return [
-    `${opening} ${event}${/\d$/.test(event) ? " about" : ""} ${timesAsOften(count, samples * chance)} (95% interval ${low} to ${high}).`,
-  ];
+  const ratio = timesAsOften({ count, trials: samples, chance }, cells.length, "it");
+  return [`${opening} ${event}${/\d$/.test(event) ? " about" : ""} ${ratio}.`];
 }
 
 /** The worst cell of the plainest table in which one stands out; nothing if none does. */

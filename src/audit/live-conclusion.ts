@@ -36,33 +36,49 @@ function diagnoseFromTree(analyses: Analysis[], rejected: Judged[]): Diagnosis |
   return modulus && biased.every(isExplained) ? moduloDiagnosis(modulus) : null;
 }
 
+/** A family of seeds failing a test that scattered seeds pass, or giving mostly repeats where those give few. */
+function relatedSeedsFinding(judged: Judged[], { shape, samples }: Tally): Judged | undefined {
+  const isExplainedByScattered = ({ id, statistic }: Judged): boolean =>
+    judged.some(
+      (plain: Judged): boolean =>
+        plain.id === id &&
+        plain.probe === null &&
+        plain.size === shape.size &&
+        plain.rejected &&
+        (id !== "repeats" || plain.statistic > samples / 10 || statistic < 10),
+    );
+  return strongest(
+    rejections(judged).filter(
+      (test: Judged): boolean =>
+        test.probe?.endsWith("-seeds") === true && test.id !== "same-seed" && !isExplainedByScattered(test),
+    ),
+  );
+}
+
 /** Names the fault of a function that has been found biased. */
 export function concludeLive({ tallies, judged, analyses, seeding }: LiveFindings): Conclusion {
+  const [main]: Tally[] = tallies;
   const rejected: Judged[] = rejections(judged);
-  const where = (isWanted: (test: Judged) => boolean): Judged[] => rejected.filter(isWanted);
-  const [sameStart]: Judged[] = where(({ id }: Judged): boolean => id === "fresh-start");
-  const structure =
-    tallies.length > 0 &&
-    rejected.some(({ size, probe }: Judged): boolean => size === tallies[0].shape.size && probe === null)
-      ? diagnoseStructure(tallies[0], CARD_NAMES)
-      : null;
-  if (structure) return { diagnosis: structure };
-  if (seeding && sameStart) return { diagnosis: seeding, telling: sameStart };
+  const byId = (id: string): Judged | undefined => rejected.find((test: Judged): boolean => test.id === id);
+  const plain: Judged[] = rejected.filter(({ probe }: Judged): boolean => probe === null);
 
-  if (rejected.some(({ probe }: Judged): boolean => probe === null)) {
-    const conclusion: Conclusion = diagnose(
-      tallies,
-      judged,
-      CARD_NAMES,
-      seeding === undefined ? "process" : "probed process",
-    );
-    return conclusion.diagnosis ? conclusion : { diagnosis: diagnoseFromTree(analyses, rejected) };
-  }
+  const structure =
+    plain.some(({ size }: Judged): boolean => size === main.shape.size) && diagnoseStructure(main, CARD_NAMES);
+  if (structure) return { diagnosis: structure };
+  if (seeding && byId("fresh-start")) return { diagnosis: seeding, telling: byId("fresh-start") };
+
+  const conclusion: Conclusion = diagnose(
+    tallies,
+    judged,
+    CARD_NAMES,
+    seeding === undefined ? "process" : "probed process",
+  );
+  const diagnosis = conclusion.diagnosis ?? diagnoseFromTree(analyses, rejected);
+  // Seeds that are related also make scattered seeds collide now and then, which would pass for a small seed.
+  const related = relatedSeedsFinding(judged, main);
+  if (diagnosis && !(diagnosis.id === "small-seed" && related)) return { ...conclusion, diagnosis };
+  if (related) return { diagnosis: RELATED_SEEDS, telling: related };
+  if (plain.length > 0) return { diagnosis: null };
   // The plain deck passed, so the fault is in what a probe changed.
-  const [fickle]: Judged[] = where(({ id }: Judged): boolean => id === "same-seed");
-  if (fickle) return { diagnosis: null, telling: fickle };
-  const ofSeeds = strongest(where(({ probe }: Judged): boolean => probe?.endsWith("-seeds") ?? false));
-  return ofSeeds
-    ? { diagnosis: RELATED_SEEDS, telling: ofSeeds }
-    : { diagnosis: DEPENDS_ON_VALUES, telling: strongest(rejected) };
+  return { diagnosis: byId("same-seed") ? null : DEPENDS_ON_VALUES, telling: strongest(rejected) };
 }

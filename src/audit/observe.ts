@@ -13,7 +13,7 @@ import type {
 } from "./report.js";
 import { isWhole, outcomeLabel } from "./shape.js";
 import { outcomes, RANK_BINS, rankBins } from "./tally/outcome-counters.js";
-import { blockAt, coarsen, type Grid, positionEdges, positions } from "./tally/position-counter.js";
+import { blockAt, blockTrials, coarsen, type Grid, positionEdges, positions } from "./tally/position-counter.js";
 import { type Counts, cellsOf, type Tally } from "./tally/tally.js";
 import { historyLabel, type MarkovOrder, type States, statesOf, transitionsOf } from "./transitions.js";
 import type { Names } from "./words.js";
@@ -67,6 +67,12 @@ function binned(table: Float64Array): Float64Array {
   return bins;
 }
 
+interface Cell {
+  count: number;
+  trials: number;
+  chance: number;
+}
+
 function positionTable(tally: Tally): PositionTable | null {
   const { shape, samples }: Tally = tally;
   const counts = cellsOf(tally, positions);
@@ -77,16 +83,10 @@ function positionTable(tally: Tally): PositionTable | null {
   const grid: Grid =
     edges.itemEdges.length <= MOST_UNBINNED ? { ...edges, counts } : coarsen({ ...edges, counts }, most);
   const columns = grid.placeEdges.length - 1;
-  // A block counts hits in as many trials as its shorter side has items or places.
-  const cells = Array.from(
+  const cells: Cell[] = Array.from(
     grid.counts,
-    (count: number, cell: number): { count: number; trials: number; chance: number } => {
-      const { items, places, area } = blockAt(grid, cell);
-      const side = Math.min(items[1] - items[0], places[1] - places[0]);
-      return { count, trials: samples * side, chance: area / side / shape.size };
-    },
+    (count: number, cell: number): Cell => ({ count, ...blockTrials(blockAt(grid, cell), shape.size, samples) }),
   );
-  type Cell = (typeof cells)[number];
   const smallest: Cell = cells.reduce((a: Cell, b: Cell): Cell => (a.trials * a.chance <= b.trials * b.chance ? a : b));
   const deviationOf = ({ count, trials, chance }: Cell): number => trimmed(count / trials / chance - 1);
   const intervalOf = ({ count, trials, chance }: Cell): Interval =>

@@ -15,7 +15,8 @@ import { findFault, MATH_RANDOM_WARNING, usesMathRandom } from "./probes/generat
 import { probeOtherDecks } from "./probes/other-decks.js";
 import { chooseSeedFamily, probeSeeds } from "./probes/seeds.js";
 import type { BoundedDistribution, ExactDistribution, Report, Subject, Warning } from "./report.js";
-import { CARD_NAMES, counted, grouped } from "./words.js";
+import type { Tally } from "./tally/tally.js";
+import { CARD_NAMES, grouped } from "./words.js";
 
 export interface Setting {
   subject: Subject;
@@ -27,7 +28,7 @@ export interface Setting {
   effort: number;
 }
 
-/** The main size's part of the time limit. The other sizes share half of what is then left, and the probes the rest. */
+/** The main size's part of the time limit. The other sizes share what is then left, with two parts kept for the probes. */
 const MAIN_TIME_SHARE = 0.5;
 
 export const laneSettings = (
@@ -59,7 +60,7 @@ async function sweep(audit: LiveAudit): Promise<void> {
   };
   await tallyAt(main, others.length > 0 ? MAIN_TIME_SHARE : 0.8);
   for (const [done, stage] of others.entries()) {
-    if (audit.hasTimeFor("sweep", stage.shape.size)) await tallyAt(stage, 1 / (2 * others.length - done));
+    if (audit.hasTimeFor("sweep", stage.shape.size)) await tallyAt(stage, 1 / (others.length - done + 2));
   }
 }
 
@@ -76,9 +77,12 @@ async function probe(audit: LiveAudit, { subject }: Setting, alpha: number): Pro
 }
 
 function coverageWarning({ tallies, plan }: LiveAudit): Warning {
+  const covered: string[] = tallies.map(
+    ({ shape, samples }: Tally): string => `${grouped(samples)} of size ${grouped(shape.size)}`,
+  );
   return {
     id: "time-limit",
-    message: `The time limit of ${counted(plan.seconds, "second")} cut the audit short, at ${grouped(tallies[0].samples)} of ${counted(plan.main.samples, "shuffle")} of the main size. A longer --time-limit would see more.`,
+    message: `The time limit of ${plan.seconds} s cut the audit short; a longer one would see more. Samples taken: ${covered.join(", ")}.`,
   };
 }
 

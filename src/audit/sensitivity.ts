@@ -6,9 +6,8 @@ import { inclusions } from "./tally/draw-counters.js";
 import { hasFullTable, positions } from "./tally/position-counter.js";
 import { rankCorrelation } from "./tally/row-counters.js";
 import { type Counts, cellsOf } from "./tally/tally.js";
+import { CONFIDENCE_RISK } from "./times-as-often.js";
 import { counted, grouped, type Names, percent, rowNoun, significant } from "./words.js";
-
-export const CONFIDENCE_RISK: number = 0.05;
 
 /** Cells that each count one event at a known fair chance. */
 export interface ChanceTable {
@@ -40,7 +39,10 @@ function largestHiddenBias({ cells, chance }: ChanceTable, samples: number): num
 
 function blindSpots({ shape, samples }: Counts): string {
   const outcomes = outcomeCount(shape);
-  const unseen = `A fault that strikes less than once in ${counted(Math.max(1, Math.floor(samples / 3)), rowNoun(shape))} could have been missed`;
+  // By the rule of three: what was not seen in N tries has a chance below 3/N, at 95% confidence.
+  const rarity =
+    samples < 30 ? "only now and then" : `less than once in ${counted(Math.floor(samples / 3), rowNoun(shape))}`;
+  const unseen = `A fault that strikes ${rarity} could have been missed`;
   if (outcomes <= samples) return `${unseen}, and no test shows whether the results can be predicted.`;
   const count = outcomes < 1e9 ? grouped(outcomes) : `10^${Math.floor(logOutcomeCount(shape) / Math.LN10)} or more`;
   return `${unseen}. Nor can sampling show that all ${count} results can occur, or that they cannot be predicted.`;

@@ -45,9 +45,6 @@ export function beside(value: number, reference: number): string {
   return value.toLocaleString("en-US", { maximumFractionDigits: decimals });
 }
 
-export const timesAsOften = (count: number, expected: number): string =>
-  `${beside(count / expected, 1)} times as often as it should`;
-
 /** "in 12 of 100 shuffles, where about 5 would be fair" */
 export function howOften(count: number, samples: number, chance: number, noun: string): string {
   const expected = samples * chance;

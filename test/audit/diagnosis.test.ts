@@ -23,8 +23,10 @@ test.each([
   expect(auditRows(52, rowsOf(faultNamed(name), 52, 6000, createRandom(name))).diagnosis.parameter).toEqual(parameter);
 });
 
-test.each([4, 10, 200])("the naive swap is named at %d cards", (size) => {
-  expect(auditRows(size, rowsOf(naiveSwap, size, 400_000 / size, createRandom(size))).diagnosis.id).toBe("naive-swap");
+test.each([3, 4, 10, 200])("the naive swap is named at %d cards", (size) => {
+  expect(auditRows(size, rowsOf(naiveSwap, size, Math.floor(400_000 / size), createRandom(size))).diagnosis.id).toBe(
+    "naive-swap",
+  );
 });
 
 test("a fault is named from draws of a few cards", () => {

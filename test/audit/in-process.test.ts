@@ -143,6 +143,14 @@ describe("seeded functions", () => {
     });
   });
 
+  test("the sine of a counter has related seeds, though far-apart seeds collide too", async () => {
+    const sine = (deck, seed) => {
+      let counter = Number(seed) || 0;
+      return swapLoop((m) => Math.floor(((((Math.sin(counter++) * 10_000) % 1) + 1) % 1) * m))(deck);
+    };
+    expect((await audit(sine, { seeded: true, size: 52, samples: 60_000 })).diagnosis.id).toBe("related-seeds");
+  });
+
   test("one that takes 0 for no seed is told so", async () => {
     const report = await audit(
       seededBy((seed) => (seed === 0 ? Math.random() : seed)),

@@ -1,8 +1,17 @@
 import { sum } from "../../stats/law.js";
 import { type Deviation, pearsonSum, quadraticTest } from "../../stats/quadratic-test.js";
-import { type Block, blockAt, coarsen, type Grid, positionEdges, positions } from "../tally/position-counter.js";
+import {
+  type Block,
+  blockAt,
+  blockTrials,
+  coarsen,
+  type Grid,
+  positionEdges,
+  positions,
+} from "../tally/position-counter.js";
 import { type Counts, cellsOf } from "../tally/tally.js";
-import { beside, type Names, ofDeck } from "../words.js";
+import { timesAsOften } from "../times-as-often.js";
+import { type Names, ofDeck } from "../words.js";
 import { type Check, type CheckResult, needsSamples } from "./check.js";
 
 const BLOCKS = 4;
@@ -54,9 +63,14 @@ function blockFinding(grid: Grid, { shape, samples }: Counts, names: Names): str
     (count: number, cell: number): number => (count - expectedAt(cell)) ** 2 / expectedAt(cell),
   );
   const cell = surprises.indexOf(Math.max(...surprises));
-  const { items, places }: Block = blockAt(grid, cell);
+  const block: Block = blockAt(grid, cell);
+  const { items, places }: Block = block;
   const span =
     places[1] - places[0] === 1 ? `at position ${places[1]}` : `at positions ${places[0] + 1} to ${places[1]}`;
-  const ratio = beside(grid.counts[cell] / expectedAt(cell), 1);
-  return `${ofDeck(shape, names)} those from ${names.item(items[0])} to ${names.item(items[1] - 1)} ${shape.unordered ? "were drawn" : `ended ${span} about`} ${ratio} times as often as they should.`;
+  const ratio = timesAsOften(
+    { count: grid.counts[cell], ...blockTrials(block, shape.size, samples) },
+    surprises.length,
+    "they",
+  );
+  return `${ofDeck(shape, names)} those from ${names.item(items[0])} to ${names.item(items[1] - 1)} ${shape.unordered ? "were drawn" : `ended ${span} about`} ${ratio}.`;
 }

@@ -18,6 +18,7 @@ export interface Budget {
 }
 
 export const ROUTINE_BUDGET: Budget = { runs: 1_000_000, tapes: 4_000_000, seconds: 6, leaves: 300 };
+export const ONE_SIZE_BUDGET: Budget = { ...ROUTINE_BUDGET, runs: 12_000_000, seconds: 15 };
 export const FULL_BUDGET: Budget = { runs: 100_000_000, tapes: 30_000_000, seconds: 120, leaves: 300 };
 
 export interface Analysis {

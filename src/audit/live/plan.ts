@@ -1,3 +1,4 @@
+import { MAX_EXACT_SIZE } from "../limits.js";
 import type { AuditOptions } from "../options.js";
 import type { Shape } from "../shape.js";
 
@@ -14,7 +15,7 @@ const PROBE_SAMPLES = 6000;
 const CARDS_IN_PROBE = 400_000;
 /** Few enough that a good 32-bit hash of text seeds has a collision among them only once in 2,000 hashes. */
 const SEED_SAMPLES = 2000;
-const ROUTINE_EXACT_SIZE = 5;
+export const ROUTINE_EXACT_SIZE: number = 5;
 const DEFAULT_SECONDS = 30;
 
 export interface Stage {
@@ -45,7 +46,7 @@ export function planAudit(options: AuditOptions, effort: number): Plan {
   const mainSize = options.size ?? (leastSize < MAIN_SIZE ? MAIN_SIZE : 2 * leastSize);
   const sweep: number[] = options.size ? [] : [...new Set([leastSize, leastSize + 1, ...SWEEP])];
   const main: Stage = stage(mainSize, MAIN_SAMPLES, CARDS_AT_MAIN_SIZE);
-  const exactUpTo = options.exact ?? ROUTINE_EXACT_SIZE;
+  const exactUpTo = options.exact ?? (options.size ? MAX_EXACT_SIZE : ROUTINE_EXACT_SIZE);
   const exactSizes: number[] = options.size
     ? [options.size]
     : Array.from({ length: exactUpTo + 1 }, (_: unknown, size: number): number => size);

@@ -1,8 +1,9 @@
 import { exactEffect } from "../effects.js";
-import { type Analysis, type Budget, FULL_BUDGET, ROUTINE_BUDGET } from "../exact/analyse.js";
+import { type Analysis, type Budget, FULL_BUDGET, ONE_SIZE_BUDGET, ROUTINE_BUDGET } from "../exact/analyse.js";
 import { now } from "../live/clock.js";
 import type { Lane } from "../live/lane.js";
 import { type LiveAudit, SLICE_MILLISECONDS } from "../live/live-audit.js";
+import { ROUTINE_EXACT_SIZE } from "../live/plan.js";
 import type { Shape } from "../shape.js";
 
 /** More than any audit has tests, so that a confirmed bias survives the correction for all of them. */
@@ -20,7 +21,8 @@ async function analyseOn(audit: LiveAudit, lane: Lane, shape: Shape, budget: Bud
 /** The exact analysis of each small size, from the least, until one is declined: a larger would be too. */
 export async function probeExact(audit: LiveAudit, lane: Lane, alpha: number): Promise<Analysis[]> {
   const isRequested = audit.options.exact !== undefined;
-  const budget: Budget = isRequested ? FULL_BUDGET : ROUTINE_BUDGET;
+  const unasked: Budget = (audit.options.size ?? 0) > ROUTINE_EXACT_SIZE ? ONE_SIZE_BUDGET : ROUTINE_BUDGET;
+  const budget: Budget = isRequested ? FULL_BUDGET : unasked;
   const until = now() + Math.min(1000 * budget.seconds, isRequested ? Infinity : audit.millisecondsLeft);
   const analyses: Analysis[] = [];
   let refusal: string | null = audit.options.seeded ? "a seeded function makes its own draws" : null;

@@ -8,7 +8,7 @@ import type { Diagnosis } from "../report.js";
 import { isWhole, type Shape } from "../shape.js";
 import { countDescents, descents } from "../tally/row-counters.js";
 import { cellsOf, type Tally } from "../tally/tally.js";
-import { counted, grouped, listed } from "../words.js";
+import { counted, listed } from "../words.js";
 
 /** A stretch goes on past this many unsorted rows: people correct the odd entry. */
 const BRIDGED_ROWS = 3;
@@ -21,7 +21,7 @@ interface Stretch {
   firstLine: number;
   lastLine: number;
   sorted: number;
-  longestRun: number;
+  isListed: boolean;
 }
 
 /** Watches a log for rows that were written down in order rather than as drawn. */
@@ -31,6 +31,7 @@ export class SortedStretches {
   private current: Stretch | null = null;
   private run: number = 0;
   private gap: number = 0;
+  private lastSortedLine: number = 0;
   private longestRun: number = 0;
   private readonly tellingRun: number;
 
@@ -53,17 +54,19 @@ export class SortedStretches {
   }
 
   private addSorted(line: number): void {
-    this.current ??= { firstLine: line, lastLine: line, sorted: 0, longestRun: 0 };
-    const current: Stretch = this.current;
+    if (this.firstSortedLines.length < 5) this.firstSortedLines.push(line);
     this.gap = 0;
     this.longestRun = Math.max(this.longestRun, ++this.run);
-    current.lastLine = line;
-    current.sorted++;
-    if (this.run === this.tellingRun && current.longestRun < this.run && this.stretches.length < MOST_STRETCHES) {
-      this.stretches.push(current);
-    }
-    current.longestRun = Math.max(current.longestRun, this.run);
-    if (this.firstSortedLines.length < 5) this.firstSortedLines.push(line);
+    const lineBefore = this.lastSortedLine;
+    this.lastSortedLine = line;
+    // A lone sorted row may be chance, so it neither begins a stretch nor carries one on.
+    if (this.run < 2) return;
+    this.current ??= { firstLine: lineBefore, lastLine: line, sorted: 0, isListed: false };
+    this.current.lastLine = line;
+    this.current.sorted += this.run === 2 ? 2 : 1;
+    if (this.run < this.tellingRun || this.current.isListed || this.stretches.length === MOST_STRETCHES) return;
+    this.current.isListed = true;
+    this.stretches.push(this.current);
   }
 
   /** The longest run could have begun at any row, hence the factor. A couple of rows are a slip, and no stretch. */
@@ -84,7 +87,7 @@ export class SortedStretches {
     const inStretches = this.stretches.reduce((total: number, { sorted }: Stretch): number => total + sorted, 0);
     if (inStretches === 0 || inStretches < 0.7 * sortedSurplus(tally)) return null;
     const spans = this.stretches.map(({ firstLine, lastLine }: Stretch): string => `${firstLine} to ${lastLine}`);
-    return recordedSorted(`${grouped(inStretches)} of rows ${listed(spans, 4)}`);
+    return recordedSorted(`all or nearly all of rows ${listed(spans, 4)}`);
   }
 
   /** A whole deck in order here and there is more likely a shuffle that was skipped. */

@@ -87,3 +87,13 @@ export function blockAt({ itemEdges, placeEdges }: Grid, cell: number): Block {
     area: (itemEdges[row + 1] - itemEdges[row]) * (placeEdges[column + 1] - placeEdges[column]),
   };
 }
+
+/** A block's count, read as a binomial: a hit or a miss for each item or place along its shorter side. */
+export function blockTrials(
+  { items, places, area }: Block,
+  size: number,
+  samples: number,
+): { trials: number; chance: number } {
+  const side = Math.min(items[1] - items[0], places[1] - places[0]);
+  return { trials: samples * side, chance: area / side / size };
+}

@@ -14,6 +14,8 @@ const USUAL_MODULI: number[] = [
 const ODD_MODULI: number[] = Array.from({ length: 1100 }, (_: unknown, i: number): number => i + 2);
 /** How much likelier an unusual modulus must be, in nats, before it is believed. */
 const UNUSUAL_PENALTY = 7;
+/** With fewer cards, some modulus or other mimics almost any fault: 9 gives the naive swap of three exactly. */
+const ODD_FROM_SIZE = 6;
 const MOST_RECOVERY_STEPS = 2e7;
 
 /** How a row's indices are to be read back. An upward loop counts its offset from the other end. */
@@ -73,7 +75,7 @@ function fitsOf(tally: Tally, loop: IndexLoop, orientation: Orientation): Fit[] 
   return [false, true].map((fromOtherEnd: boolean): Fit => {
     const scoreOf = (modulus: number): number =>
       logLikelihoodRatio(steps, modulus, fromOtherEnd) - (USUAL_MODULI.includes(modulus) ? 0 : UNUSUAL_PENALTY);
-    const modulus = best([...USUAL_MODULI, ...ODD_MODULI], scoreOf);
+    const modulus = best([...USUAL_MODULI, ...(tally.shape.size < ODD_FROM_SIZE ? [] : ODD_MODULI)], scoreOf);
     return { reading: { loop, orientation, fromOtherEnd }, modulus, score: scoreOf(modulus) };
   });
 }
