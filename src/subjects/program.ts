@@ -31,6 +31,7 @@ const DEFAULT_SECONDS = 15;
 const SILENT_SECONDS = 30;
 /** No run may take more than one part in this many of the samples or of the time. */
 const FEWEST_RUNS = 4;
+const MANY_RUNS = 10;
 /** Long enough for a clock that counts whole seconds to have moved on, in ms. */
 const CLOCK_TICK = 1_100;
 /** The layout is worked out from this much output, or this many runs, or what this many ms bring. */
@@ -77,7 +78,8 @@ class ProgramSampler {
     const audit: EntryAudit = new EntryAudit({ kind: "program", name: this.command }, plan, this.options);
     let owesLateRun: boolean = false;
     while (!audit.rows.isFull && (queue.length > 0 || owesLateRun || this.elapsed() < this.timeLimit)) {
-      await this.read(queue.shift() ?? (await this.start()), format, audit);
+      if (queue.length === 0) queue = await this.nextRuns(audit.rows.count);
+      await this.read(queue.shift() as Started, format, audit);
       owesLateRun = this.repeatsAnOpening(audit.rows.opening);
       if (!owesLateRun) continue;
       // Runs that agree may share a fixed seed or only a clock's second. A later run tells which.
@@ -150,6 +152,12 @@ class ProgramSampler {
         HEAD_LENGTH;
     while (!isEnough()) started.push(await this.start());
     return started;
+  }
+
+  /** Where many more runs are needed, starting them takes most of the time, and two at once take less. */
+  private nextRuns(rows: number): Promise<Started[]> {
+    const runsLeft: number = ((this.options.samples - rows) * this.runs) / rows;
+    return Promise.all(runsLeft > MANY_RUNS ? [this.start(), this.start()] : [this.start()]);
   }
 
   private async plan(started: Started[]): Promise<[TextFormat, Plan]> {

@@ -1,10 +1,11 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { auditLog } from "../../src/audit/index.js";
 import { createRandom, shuffle } from "../../src/index.js";
-import { fairshuffle } from "../support/cli.js";
+import { COMMAND, fairshuffle, ROOT } from "../support/cli.js";
 import { DECK, draws, lines, NAMES, numbers, shuffles, sorted, workbook } from "./samples.js";
 
 // The rows are seeded, and the audit's own false-alarm rate of 0.001 is the bound on each fair case.
@@ -109,5 +110,25 @@ describe("the audit command", () => {
       stderr: expect.stringMatching(/^fairshuffle: standard input: Line 5 /),
     });
     expect(run.stderr).not.toContain("\x1b");
+  });
+});
+
+test("the examples in docs/logs.md do what they say", () => {
+  const page = readFileSync(join(ROOT, "docs/logs.md"), "utf8");
+  const example = (language) => page.match(new RegExp(`\`\`\`${language}\n([^\`]*)`))[1];
+  const script = spawnSync(process.execPath, ["--input-type=module", "-e", example("js")], {
+    cwd: ROOT,
+    encoding: "utf8",
+  });
+  expect(script.stdout.trim()).toBe(example("js").match(/\/\/ (.*)/)[1]);
+
+  const folder = mkdtempSync(join(tmpdir(), "fairshuffle-logs-"));
+  const npx = `npx() { shift; "${process.execPath}" "${COMMAND}" "$@"; }`;
+  const shell = spawnSync("sh", ["-c", `${npx}\n${example("sh")}`], { cwd: folder, encoding: "utf8" });
+  rmSync(folder, { recursive: true });
+  expect(shell).toMatchObject({
+    status: 1,
+    stderr: "",
+    stdout: expect.stringMatching(/^NO BIAS FOUND.*\nBIASED.*Naive swap/s),
   });
 });

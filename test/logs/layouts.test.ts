@@ -272,7 +272,7 @@ describe("items that follow one another", () => {
       numbers(30).map((n) => `Song number ${n}`),
       1,
     );
-    await expectRows(row.join("\n"), [row]);
+    expect((await expectRows(row.join("\n"), [row])).warnings).toEqual(["order-assumed"]);
     await expectRows(`title\n${row.join("\n")}`, [row]);
     await expectRows(`what\n${row.join("\n")}`, [row], { column: "what" });
   });
@@ -424,6 +424,10 @@ describe("rows that are no shuffle", () => {
   test("a change of items part of the way through is no draw", () => {
     const rows = ORDERS.map((row, at) => row.map((name) => (at >= 30 && name === "Ewa" ? "Fritz" : name)));
     return expect(read(lines(rows))).rejects.toThrow(/Line 31 .*"Fritz" is not one/);
+  });
+  test("two decks in turn are not joined into one", () => {
+    const rows = ORDERS.flatMap((row, at) => [row, FIVES[at].map((n) => "vwxyz"[n - 1])]);
+    return expect(read(lines(rows))).rejects.toThrow(/^Line 2 /);
   });
   test("the header again is passed over", () => expectRows(csv + csv, [...ORDERS, ...ORDERS]));
   test("the sorted deck as a first line is left out", async () => {

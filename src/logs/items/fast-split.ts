@@ -1,39 +1,68 @@
 // A log repeats a few short words millions of times. Handing out the same string again, instead of a new slice, saves
-// allocating it here and hashing it in every Map it is looked up in, which about halves the time to read a row.
+// allocating it here and hashing it wherever it is looked up, which about halves the time to read a row.
 
-const SLOTS = 4_096;
+const SLOT_BITS = 12;
+/** Four ASCII characters, at 7 bits each, fit a small integer. */
+const LONGEST_PACKED = 4;
 /** V8 copies slices up to this length. A longer one would keep the whole text that it came from alive. */
 const LONGEST_SHARED = 12;
 
-const shared: string[] = new Array(SLOTS).fill("");
+const shared: string[] = new Array(1 << SLOT_BITS).fill("");
+/** For each slot, its word's characters behind a leading 1 bit; 0 if they do not fit. */
+const packedWords: Int32Array = new Int32Array(1 << SLOT_BITS);
+
+/** By Fibonacci hashing. */
+function slotOf(hash: number): number {
+  return Math.imul(hash, 0x9e3779b1) >>> (32 - SLOT_BITS);
+}
 
 /** The same as `text.slice(start, end)`. */
 export function sharedSlice(text: string, start: number, end: number): string {
   const length: number = end - start;
   if (length > LONGEST_SHARED) return text.slice(start, end);
-  let hash: number = 0;
-  for (let at = start; at < end; at++) hash = (Math.imul(hash, 43) + text.charCodeAt(at)) | 0;
-  const slot: number = hash & (SLOTS - 1);
-  const known: string = shared[slot];
-  if (known.length === length) {
-    let same: number = 0;
-    while (same < length && known.charCodeAt(same) === text.charCodeAt(start + same)) same++;
-    if (same === length) return known;
+  let hash: number = 1;
+  let allBits: number = 0;
+  for (let at = start; at < end; at++) {
+    const code: number = text.charCodeAt(at);
+    hash = (Math.imul(hash, 128) + code + (hash >>> 25)) | 0;
+    allBits |= code;
   }
-  shared[slot] = text.slice(start, end);
-  return shared[slot];
+  return sharedWord(text, start, end, hash, allBits);
 }
 
-/** The same as `text.split(separator)`, for a separator of one character. */
+/** `hash` is the word packed, provided that it is short and `allBits` shows only ASCII. */
+function sharedWord(text: string, start: number, end: number, hash: number, allBits: number): string {
+  const slot: number = slotOf(hash);
+  const packed: number = end - start <= LONGEST_PACKED && allBits < 128 ? hash : 0;
+  const isKnown: boolean =
+    packed === 0
+      ? shared[slot].length === end - start && text.startsWith(shared[slot], start)
+      : packedWords[slot] === packed;
+  if (isKnown) return shared[slot];
+  const word: string = text.slice(start, end);
+  if (word.length <= LONGEST_SHARED) [shared[slot], packedWords[slot]] = [word, packed];
+  return word;
+}
+
+/** The same as `text.split(separator)`, for a separator of one character. It reads each character once. */
 export function fastSplit(text: string, separator: string): string[] {
-  const code: number = separator.charCodeAt(0);
+  const separatorCode: number = separator.charCodeAt(0);
   const cells: string[] = [];
   let start: number = 0;
+  let hash: number = 1;
+  let allBits: number = 0;
   for (let at = 0; at < text.length; at++) {
-    if (text.charCodeAt(at) !== code) continue;
-    cells.push(sharedSlice(text, start, at));
-    start = at + 1;
+    const code: number = text.charCodeAt(at);
+    if (code === separatorCode) {
+      cells.push(sharedWord(text, start, at, hash, allBits));
+      start = at + 1;
+      hash = 1;
+      allBits = 0;
+    } else {
+      hash = (Math.imul(hash, 128) + code + (hash >>> 25)) | 0;
+      allBits |= code;
+    }
   }
-  cells.push(sharedSlice(text, start, text.length));
+  cells.push(sharedWord(text, start, text.length, hash, allBits));
   return cells;
 }

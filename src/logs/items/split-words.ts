@@ -1,26 +1,11 @@
-import { sharedSlice } from "./fast-split.js";
+import { fastSplit } from "./fast-split.js";
 
 const WORD_OR_QUOTE: RegExp = /"[^"]{0,200}"(?!\S)|'[^']{0,200}'(?!\S)|\S+/g;
-const SPACE = 32;
-
-/** Anything but a space that WORD_OR_QUOTE treats specially: quotes, and tabs and the other kinds of white space. */
-function needsCare(code: number): boolean {
-  if (code < 0xa0) return code < SPACE || code === 0x22 || code === 0x27;
-  return code === 0xa0 || code === 0x1680 || (code >= 0x2000 && code <= 0x205f) || code === 0x3000 || code === 0xfeff;
-}
+const QUOTE_OR_OTHER_SPACE: RegExp = /["'\t-\r\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000\ufeff]| {2}/;
 
 /** Splits at white space, keeping what is in quotes together. */
 export function splitWords(text: string): string[] {
-  const words: string[] = [];
-  let start: number = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code: number = text.charCodeAt(at);
-    if (code > 0x27 && code < 0xa0) continue;
-    if (needsCare(code)) return text.match(WORD_OR_QUOTE) ?? [];
-    if (code !== SPACE) continue;
-    if (at > start) words.push(sharedSlice(text, start, at));
-    start = at + 1;
-  }
-  if (text.length > start) words.push(sharedSlice(text, start, text.length));
-  return words;
+  const trimmed: string = text.trim();
+  if (trimmed === "" || QUOTE_OR_OTHER_SPACE.test(trimmed)) return trimmed.match(WORD_OR_QUOTE) ?? [];
+  return fastSplit(trimmed, " ");
 }

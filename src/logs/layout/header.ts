@@ -53,7 +53,7 @@ function looksLikeHeader(row: Token[], below: Token[][]): boolean {
   return isNumbered || (telling.length > 0 ? strange.length >= 0.75 * telling.length : readsAsHeader(row));
 }
 
-function isSame(row: Token[], other: Token[]): boolean {
+export function isSame(row: Token[], other: Token[]): boolean {
   return row.every(({ key }: Token, at: number): boolean => key === other[at]?.key);
 }
 
@@ -73,9 +73,9 @@ export function findHeader(allRows: Token[][], width: number): number {
     const below: Token[][] = rows.filter(
       (_: Token[], other: number): boolean => other > at && allRows[other].length === width,
     );
-    // Joined exports repeat their header now and then.
+    // Joined exports repeat their header, as does each run of a program.
     const others: Token[][] = below.filter((row: Token[]): boolean => !isSame(row, rows[at]));
-    const mayRepeat: boolean = width > 1 && others.length >= 0.8 * below.length;
+    const mayRepeat: boolean = width > 1 && others.length >= 0.45 * below.length;
     if (below.length === 0 || !looksLikeHeader(rows[at], mayRepeat ? others : below)) break;
     candidates.push(at);
   }

@@ -11,12 +11,18 @@ function keysOf(rows: string[][]): string[][] {
   return rows.map((cells: string[]): string[] => cells.map((cell: string): string => readToken(cell).key));
 }
 
+/** Shuffles of a few separate decks in turn never share an item either, but they never exchange one. */
+function takeTurns(rows: string[][]): boolean {
+  const sets: Set<string> = new Set(rows.map((keys: string[]): string => keys.toSorted().join("\n")));
+  return isDistinct([...sets].flatMap((set: string): string[] => [...new Set(set.split("\n"))]));
+}
+
 /** Whether rows that look like draws are the lines of longer shuffles, or the log is a single row. */
 export function areWrapped(rows: string[][], isWholeLog: boolean): boolean {
   if (rows.length <= 1) return isWholeLog;
   const keys: string[] = keysOf(rows).flat();
   const widest: number = highest(rows, (row: string[]): number => row.length)?.length ?? 0;
-  if ((periodOf(keys) ?? 0) > 1.2 * widest) return true;
+  if ((periodOf(keys) ?? 0) > 1.2 * widest) return !takeTurns(keysOf(rows));
   if (!isWholeLog || keys.length < 10 || !isDistinct(keys)) return false;
   const seen: Set<string> = new Set(keys);
   const numbers: string[] = range(1, keys.length).map(String);
@@ -38,7 +44,8 @@ export function dealLength(rows: string[][]): number | undefined {
     range(0, Math.floor((hands.length - offset) / size)).map((group: number): string[] =>
       hands.slice(offset + group * size, offset + (group + 1) * size).flat(),
     );
-  if (share(groups(2, 0), isDistinct) === 0 || share(groups(2, 1), isDistinct) === 1) return undefined;
+  if (takeTurns(hands) || share(groups(2, 0), isDistinct) === 0 || share(groups(2, 1), isDistinct) === 1)
+    return undefined;
   for (const size of range(2, MOST_HANDS + 1).reverse()) {
     const deals: string[][] = groups(size, 0);
     if (deals.length < 3 || share(deals, isDistinct) < 0.98) continue;

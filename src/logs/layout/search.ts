@@ -3,7 +3,7 @@ import type { Entry } from "../formats/entry.js";
 import { keyOf, readToken, type Token } from "../items/token.js";
 import { readsAsHeader } from "./column-names.js";
 import { findDraws } from "./draws.js";
-import { findHeader } from "./header.js";
+import { findHeader, isSame } from "./header.js";
 import { splittersFor } from "./splitters.js";
 import { type Column, columnLabel, EDGE, type Finding, kindOf, Table } from "./table.js";
 import { peeled, splitCell, type View } from "./view.js";
@@ -61,12 +61,16 @@ export function gridsOf(view: View, entries: Entry[], outerHeader: Entry | null 
     .filter(([, count]: [number, number], at: number): boolean => at < WIDTHS_TRIED && count >= widths[0][1] / 20)
     .flatMap(([width]: [number, number]): Grid[] => {
       const at: number = view.names || outerHeader ? -1 : headerOf(view, rows, width);
-      const body: Token[][] = rows.filter((row: Token[], index: number): boolean => index > at && row.length === width);
+      const body: Token[][] = rows.filter(
+        (row: Token[], index: number): boolean =>
+          index > at && row.length === width && !(at >= 0 && width > 1 && isSame(row, rows[at])),
+      );
       const headings: string[] | undefined = rows[at]?.map(({ text }: Token): string => text);
       const names: readonly string[] | null =
         view.names ??
         (at >= 0 && lacksIndexName(view, rows.slice(at), width) ? ["", ...(headings ?? [])] : headings) ??
         null;
+      if (body.length === 0) return [];
       const table: Table = new Table(body, names, view.isList);
       return [
         {
@@ -106,7 +110,7 @@ function isCredible(candidate: Candidate): boolean {
   const isRun: boolean = isUnbrokenRun(positions.map((position: number): number => table.rows[0][position].value));
   if (shape === "constant" && part < 0.5 && positions.length < 5 && !isRun) return false;
   if (areNames && shape === "draws" && table.rows.length < 8 && positions.length <= table.width / 2) return false;
-  return part >= (areNames || positions.length < 3 ? 0.5 : 0.02);
+  return part >= (areNames || positions.length < 3 || (shape === "draws" && rows < 10) ? 0.5 : 0.02);
 }
 
 export function candidateOf(grid: Grid): Candidate | undefined {

@@ -21,6 +21,9 @@ function sharedDeck(census: Census): string[] | null {
   // A deck that changes part of the way through is still no draw: its rows are to be pointed out.
   const steadiness: number = share(sums.slice(1), (value: number, index: number): boolean => value === sums[index]);
   if (steadiness > 0.8 && rows.length >= 10) return deck;
+  // So are separate decks in turn: draws would mix their items.
+  const decks: string[][] = [...new Set(sums)].slice(0, 10).map((value: number): string[] => rows[sums.indexOf(value)]);
+  if (decks.length < 10 && rows.length >= 5 * decks.length && isDistinct(decks.flat())) return deck;
   if (count <= rows.length / 2) return null;
   // Two of three, drawn unevenly, also give one set more often than not.
   const counts: number[] = [...countEach(sums).values()];

@@ -1,8 +1,8 @@
 import { RecordedAudit } from "../../audit/recorded-audit.js";
-import type { Report, Subject } from "../../audit/report.js";
+import type { Report, Subject, Warning } from "../../audit/report.js";
 import { InputError } from "../../input-error.js";
 import type { LogOptions } from "../log-options.js";
-import { counted, listed } from "../phrases.js";
+import { counted, listed, quoted } from "../phrases.js";
 import { describePool } from "./describe-pool.js";
 import { inferPool, showsWholePool } from "./infer-pool.js";
 import { inLoggedOrder, openingOriginal } from "./logged-original.js";
@@ -17,7 +17,16 @@ import { poolOfSingle, soundCells } from "./single-shuffle.js";
 const CELLS_FOR_A_DECK = 20_000;
 /** and this many for draws, where any row may bring a new item. */
 const CELLS_FOR_A_POOL = 1_000_000;
+/** In memory, a row itself takes as much as this many cells. */
+const CELLS_A_ROW_WEIGHS = 24;
 const CELLS_IN_A_BATCH = 65_536;
+
+const ORDER_ASSUMED: Warning = {
+  id: "order-assumed",
+  message:
+    "A single shuffle can only be compared with its original order, which was assumed to be alphabetical. " +
+    "If it was not, a bias would go unseen: give --original.",
+};
 
 interface Tally {
   pool: Pool;
@@ -87,7 +96,7 @@ export class RowAudit {
     }
     this.waiting.push(row);
     this.waitingRows++;
-    this.waitingCells += row.cells.length + 1;
+    this.waitingCells += row.cells.length + CELLS_A_ROW_WEIGHS;
     if (this.waitingRows < 3) return;
     if (this.waitingCells >= CELLS_FOR_A_POOL || this.count >= (this.options.samples ?? Number.POSITIVE_INFINITY)) {
       this.settle();
@@ -103,6 +112,8 @@ export class RowAudit {
     this.flush(tally);
     const { notes, warnings }: Remarks = this.remarks;
     notes.push(...describePool(tally.pool, tally.checker, this.used));
+    if (this.used === 1 && tally.pool.order === "natural" && tally.pool.spelling.kind === "name")
+      warnings.push(ORDER_ASSUMED);
     if (this.skipped > 0) {
       const more: string[] = this.skipped > this.firstSkipped.length ? ["others"] : [];
       warnings.push({
@@ -148,7 +159,9 @@ export class RowAudit {
     const checker: RowChecker = new RowChecker(pool);
     const batch: Uint32Array = new Uint32Array(Math.max(pool.width, CELLS_IN_A_BATCH));
     if (pool.width > pool.items.length) throw refusal(rows[0], pool, checker);
-    if (checker.different < 2) throw new InputError("A shuffle needs at least 2 different items.");
+    if (checker.different < 2) {
+      throw new InputError(`There are no shuffles to audit: the only item is ${quoted(checker.names[0] ?? "")}.`);
+    }
     const pick: number | null = pool.width < pool.items.length ? pool.width : null;
     const { unordered = false, alpha }: LogOptions = this.options;
     const audit: RecordedAudit = new RecordedAudit({

@@ -1,6 +1,7 @@
 import { readToken, type Token } from "../items/token.js";
 import { counted, grouped, listed, quoted, shortened } from "../phrases.js";
 import { nameOf, type Pool } from "./pool.js";
+import { RecentIndices } from "./recent-indices.js";
 import { placeOf, type Row } from "./row.js";
 
 /** Spellings remembered beyond one an item, so that a log of endless variants cannot fill memory. */
@@ -19,6 +20,9 @@ export class RowChecker {
   private readonly pool: Pool;
   /** Each item's index, by its key and by the spellings met so far. */
   private readonly indices: Map<string, number> = new Map();
+  private readonly recent: RecentIndices = new RecentIndices(
+    (cell: string): number => this.indices.get(cell) ?? this.learn(cell),
+  );
   /** Copies of each item, kept at the index of its first. */
   private readonly copies: Int32Array;
   private readonly left: Int32Array;
@@ -40,10 +44,10 @@ export class RowChecker {
   /** Writes the row's indices from `offset` on. False if it is not a shuffle of, or a draw from, the pool. */
   encode(cells: string[], indices: Uint32Array, offset: number): boolean {
     if (cells.length !== this.pool.width) return false;
-    const { left, indices: known }: RowChecker = this;
+    const { left, recent }: RowChecker = this;
     let taken: number = 0;
     for (; taken < cells.length; taken++) {
-      const index: number = known.get(cells[taken]) ?? this.learn(cells[taken]);
+      const index: number = recent.indexOf(cells[taken]);
       if (index === UNKNOWN || left[index] === 0) break;
       left[index]--;
       indices[offset + taken] = index;

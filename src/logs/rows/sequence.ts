@@ -101,7 +101,7 @@ export class Sequence {
     else
       this.audit.add({
         line: first.line,
-        place: `what runs from ${placeOf(first)} to ${placeOf(last)}`,
+        place: `the list from ${placeOf(first)} to ${placeOf(last)}`,
         cells,
         locations,
       });
