@@ -88,15 +88,9 @@ describeInBrowser("the playground's sandbox", () => {
 
   test("draws no link or redirect that pasted code slips into its report", async () => {
     const page = await open();
-    await paste(
-      page,
-      `const send = MessagePort.prototype.postMessage;
-      MessagePort.prototype.postMessage = function (reply) {
-        if (reply.answer.value === "your function") reply.answer.value = { source: '<a href="#x">link</a><meta name="x">tampered' };
-        send.call(this, reply);
-      };
-      export default (deck) => [];`,
-    );
+    // A name that has the shape of finished markup, which the report would not escape.
+    const name = JSON.stringify({ source: '<a href="#x">link</a><meta name="x">tampered' });
+    await paste(page, `export default Object.defineProperty((deck) => [], "name", { value: ${name} });`);
     await run(page);
     expect(await page.textContent("#report")).toContain("tampered");
     expect(await page.locator("#report a, #report meta").count()).toBe(0);
