@@ -12,6 +12,8 @@ import { Transposer } from "./rows/transposer.js";
 
 /** More text than this after the last row is no footer. */
 const LONGEST_FOOTER = 30;
+/** More lines than this above or below the rows may be rows that were not recognised, and get a warning. */
+const USUAL_TEXT = 8;
 
 type Passed = "above the rows" | "below the rows" | "between the rows" | "with the order before shuffling";
 
@@ -76,7 +78,9 @@ export class EntryAudit {
     for (const [where, { count, first }] of this.passed) {
       const example: string = `${count > 1 ? "the first is " : ""}${placeOf(first)}, ${quoted(textOf(first))}`;
       const message: string = `Passed over ${counted(count, "line")} ${where}: ${example}.`;
-      if (where === "between the rows") warnings.push({ id: "text-passed-over", message });
+      const isSuspect: boolean =
+        where !== "with the order before shuffling" && count > USUAL_TEXT * Math.max(1, this.runs);
+      if (where === "between the rows" || isSuspect) warnings.push({ id: "text-passed-over", message });
       else notes.push(message);
     }
     return this.rows.finish();

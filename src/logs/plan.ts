@@ -109,7 +109,8 @@ export function planEntries(
   return {
     layout,
     picker,
-    hasChatter: hasChatter(picked, layout),
+    // Whoever gives --skip-invalid wants every line that is left out counted.
+    hasChatter: !(options.skipInvalid && layout.shape === "rows") && hasChatter(picked, layout),
     hasBeforeLines: skipsBefore,
     notes: describeLayout(layout, fieldNames),
   };

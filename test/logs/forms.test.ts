@@ -14,7 +14,7 @@ const LOGS = {
   "repeated cards": shuffles(SHOE, 40),
   "6 of 49": draws(numbers(49), 6, 150),
   "6 of 49, sorted": sorted(draws(numbers(49), 6, 150)),
-  "5 of 52 cards": draws(DECK, 5, 150),
+  "3 of 52 cards": draws(DECK, 3, 90, 0),
   "3 of 5 names": draws(NAMES, 3, 80),
 };
 

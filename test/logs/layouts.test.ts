@@ -419,11 +419,16 @@ describe("rows that are no shuffle", () => {
     for (const write of [(row) => `[${row.join(", ")}]`, (row) => row.join(" "), (row) => row.join(",")]) {
       const text = lines(DEALS, (row, n) => `${chatter(n)}${timeOf(n)} INFO deck: ${write(row)}`);
       expect((await expectRows(text, DEALS)).warnings).toEqual(["text-passed-over"]);
+      expect((await expectRows(text, DEALS, { skipInvalid: true })).skippedRows).toBe(2 * (DEALS.length - 1));
     }
   });
   test("a change of items part of the way through is no draw", () => {
     const rows = ORDERS.map((row, at) => row.map((name) => (at >= 30 && name === "Ewa" ? "Fritz" : name)));
     return expect(read(lines(rows))).rejects.toThrow(/Line 31 .*"Fritz" is not one/);
+  });
+  test("much text above the rows gets a warning", async () => {
+    const text = lines(numbers(9), (n) => `step ${n} of the start-up`) + lines(DEALS);
+    expect((await expectRows(text, DEALS)).warnings).toEqual(["text-passed-over"]);
   });
   test("two decks in turn are not joined into one", () => {
     const rows = ORDERS.flatMap((row, at) => [row, FIVES[at].map((n) => "vwxyz"[n - 1])]);

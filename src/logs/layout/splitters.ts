@@ -54,7 +54,8 @@ const INTO_CARDS: Splitter = {
   split(text: string): string[] {
     const cells: string[] = splitCards(text);
     // Many a word holds a card's name: "third" begins with the ten of hearts.
-    return share(cells, (cell: string): boolean => readToken(cell).kind === "card") > 0.6 ? cells : [text];
+    const rest: string = cells.filter((cell: string): boolean => readToken(cell).kind !== "card").join("");
+    return rest.length <= text.length / 4 ? cells : [text];
   },
   description: "into cards",
 };
