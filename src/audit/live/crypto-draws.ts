@@ -1,4 +1,4 @@
-// Standing in for Node's crypto draws, for the exact analysis. The stand-ins pass every call on, except during the
+// Standing in for crypto's draws, for the exact analysis. The stand-ins pass every call on, except during the
 // synchronous part of a call to the subject: no other code may ever get a value from the tape.
 
 type NodeCrypto = typeof import("node:crypto");
@@ -36,11 +36,13 @@ function fillFromTape(values: unknown): boolean {
 
 /** Raw bytes may become a key that outlives the audit, so they are stood in for only in a process of our own. */
 export function installCryptoForGood(): void {
-  const crypto = nodeCrypto() as NodeCrypto;
-  const { randomBytes, webcrypto }: NodeCrypto = crypto;
-  const getRandomValues = webcrypto.getRandomValues.bind(webcrypto);
-  webcrypto.getRandomValues = ((values: Uint8Array): Uint8Array =>
+  const web: Crypto = globalThis.crypto;
+  const getRandomValues = web.getRandomValues.bind(web);
+  web.getRandomValues = ((values: Uint8Array<ArrayBuffer>): Uint8Array =>
     fillFromTape(values) ? values : getRandomValues(values)) as typeof getRandomValues;
+  const crypto = nodeCrypto();
+  if (!crypto) return;
+  const { randomBytes }: NodeCrypto = crypto;
   crypto.randomBytes = ((...args: unknown[]): unknown => {
     const bytes = tape && args.length === 1 ? Buffer.alloc(args[0] as number) : null;
     return fillFromTape(bytes) ? bytes : Reflect.apply(randomBytes, crypto, args);

@@ -4,6 +4,7 @@ import { installCryptoForGood } from "../../audit/live/crypto-draws.js";
 import type { Lane } from "../../audit/live/lane.js";
 import { LocalLane } from "../../audit/live/local-lane.js";
 import { installForGood, standInForMathRandom } from "../../audit/live/math-random.js";
+import { standInForClocks } from "../../audit/live/stand-in-clock.js";
 import { SubjectFailure } from "../../audit/live/trial.js";
 import type { Shuffler } from "../../audit/options.js";
 import { InputError } from "../../input-error.js";
@@ -11,7 +12,6 @@ import { createRandom } from "../../random/create-random.js";
 import { chooseExport, type Export } from "./choose-export.js";
 import { importModule } from "./import-module.js";
 import type { Call, Reply, Start } from "./protocol.js";
-import { standInForClocks } from "./stand-in-clock.js";
 
 const send = (process.send as (reply: Reply) => boolean).bind(process);
 let lane: Lane;

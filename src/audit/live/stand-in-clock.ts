@@ -19,6 +19,13 @@ export function standInForClocks(start: number): () => void {
     apply: (): string => new RealDate(read()).toString(),
   });
   Object.defineProperties(performance, { now: { value: uptime, writable: true }, timeOrigin: { value: start } });
+  if (globalThis.process) standInForNodeClocks(uptime, nanoseconds);
+  return (): void => {
+    reads = 0;
+  };
+}
+
+function standInForNodeClocks(uptime: () => number, nanoseconds: () => bigint): void {
   process.uptime = (): number => uptime() / 1000;
   process.hrtime = Object.assign(
     (): [number, number] => {
@@ -27,7 +34,4 @@ export function standInForClocks(start: number): () => void {
     },
     { bigint: nanoseconds },
   );
-  return (): void => {
-    reads = 0;
-  };
 }
