@@ -13,6 +13,7 @@ chmodSync("dist/cli/main.js", 0o755);
 buildSync({
   entryPoints: ["dist/cli/lines/run-lines.js"],
   outfile: "dist/cli/lines.cjs",
+  minify: true,
   bundle: true,
   platform: "node",
 });

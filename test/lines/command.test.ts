@@ -48,8 +48,10 @@ test("--csv gives a hint when a title stands above the header", () => {
 });
 
 test("it works with WebAssembly switched off", () => {
-  const run = spawnSync(process.execPath, ["--jitless", COMMAND, "lines", "--seed=1", "-i1-9"], { encoding: "utf8" });
-  expect(run).toMatchObject({ status: 0, stdout: lines(["--seed=1", "-i1-9"]).stdout });
+  const run = spawnSync(process.execPath, ["--jitless", COMMAND, "lines", "--seed=1", "-i1-99999"], {
+    encoding: "utf8",
+  });
+  expect(run).toMatchObject({ status: 0, stdout: lines(["--seed=1", "-i1-99999"]).stdout });
 });
 
 test.each([

@@ -112,5 +112,6 @@ export async function orderRange(
     expectedBytes: Number(length) * (`${low + length / 2n}`.length + 1),
   };
   checkRoom(records.expectedBytes, workspace);
+  workspace.expectInAll(records.expectedBytes);
   return shuffleRecords(records, stream, workspace);
 }

@@ -67,7 +67,7 @@ export class Input implements Records {
   private async *readAll(sources: Source[]): AsyncGenerator<Batch> {
     for (const source of sources) {
       let reader: HeaderReader | undefined;
-      for await (const batch of this.splitFile(source)) {
+      for await (const batch of this.splitFile(source, sources.length === 1)) {
         reader ??= this.header.beginFile((this.layout as Layout).headerRecords);
         const rest: Batch = await reader.take(batch);
         if (rest.pieces > 0) yield rest;
@@ -77,11 +77,13 @@ export class Input implements Records {
   }
 
   /** Nothing for a file that is empty, or holds only a mark. */
-  private async *splitFile(source: Source): AsyncGenerator<Batch> {
+  private async *splitFile(source: Source, isOnlyFile: boolean): AsyncGenerator<Batch> {
     const { workspace } = this;
     let splitter: Splitter | undefined;
     for await (const filled of readChunks(source, workspace)) {
       this.listener.onRead(filled.length);
+      // A chunk that is not full is a file's last.
+      if (isOnlyFile) workspace.expectInAll(filled.length);
       const start: number = splitter ? 0 : this.beginFile(source.name, filled);
       if (start === filled.length) continue;
       const { encoding, lastEnding }: Layout = this.layout as Layout;

@@ -25,9 +25,10 @@ export function sizesFor(memory: number): Sizes {
 export class Workspace {
   readonly sizes: Sizes;
   readonly signal: AbortSignal | undefined;
-  readonly stage: Stage;
   /** Bytes of records now in memory. */
   held: number = 0;
+  private createdStage: Stage | undefined;
+  private isSmall: boolean = false;
   readonly tempDir: string;
   private readonly spareChunks: Chunk[] = [];
   private readonly tempFiles: TempFile[] = [];
@@ -36,7 +37,17 @@ export class Workspace {
     this.sizes = sizes;
     this.tempDir = tempDir;
     this.signal = signal;
-    this.stage = createStage(Math.max(sizes.batch, sizes.bucket), sizes.batch, sizes.simd);
+  }
+
+  get stage(): Stage {
+    const { batch, bucket, simd }: Sizes = this.sizes;
+    this.createdStage ??= createStage(Math.max(batch, bucket), batch, simd && !this.isSmall);
+    return this.createdStage;
+  }
+
+  /** Takes effect before the stage's first use. Starting WebAssembly takes longer than shuffling a small input. */
+  expectInAll(bytes: number): void {
+    this.isSmall = bytes < this.sizes.batch / 16;
   }
 
   /** A chunk that fits a batch. */
