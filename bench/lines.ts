@@ -21,7 +21,7 @@ const directory: string = mkdtempSync(join(tmpdir(), "fairshuffle-bench-"));
 const [big, tenfold, small, out, usage]: string[] = ["big", "tenfold", "small", "out", "usage"].map(
   (name: string): string => join(directory, name),
 );
-const lines: string[] = [process.execPath, resolve("dist/cli/main.js"), "lines"];
+const lines: string[] = [process.execPath, resolve("dist/cli/main.cjs"), "lines"];
 // Extra certificates would slow every start of Node, and so flatter the start-up ratio.
 const { NODE_EXTRA_CA_CERTS: _, ...env }: NodeJS.ProcessEnv = process.env;
 

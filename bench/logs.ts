@@ -64,7 +64,7 @@ function measure(path: string, subject: Case): string {
     const [audit, run]: [number, SpawnSyncReturns<string>] = timed(process.execPath, [
       "--import",
       PEAK_MEMORY,
-      "dist/cli/main.js",
+      "dist/cli/main.cjs",
       "audit",
       path,
       "--json",

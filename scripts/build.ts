@@ -9,7 +9,7 @@ const typescript: string = dirname(createRequire(import.meta.url).resolve("types
 
 rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, [join(typescript, "bin/tsc"), "-p", "tsconfig.build.json"], { stdio: "inherit" });
-chmodSync("dist/cli/main.js", 0o755);
+chmodSync("dist/cli/main.cjs", 0o755);
 buildSync({
   entryPoints: ["dist/cli/lines/run-lines.js"],
   outfile: "dist/cli/lines.cjs",

@@ -60,7 +60,7 @@ function observe(id: string, size: number, samples: number = MILLION, ...flags: 
     ...flags,
     "--json",
   ];
-  const run: SpawnSyncReturns<string> = spawnSync(process.execPath, ["dist/cli/main.js", ...args], {
+  const run: SpawnSyncReturns<string> = spawnSync(process.execPath, ["dist/cli/main.cjs", ...args], {
     encoding: "utf8",
     maxBuffer: 2 ** 26,
   });

@@ -21,7 +21,7 @@ beforeAll(() => {
   symlinkSync(join(ROOT, "node_modules"), join(project, "node_modules"));
   // In the package's own folder, the real npx would first build it again, and install it in its cache.
   mkdirSync(join(project, "shims"));
-  const shim = `#!/bin/sh\n[ "$1" = fairshuffle ] || exit 127\nshift\nexec "${project}/dist/cli/main.js" "$@"\n`;
+  const shim = `#!/bin/sh\n[ "$1" = fairshuffle ] || exit 127\nshift\nexec "${project}/dist/cli/main.cjs" "$@"\n`;
   writeFileSync(join(project, "shims/npx"), shim, { mode: 0o755 });
 });
 
