@@ -47,6 +47,11 @@ test("--csv gives a hint when a title stands above the header", () => {
   });
 });
 
+test("--csv gives a hint when quotes are escaped with a backslash, and not when a field ends in one", () => {
+  expect(lines(["--csv"], { input: 'id,t\n1,"5\\" disk"\n' }).stderr).toMatch(/hint: .*Only "" is understood/);
+  expect(lines(["--csv"], { input: 'id,t\n"C:\\","a\\""b"\n' }).stderr).toBe("");
+});
+
 test("it works with WebAssembly switched off", () => {
   const run = spawnSync(process.execPath, ["--jitless", COMMAND, "lines", "--seed=1", "-i1-99999"], {
     encoding: "utf8",

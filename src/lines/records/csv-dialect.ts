@@ -11,6 +11,8 @@ export interface DetectedDialect extends CsvDialect {
   declared: boolean;
   /** Most records have several fields, but the first has one. */
   startsWithTitle: boolean;
+  /** A quote follows a backslash and is followed by text, which RFC 4180 never writes. */
+  escapesWithBackslash: boolean;
 }
 
 /** The start of the file, with its ASCII intact. */
@@ -74,8 +76,16 @@ export function detectDialect(
 ): DetectedDialect {
   const sample: string = sampleOf(chunk, start, end, encoding);
   const terminator: number = zeroTerminated ? 0 : detectTerminator(sample);
+  const escapesWithBackslash: boolean = /\\"[^",;|\t\r\n\0]/.test(sample);
   const declared: string | undefined = /^sep=(.)[\r\n]/i.exec(sample)?.[1];
-  if (declared) return { delimiter: declared.charCodeAt(0), terminator, declared: true, startsWithTitle: false };
+  if (declared)
+    return {
+      delimiter: declared.charCodeAt(0),
+      terminator,
+      declared: true,
+      startsWithTitle: false,
+      escapesWithBackslash,
+    };
   const scores: number[][] = DELIMITERS.map((delimiter: string): number[] =>
     fit(sample, delimiter, String.fromCharCode(terminator)),
   );
@@ -83,5 +93,11 @@ export function detectDialect(
   for (const [index, score] of scores.entries()) if (isBetter(score, scores[best])) best = index;
   const [first]: string[] = withoutQuotedFields(sample, DELIMITERS[best]).split(String.fromCharCode(terminator), 1);
   const startsWithTitle: boolean = scores[best][0] > 0.5 && !first.includes(DELIMITERS[best]);
-  return { delimiter: DELIMITERS[best].charCodeAt(0), terminator, declared: false, startsWithTitle };
+  return {
+    delimiter: DELIMITERS[best].charCodeAt(0),
+    terminator,
+    declared: false,
+    startsWithTitle,
+    escapesWithBackslash,
+  };
 }

@@ -124,6 +124,11 @@ export class Input implements Records {
         `the first line of ${name} is not a row of its table. To keep more lines on top, add --header=N.`,
       );
     }
+    if (!this.layout && dialect?.escapesWithBackslash) {
+      this.listener.onHint(
+        `${name} seems to write quotes as \\". Only "" is understood, so a field with a line break may have been split.`,
+      );
+    }
     this.layout ??= {
       name,
       encoding,
