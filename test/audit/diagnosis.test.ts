@@ -143,12 +143,22 @@ describe("draws recorded sorted", () => {
     ["ascending", ascending],
     ["descending", (row) => ascending(row).reverse()],
     ["as text", (row) => row.toSorted()],
+    ["by rank, whatever the suit", (row) => row.toSorted((a, b) => (a % 10) - (b % 10))],
   ])("all %s: only which items is judged, and the report says so", (_, sort) => {
     expect(auditRows(40, draws.map(sort))).toMatchObject({
       verdict: "no-bias-found",
       unordered: true,
       warnings: [{ id: "recorded-sorted" }],
     });
+  });
+
+  test("one item that always comes first when drawn is a bias, and no sort", () => {
+    expect(
+      auditRows(
+        40,
+        draws.map((row) => row.toSorted((a, b) => (b === 7) - (a === 7))),
+      ).verdict,
+    ).toBe("biased");
   });
 
   test("a stretch of them is named, with its rows", () => {
