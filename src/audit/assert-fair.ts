@@ -1,7 +1,7 @@
 import { InputError } from "../input-error.js";
 import { auditWithEffort } from "./audit.js";
 import type { AuditOptions, Shuffler } from "./options.js";
-import type { Report } from "./report.js";
+import type { Report, Warning } from "./report.js";
 import { type Section, summaryOf } from "./summary.js";
 
 const ALPHA = 1e-6;
@@ -9,6 +9,8 @@ const ALPHA = 1e-6;
 const EFFORT = 0.4;
 /** Inside the five seconds that test runners allow by default. */
 const SECONDS = 3;
+/** About what it takes to see the naive swap at this level. Passing on fewer would be a false comfort. */
+const LEAST_SAMPLES = 1000;
 
 /** What assertFair throws. */
 export class UnfairShuffleError extends Error {
@@ -28,13 +30,24 @@ export class UnfairShuffleError extends Error {
 /** A shuffle test that does not flake: it fails a fair shuffle at most once in a million runs. */
 export async function assertFair(shuffler: Shuffler, options: AuditOptions = {}): Promise<Report> {
   if (typeof options !== "object" || options === null) throw new InputError("The options must be an object.");
-  const timeLimit =
-    options.timeLimit ?? (options.samples === undefined && options.seed === undefined ? SECONDS : undefined);
+  const isOurLimit = [options.timeLimit, options.samples, options.seed].every(
+    (given: unknown): boolean => given === undefined,
+  );
+  const timeLimit = isOurLimit ? SECONDS : options.timeLimit;
   const report: Report = await auditWithEffort(
     shuffler,
     { ...options, alpha: options.alpha ?? ALPHA, timeLimit },
     EFFORT,
   );
   if (report.verdict !== "no-bias-found") throw new UnfairShuffleError(report);
+  if (
+    isOurLimit &&
+    report.samples < LEAST_SAMPLES &&
+    report.warnings.some(({ id }: Warning): boolean => id === "time-limit")
+  ) {
+    throw new InputError(
+      `${report.subject.name} gave only ${report.samples} shuffles in the time allowed, too few to show the common faults. Pass samples or timeLimit.`,
+    );
+  }
   return report;
 }

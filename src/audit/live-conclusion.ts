@@ -3,8 +3,10 @@ import { diagnosisOf } from "./diagnosis/diagnosis-of.js";
 import { moduloDiagnosis } from "./diagnosis/models/modulo-bias.js";
 import type { Analysis } from "./exact/analyse.js";
 import { type Judged, rejections, strongest } from "./judge.js";
+import { SEED_SAMPLES } from "./live/plan.js";
+import { expectedRepeats, outcomesBehind } from "./repeat-pattern.js";
 import type { Diagnosis } from "./report.js";
-import type { Tally } from "./tally/tally.js";
+import { MOST_FINGERPRINTS, type Tally } from "./tally/tally.js";
 import { CARD_NAMES } from "./words.js";
 
 export interface LiveFindings {
@@ -36,23 +38,19 @@ function diagnoseFromTree(analyses: Analysis[], rejected: Judged[]): Diagnosis |
   return modulus && biased.every(isExplained) ? moduloDiagnosis(modulus) : null;
 }
 
-/** A family of seeds failing a test that scattered seeds pass, or giving mostly repeats where those give few. */
-function relatedSeedsFinding(judged: Judged[], { shape, samples }: Tally): Judged | undefined {
-  const isExplainedByScattered = ({ id, statistic }: Judged): boolean =>
-    judged.some(
-      (plain: Judged): boolean =>
-        plain.id === id &&
-        plain.probe === null &&
-        plain.size === shape.size &&
-        plain.rejected &&
-        (id !== "repeats" || plain.statistic > samples / 10 || statistic < 10),
+/** A family of seeds failing a test that scattered seeds pass, or repeating far more than they do. */
+function relatedSeedsFinding(rejected: Judged[], { shape, samples }: Tally): Judged | undefined {
+  const isNews = ({ id, statistic }: Judged): boolean => {
+    const scattered = rejected.find(
+      (test: Judged): boolean => test.id === id && test.probe === null && test.size === shape.size,
     );
-  return strongest(
-    rejections(judged).filter(
-      (test: Judged): boolean =>
-        test.probe?.endsWith("-seeds") === true && test.id !== "same-seed" && !isExplainedByScattered(test),
-    ),
-  );
+    if (!scattered || id !== "repeats") return !scattered;
+    const outcomes = outcomesBehind(Math.min(samples, MOST_FINGERPRINTS), scattered.statistic);
+    return statistic > 10 + 2 * expectedRepeats(Math.min(samples, SEED_SAMPLES), outcomes);
+  };
+  const isOfFamily = ({ id, probe }: Judged): boolean =>
+    id !== "same-seed" && probe !== null && probe.endsWith("-seeds");
+  return strongest(rejected.filter(isOfFamily).filter(isNews));
 }
 
 /** Names the fault of a function that has been found biased. */
@@ -75,7 +73,7 @@ export function concludeLive({ tallies, judged, analyses, seeding }: LiveFinding
   );
   const diagnosis = conclusion.diagnosis ?? diagnoseFromTree(analyses, rejected);
   // Seeds that are related also make scattered seeds collide now and then, which would pass for a small seed.
-  const related = relatedSeedsFinding(judged, main);
+  const related = relatedSeedsFinding(rejected, main);
   if (diagnosis && !(diagnosis.id === "small-seed" && related)) return { ...conclusion, diagnosis };
   if (related) return { diagnosis: RELATED_SEEDS, telling: related };
   if (plain.length > 0) return { diagnosis: null };

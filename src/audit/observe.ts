@@ -128,7 +128,7 @@ function transitionTable(tally: Tally, order: MarkovOrder, names: Names): Transi
 
 function distribution(counts: Counts, rowCount: RowCount, isRelative: boolean): Distribution[] {
   const histogram = rowCount.histogram(counts);
-  if (!histogram || counts.samples === 0) return [];
+  if (!histogram?.some(Boolean)) return [];
   const law: Law = rowCount.law(counts.shape);
   const rows = sum(histogram);
   const isShown = (count: number, value: number): boolean => count > 0 || chanceOf(law, value) * (rows + 1000) > 0.1;

@@ -1,4 +1,5 @@
-import { firstOccurrences } from "./tally/fingerprints.js";
+import { bisect } from "../stats/bisect.js";
+import { FINGERPRINT_BITS, firstOccurrences } from "./tally/fingerprints.js";
 import type { Tally } from "./tally/tally.js";
 
 /** How the rows of a tally repeat one another. */
@@ -33,3 +34,7 @@ export function expectedRepeats(rows: number, outcomes: number): number {
   if (outcomes > 1000 * rows) return (rows * (rows - 1)) / (2 * outcomes);
   return Math.max(0, rows + outcomes * Math.expm1(rows * Math.log1p(-1 / outcomes)));
 }
+
+/** How many equally likely possibilities would give so many repeats. */
+export const outcomesBehind = (rows: number, repeats: number): number =>
+  2 ** bisect(1, FINGERPRINT_BITS, (bits: number): boolean => expectedRepeats(rows, 2 ** bits) < repeats);

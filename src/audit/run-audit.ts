@@ -1,5 +1,7 @@
+import { InputError } from "../input-error.js";
 import { assembleReport, type Case } from "./assemble.js";
 import { BATTERY } from "./checks/battery.js";
+import { diagnoseOrderKept } from "./diagnosis/structure.js";
 import type { Analysis } from "./exact/analyse.js";
 import { type Judged, judge, rejections, runChecks } from "./judge.js";
 import { HANG_SECONDS, type Host, type Lane, type LaneSettings } from "./live/lane.js";
@@ -15,6 +17,7 @@ import { findFault, MATH_RANDOM_WARNING, usesMathRandom } from "./probes/generat
 import { probeOtherDecks } from "./probes/other-decks.js";
 import { chooseSeedFamily, probeSeeds } from "./probes/seeds.js";
 import type { BoundedDistribution, ExactDistribution, Report, Subject, Warning } from "./report.js";
+import { logOutcomeCount } from "./shape.js";
 import type { Tally } from "./tally/tally.js";
 import { CARD_NAMES, grouped } from "./words.js";
 
@@ -64,6 +67,17 @@ async function sweep(audit: LiveAudit): Promise<void> {
   }
 }
 
+/** A deck that never changes is no bias if the shuffle came back in some other form. */
+async function checkResultIsUnderstood(audit: LiveAudit): Promise<void> {
+  const [main]: Tally[] = audit.tallies;
+  if (!diagnoseOrderKept(main) || main.samples * logOutcomeCount(main.shape) < Math.log(1e9)) return;
+  const { ignored } = await audit.lanes[0].deal(audit.trial(main), 1, 0);
+  if (ignored === null) return;
+  throw new InputError(
+    `The function leaves the deck as it is and returns ${ignored}, which is no array. Audit a wrapper that returns the shuffled array.`,
+  );
+}
+
 /** The exact analysis goes last on its lane: its tapes may leave their mark on a subject that keeps state. */
 async function probe(audit: LiveAudit, { subject }: Setting, alpha: number): Promise<Analysis[]> {
   const [first, second]: (Lane | undefined)[] = audit.lanes;
@@ -100,6 +114,7 @@ async function examine(audit: LiveAudit, setting: Setting, alpha: number): Promi
   const seeding = subject.kind === "function" && !options.seeded ? await probeFreshStarts(audit) : null;
   if (audit.maySplit && audit.host.secondLane) audit.lanes.push(await audit.host.secondLane());
   await sweep(audit);
+  await checkResultIsUnderstood(audit);
   const drawsAmbient = await usesMathRandom(audit);
   const analyses: Analysis[] = await probe(audit, setting, alpha);
 

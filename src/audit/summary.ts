@@ -1,4 +1,4 @@
-import type { BoundedDistribution, ExactDistribution, Report, Warning } from "./report.js";
+import type { BoundedDistribution, ExactDistribution, Report, TestResult, Warning } from "./report.js";
 import { listed } from "./words.js";
 
 export interface Section {
@@ -13,8 +13,11 @@ const FAULTS: Record<NonNullable<Report["fault"]>, string> = {
 
 const NO_KNOWN_CAUSE = "No known fault fits the data well enough to be named.";
 
-function fixOf({ diagnosis, fault, subject, pick }: Report): string {
+function fixOf({ diagnosis, fault, subject, pick, tests }: Report): string {
   if (diagnosis) return diagnosis.fix;
+  if (tests.some(({ id, rejected }: TestResult): boolean => id === "same-seed" && rejected)) {
+    return 'Make the order depend on the seed alone, and take 0 and "" as seeds too, or use shuffle(items, { seed }) from fairshuffle.';
+  }
   if (fault === "generator") return "Draw from the system's secure generator.";
   if (subject.kind === "log")
     return "Check how the record was made, then how the items were mixed. In software, use Fisher-Yates on a secure generator.";

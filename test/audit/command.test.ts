@@ -75,6 +75,16 @@ describe("subjects", () => {
       write("typed.ts", 'import mix from "./helper"; enum A { B } export const deal = <T,>(deck: T[]) => mix(deck);'),
       "#deal",
     ],
+    [
+      write(
+        "static.ts",
+        'import mix from "./helper"; export class Deck { static shuffle(deck) { return mix(deck); } }',
+      ),
+      "#Deck.shuffle",
+    ],
+    [write("class.cjs", `${MIX} module.exports = class { static shuffle(deck) { return mix(deck); } };`), "#shuffle"],
+    [moduleOf("export const tools = { shuffle: mix }, isShuffled = () => true;"), "#tools.shuffle"],
+    [moduleOf("if (process.argv[1].endsWith('.mjs')) process.exit(1); export default mix;"), ""],
     ["cards#tools.deal", ""],
   ])("%s", (spec, chosen) => {
     expect(reportOf(spec, ...QUICK)).toMatchObject({ status: 0, subject: { name: spec + chosen } });
@@ -195,6 +205,11 @@ test("raw bytes modulo the range are analysed exactly", () => {
     exact: [{ totalVariation: "1/384" }],
     diagnosis: { id: "modulo-bias", parameter: { value: 256 } },
   });
+});
+
+test("every statistic is a number, even from one shuffle in each process", () => {
+  for (const { statistic } of reportOf("fisher-yates", "--samples", "2", "--seed", "1").tests)
+    expect(statistic).toBeTypeOf("number");
 });
 
 test("--seed gives the same JSON again", () => {

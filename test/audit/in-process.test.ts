@@ -106,6 +106,12 @@ test.each([
   expect((await audit(subject, QUICK)).diagnosis.id).toBe(id);
 });
 
+test("a result that is no array is refused, and not called a bias", async () => {
+  await expect(audit((deck) => ({ deck: fisherYates([...deck]) }), { ...QUICK, size: 5 })).rejects.toThrow(
+    /returns \{"deck".*wrapper/,
+  );
+});
+
 test("a bias that only large decks have is found", async () => {
   expect(
     await audit(
@@ -151,6 +157,11 @@ describe("seeded functions", () => {
     expect((await audit(sine, { seeded: true, size: 52, samples: 60_000 })).diagnosis.id).toBe("related-seeds");
   });
 
+  test("one that hashes its seed down to 16 bits has a small seed", async () => {
+    const subject = seededBy((seed) => createRandom(seed).below(2 ** 16));
+    expect((await audit(subject, { seeded: true, size: 52, samples: 10_000 })).diagnosis.id).toBe("small-seed");
+  });
+
   test("one that takes 0 for no seed is told so", async () => {
     const report = await audit(
       seededBy((seed) => (seed === 0 ? Math.random() : seed)),
@@ -183,6 +194,15 @@ describe("draws", () => {
 
   test("a run of neighbours is caught, though each item is drawn equally often", async () => {
     expect((await audit(slice, { ...QUICK, pick: 3, unordered: true })).verdict).toBe("biased");
+  });
+
+  test.each([
+    ["frozen-item", 3, (deck, count) => [deck[0], ...fisherYates(deck.slice(1)).slice(0, count - 1)]],
+    ["frozen-item", 2, (deck, count) => fisherYates(deck.slice(0, -1)).slice(0, count)],
+    [undefined, 1, (deck, count) => deck.slice(0, count)],
+  ])("items that are always or never drawn give %s", async (id, pick, subject) => {
+    const report = await audit(subject, { ...QUICK, size: 52, pick, unordered: true });
+    expect([report.verdict, report.diagnosis?.id]).toEqual(["biased", id]);
   });
 
   test("a draw of one may be the item itself", async () => {
@@ -235,6 +255,11 @@ describe("assertFair", () => {
     expect(error).toBeInstanceOf(UnfairShuffleError);
     expect(error.message).toMatch(/^naive is biased\.\nCause: Naive swap.*\nEffect: Of 52 cards.*\nFix: /s);
     expect(error.report.diagnosis.id).toBe("naive-swap");
+  });
+
+  test("does not pass a function too slow to be judged", async () => {
+    const slow = (deck) => new Promise((resolve) => setTimeout(resolve, 50, fisherYates(deck)));
+    await expect(assertFair(slow, { size: 52 })).rejects.toThrow(/too few/);
   });
 
   test("does not pass on too little data", async () => {

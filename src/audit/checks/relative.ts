@@ -18,7 +18,7 @@ export const relative = (check: Check<Counts>): Check => ({
   id: RELATIVE_PREFIX + check.id,
   run(tally: Tally): CheckResult {
     if (!tally.relative) return null;
-    if (tally.samples < 2) return needsSamples(2);
+    if (tally.relative.samples === 0) return needsSamples(tally.samples + 1);
     const result: CheckResult = check.run(tally.relative);
     if (!result || "reason" in result) return result;
     return {

@@ -97,7 +97,7 @@ export const rowCountCheck = (rowCount: RowCount): Check<Counts> => ({
   id: rowCount.id,
   run(counts: Counts): CheckResult {
     const histogram = rowCount.histogram(counts);
-    if (!histogram) return null;
+    if (!histogram?.some(Boolean)) return null;
     const law: Law = rowCount.law(counts.shape);
     const rows = sum(histogram);
     const total = weightedSum(histogram, (value: number): number => value);

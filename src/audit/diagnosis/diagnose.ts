@@ -7,7 +7,7 @@ import type { Names } from "../words.js";
 import { type Fit, fitModels } from "./fit-models.js";
 import { diagnoseRepetition, type Origin } from "./repetition.js";
 import { relativeRows } from "./rows.js";
-import { diagnoseCut, diagnoseFrozenItem, diagnoseOrderKept } from "./structure.js";
+import { diagnoseCut, diagnoseFrozenItem, diagnoseOrderKept, stuckItems } from "./structure.js";
 
 export interface Conclusion {
   diagnosis: Diagnosis | null;
@@ -43,6 +43,9 @@ function diagnoseReshuffled(tally: Tally, tests: readonly Judged[], names: Names
 function diagnoseSize(tally: Tally, tests: readonly Judged[], names: Names, origin: Origin): Conclusion | "faint" {
   const structure = diagnoseStructure(tally, names);
   if (structure) return { diagnosis: structure };
+  // Few of the possible draws can then occur, which would pass for a small seed.
+  const stuck = stuckItems(tally).length;
+  if (stuck > 0 && stuck < tally.shape.size) return { diagnosis: null };
   const repetition = diagnoseRepetition(tally, origin);
   const telling = tests.find(({ id, rejected }: Judged): boolean => rejected && ["repeats", "serial-1"].includes(id));
   if (repetition) return { diagnosis: repetition, telling };

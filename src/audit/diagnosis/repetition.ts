@@ -1,7 +1,6 @@
 // Faults in the seeding, told apart by how whole rows repeat.
 import { binomialAtLeast } from "../../stats/binomial-tails.js";
-import { bisect } from "../../stats/bisect.js";
-import { expectedRepeats, type RepeatPattern, repeatPattern } from "../repeat-pattern.js";
+import { outcomesBehind, type RepeatPattern, repeatPattern } from "../repeat-pattern.js";
 import type { Diagnosis } from "../report.js";
 import { outcomeCount } from "../shape.js";
 import { MOST_FINGERPRINTS, type Tally } from "../tally/tally.js";
@@ -73,7 +72,7 @@ export function diagnoseRepetition(tally: Tally, origin: Origin): Diagnosis | nu
   // One process cannot tell a fixed seed from a clock that has not ticked.
   if (repeats === rows - 1) return origin === "record" ? SAME_EVERY_START : null;
 
-  const states = 2 ** bisect(1, 96, (bits: number): boolean => expectedRepeats(rows, 2 ** bits) < repeats);
+  const states = outcomesBehind(rows, repeats);
   // Any bias makes a small deck repeat somewhat more; and a handful of orders is a routine, not a seed.
   if (states > outcomeCount(tally.shape) / 20 || adjacent > repeats / 4) return null;
   if (sequentialShare(pattern) > 0.5) {

@@ -1,7 +1,9 @@
 // Faults that every single row shows.
 import { sum } from "../../stats/law.js";
+import { multinomialTest } from "../../stats/quadratic-test.js";
 import type { Diagnosis } from "../report.js";
 import { isWhole, wholeShape } from "../shape.js";
+import { inclusions } from "../tally/draw-counters.js";
 import { descents, fixedPoints } from "../tally/row-counters.js";
 import { cellsOf, type Tally } from "../tally/tally.js";
 import { listed, type Names } from "../words.js";
@@ -42,10 +44,38 @@ function withoutPlaces({ kept, shape: { size } }: Tally, frozen: Set<number>): I
   return kept.filter(isMoving).map((item: number): number => renumbered[item]);
 }
 
+/** Items that are in every draw or in none, beyond any luck. */
+export function stuckItems(tally: Tally): number[] {
+  const { shape, samples }: Tally = tally;
+  const drawn = cellsOf(tally, inclusions) ?? new Float64Array(0);
+  const chance = shape.width / shape.size;
+  const isBeyondLuck = (each: number): boolean => shape.size * each ** samples < 1e-9;
+  return [...drawn.keys()].filter(
+    (item: number): boolean =>
+      (drawn[item] === 0 && isBeyondLuck(1 - chance)) || (drawn[item] === samples && isBeyondLuck(chance)),
+  );
+}
+
+function diagnoseStuckItems(tally: Tally, names: Names): Diagnosis | null {
+  const stuck = new Set<number>(stuckItems(tally));
+  const drawn = cellsOf(tally, inclusions) as Float64Array;
+  const rest: Float64Array = drawn.filter((_: number, item: number): boolean => !stuck.has(item));
+  if (stuck.size === 0 || rest.length < 2) return null;
+  if (multinomialTest(rest, sum(rest), (): number => 1 / rest.length).pValue < 1e-4) return null;
+  const faults = [...stuck].map(
+    (item: number): string => `${names.item(item)} is ${drawn[item] === 0 ? "never" : "always"} drawn`,
+  );
+  return diagnosisOf("frozen-item", `Frozen item: ${listed(faults, 3)}, while the rest are drawn evenly.`, {
+    name: "frozen items",
+    value: stuck.size,
+  });
+}
+
 export function diagnoseFrozenItem(tally: Tally, names: Names): Diagnosis | null {
+  if (!isWhole(tally.shape)) return diagnoseStuckItems(tally, names);
   const { shape, kept }: Tally = tally;
   // With fewer rows, an item could sit still by luck.
-  if (!isWhole(shape) || (keptCount(tally) - 2) * Math.log(shape.size) < Math.log(1e9)) return null;
+  if ((keptCount(tally) - 2) * Math.log(shape.size) < Math.log(1e9)) return null;
   const frozen = new Set<number>(kept.subarray(0, shape.size).keys());
   for (let i = shape.size; i < kept.length && frozen.size > 0; i++) {
     if (kept[i] !== kept[i - shape.size]) frozen.delete(i % shape.size);

@@ -10,6 +10,8 @@ export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
 /** Calls the subject on a fresh deck, and reads what comes back as a row of indices. */
 export class Dealer {
   readonly items: unknown[];
+  /** The last value returned that was no collection, so that the deck was read instead. */
+  ignored: unknown;
   private readonly kind: DeckKind;
   /** Each item's first index, and at that index how many copies it has. */
   private readonly firstIndexOf = new Map<unknown, number>();
@@ -89,7 +91,9 @@ export class Dealer {
       for (const item of returned as Iterable<unknown>) if (items.push(item) > shape.size) break;
       return items;
     }
-    return picks && shape.width === 1 && this.indexOf(returned) >= 0 ? [returned] : this.deck;
+    if (picks && shape.width === 1 && this.indexOf(returned) >= 0) return [returned];
+    this.ignored = returned;
+    return this.deck;
   }
 
   private notAShuffle(result: ArrayLike<unknown>): SubjectFailure {

@@ -24,6 +24,8 @@ export interface Dealt {
   rows: number[][];
   /** In a secure trial: how often the subject called Math.random. */
   draws: number;
+  /** What the last call returned, if that was neither a collection nor undefined. */
+  ignored: string | null;
 }
 
 /**

@@ -11,7 +11,7 @@ import { ExactJob } from "./exact-job.js";
 import type { Advance, Dealt, Lane, LaneSettings } from "./lane.js";
 import { isReplacedBySubject, standInForMathRandom } from "./math-random.js";
 import { createSource } from "./sources.js";
-import { hangOf, SubjectFailure, type Trial } from "./trial.js";
+import { hangOf, SubjectFailure, show, type Trial } from "./trial.js";
 
 interface Run {
   trial: Trial;
@@ -60,7 +60,11 @@ export class LocalLane implements Lane {
       (): Promise<Advance> => fill(run, rows, count, now() + milliseconds, false),
     );
     const rowAt = (_: unknown, row: number): number[] => [...rows.subarray(row * width, (row + 1) * width)];
-    return { rows: Array.from({ length: made }, rowAt), draws };
+    return {
+      rows: Array.from({ length: made }, rowAt),
+      draws,
+      ignored: run.dealer.ignored === undefined ? null : show(run.dealer.ignored),
+    };
   }
 
   time(trial: Trial, milliseconds: number): Promise<number> {

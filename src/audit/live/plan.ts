@@ -14,7 +14,7 @@ const PROBE_SIZE = 12;
 const PROBE_SAMPLES = 6000;
 const CARDS_IN_PROBE = 400_000;
 /** Few enough that a good 32-bit hash of text seeds has a collision among them only once in 2,000 hashes. */
-const SEED_SAMPLES = 2000;
+export const SEED_SAMPLES: number = 2000;
 export const ROUTINE_EXACT_SIZE: number = 5;
 const DEFAULT_SECONDS = 30;
 
@@ -47,9 +47,10 @@ export function planAudit(options: AuditOptions, effort: number): Plan {
   const sweep: number[] = options.size ? [] : [...new Set([leastSize, leastSize + 1, ...SWEEP])];
   const main: Stage = stage(mainSize, MAIN_SAMPLES, CARDS_AT_MAIN_SIZE);
   const exactUpTo = options.exact ?? (options.size ? MAX_EXACT_SIZE : ROUTINE_EXACT_SIZE);
-  const exactSizes: number[] = options.size
-    ? [options.size]
-    : Array.from({ length: exactUpTo + 1 }, (_: unknown, size: number): number => size);
+  const exactSizes: number[] =
+    options.size && (options.exact === undefined || options.size <= exactUpTo)
+      ? [options.size]
+      : Array.from({ length: exactUpTo + 1 }, (_: unknown, size: number): number => size);
   return {
     main: { shape: main.shape, samples: options.samples ?? main.samples },
     others: sweep

@@ -19,7 +19,6 @@ let lane: Lane;
 /** The subject is to behave as it would on its own, and its chatter is not to slow the audit. */
 function hideTheAuditor(): void {
   process.send = undefined;
-  process.argv.length = 1;
   for (const method of ["log", "info", "debug", "warn", "error", "table", "dir", "trace"] as const)
     console[method] = (): void => {};
 }

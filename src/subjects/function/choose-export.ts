@@ -2,8 +2,8 @@ import type { Shuffler } from "../../audit/options.js";
 import { listed } from "../../audit/words.js";
 import { InputError } from "../../input-error.js";
 
-/** A shuffler, in the sense of d3, makes shuffles and is not one. */
-const SHUFFLE_NAME: RegExp = /shuffl(?!er)/i;
+/** A shuffler, in the sense of d3, makes shuffles and is not one; nor is isShuffled or unshuffle. */
+const SHUFFLE_NAME: RegExp = /(?<!(?:^|\.)(?:is|has|was|un)_?)shuffl(?!er)[^.]*$/i;
 const DRAW_NAME: RegExp = /sample|pick|draw|choose/i;
 const MOST_LISTED = 40;
 
@@ -23,16 +23,41 @@ function holdersOf(module: unknown): Record<string, unknown>[] {
   return holders;
 }
 
+const isClass = (value: unknown): boolean =>
+  typeof value === "function" && /^class\b/.test(Function.prototype.toString.call(value));
+
+/** The methods of an exported object, or the static ones of a class. Getters are left unread. */
+function membersOf(name: string, owner: unknown): Export[] {
+  if (
+    !hasProperties(owner) ||
+    Array.isArray(owner) ||
+    ArrayBuffer.isView(owner) ||
+    (typeof owner === "function" && !isClass(owner))
+  )
+    return [];
+  return Object.entries(Object.getOwnPropertyDescriptors(owner)).map(
+    ([key, { value }]: [string, PropertyDescriptor]): Export => ({
+      name: name === "default" ? key : `${name}.${key}`,
+      owner,
+      value,
+    }),
+  );
+}
+
 function functionsOf(module: unknown): Export[] {
+  const exported: Export[] = holdersOf(module).flatMap((owner: Record<string, unknown>): Export[] =>
+    Object.keys(owner)
+      .filter((name: string): boolean => name !== "module.exports")
+      .map((name: string): Export => ({ name, owner, value: owner[name] as Shuffler })),
+  );
+  exported.unshift({ name: "default", owner: undefined, value: module as Shuffler });
   const found = new Map<unknown, Export>();
-  if (typeof module === "function") found.set(module, { name: "default", owner: undefined, value: module as Shuffler });
-  for (const owner of holdersOf(module)) {
-    for (const name of Object.keys(owner)) {
-      const value: unknown = owner[name];
-      const isNew = (found.get(value)?.name ?? "default") === "default";
-      if (typeof value === "function" && isNew && name !== "module.exports")
-        found.set(value, { name, owner, value: value as Shuffler });
-    }
+  for (const entry of [
+    ...exported,
+    ...exported.flatMap(({ name, value }: Export): Export[] => membersOf(name, value)),
+  ]) {
+    const isNew = (found.get(entry.value)?.name ?? "default") === "default";
+    if (typeof entry.value === "function" && !isClass(entry.value) && isNew) found.set(entry.value, entry);
   }
   return [...found.values()];
 }
@@ -45,7 +70,7 @@ function lookUp(module: unknown, name: string): Export | undefined {
       const isInherited = key in Function.prototype && !(hasProperties(value) && Object.hasOwn(value, key));
       [owner, value] = [value, hasProperties(value) && !isInherited ? value[key] : undefined];
     }
-    if (typeof value === "function") return { name, owner, value: value as Shuffler };
+    if (typeof value === "function" && !isClass(value)) return { name, owner, value: value as Shuffler };
   }
   return name === "default" ? functionsOf(module).find((entry: Export): boolean => entry.name === name) : undefined;
 }
@@ -70,7 +95,9 @@ export function chooseExport(module: unknown, specifier: string, name: string | 
   const chosen = wanted === null ? undefined : lookUp(module, wanted);
   if (chosen) return chosen;
   if (functions.length === 0)
-    throw new InputError(`${specifier} exports no function. Export the shuffle, and try again.`);
+    throw new InputError(
+      `${specifier} exports no function, and no static method. Export one that takes an array and shuffles it.`,
+    );
   const names: string[] = [...new Set([...plausible, ...functions])].map((entry: Export): string => entry.name);
   const problem = name === null ? "exports several functions" : `exports no function named "${name}"`;
   throw new InputError(

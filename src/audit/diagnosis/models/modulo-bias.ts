@@ -25,11 +25,11 @@ interface Reading {
   fromOtherEnd: boolean;
 }
 
-export const moduloDiagnosis = (modulus: number): Diagnosis =>
+export const moduloDiagnosis = (modulus: number | null): Diagnosis =>
   diagnosisOf(
     "modulo-bias",
-    `Modulo bias: each index is a random value of only ${grouped(modulus)} kinds, taken modulo the range, which favours the low indices.`,
-    { name: "modulus", value: modulus },
+    `Modulo bias: each index is a random value of ${modulus === null ? "few" : `only ${grouped(modulus)}`} kinds, taken modulo the range, which favours the low indices.`,
+    modulus === null ? null : { name: "modulus", value: modulus },
   );
 
 function moduloModel({ loop, orientation, fromOtherEnd }: Reading, modulus: number): Model {
@@ -83,11 +83,15 @@ function fitsOf(tally: Tally, loop: IndexLoop, orientation: Orientation): Fit[] 
 export const moduloBias: Family = (tally: Tally): Model[] => {
   const loops: IndexLoop[] = INDEX_LOOPS.filter(({ upTo }: IndexLoop): boolean => tally.shape.size <= upTo);
   if (!isWhole(tally.shape)) {
-    // A draw's indices cannot all be read back, so only the commonest case, one byte, is tried.
-    return loops.flatMap((loop: IndexLoop): Model[] =>
+    // A draw's indices cannot all be read back, so only the commonest moduli are tried, and none is claimed.
+    const readings: Reading[] = loops.flatMap((loop: IndexLoop): Reading[] =>
       ORIENTATIONS.slice(0, 3).map(
-        (orientation: Orientation): Model =>
-          moduloModel({ loop, orientation, fromOtherEnd: orientation.flipItems }, 256),
+        (orientation: Orientation): Reading => ({ loop, orientation, fromOtherEnd: orientation.flipItems }),
+      ),
+    );
+    return [100, 256].flatMap((modulus: number): Model[] =>
+      readings.map(
+        (reading: Reading): Model => ({ ...moduloModel(reading, modulus), diagnosis: moduloDiagnosis(null) }),
       ),
     );
   }

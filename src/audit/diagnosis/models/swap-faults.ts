@@ -1,5 +1,6 @@
 import type { Random } from "../../../random/create-random.js";
 import { weightedSum } from "../../../stats/law.js";
+import { isWhole } from "../../shape.js";
 import { fixedPoints } from "../../tally/row-counters.js";
 import { cellsOf, type Tally } from "../../tally/tally.js";
 import { counted } from "../../words.js";
@@ -9,7 +10,7 @@ import { type Family, inEach, type Mix, type Model, ORIENTATIONS, swap, UNINVERT
 
 const roundedIndexOf = (choices: number, random: Random): number => Math.round(random() * (choices - 1));
 
-type Partner = (size: number, random: Random) => number;
+type Partner = (size: number, random: Random, step: number) => number;
 
 const anyPartner: Partner = (size: number, random: Random): number => random.below(size);
 
@@ -17,18 +18,20 @@ const naiveLoop =
   (skipFirst: number, skipLast: number, partner: Partner, passes: number): Mix =>
   (deck: Int32Array, random: Random): void => {
     for (let pass = 0; pass < passes; pass++) {
-      for (let i = skipFirst; i < deck.length - skipLast; i++) swap(deck, i, partner(deck.length, random));
+      for (let i = skipFirst; i < deck.length - skipLast; i++) swap(deck, i, partner(deck.length, random, i));
     }
   };
 
-export const naiveSwap: Family = (): Model[] => {
+export const naiveSwap: Family = ({ shape }: Tally): Model[] => {
   const summary = "Naive swap: every step picks its partner from the whole deck.";
-  const partners: Partner[] = [
-    anyPartner,
-    roundedIndexOf,
+  const shortRanges: Partner[] = [
     (size: number, random: Random): number => random.below(size - 1),
     (size: number, random: Random): number => 1 + random.below(size - 1),
   ];
+  const anyOther: Partner = (size: number, random: Random, step: number): number =>
+    (step + 1 + random.below(size - 1)) % size;
+  // A draw shows so little of the deck that the rarer spellings would fit other faults.
+  const partners: Partner[] = isWhole(shape) ? [anyPartner, roundedIndexOf, anyOther, ...shortRanges] : [anyPartner];
   // The loop and the range of the partner are often short by one at either end.
   const loops: Mix[] = partners.flatMap((partner: Partner): Mix[] => [
     naiveLoop(0, 0, partner, 1),
