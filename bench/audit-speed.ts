@@ -8,13 +8,12 @@ import { shuffle as fisherYates } from "../examples/fisher-yates.js";
 import { shuffle as naiveSwap } from "../examples/naive-swap.js";
 import { wholeShape } from "../src/audit/shape.js";
 import { Tallier } from "../src/audit/tally/tallier.js";
+import { median } from "./median.js";
+import { printHead, printRow } from "./table.js";
 
 const COMMAND: string = JSON.parse(readFileSync("package.json", "utf8")).bin.fairshuffle;
 const ROWS = 20_000;
 const ROUNDS = 21;
-
-const median = (values: number[]): number =>
-  values.toSorted((a: number, b: number): number => a - b)[values.length >> 1];
 
 async function secondsFor(work: () => unknown): Promise<number> {
   const start = performance.now();
@@ -89,5 +88,5 @@ const MEASURES: Record<string, () => Promise<string>> = {
   ),
 };
 
-console.log("| Measure | Result |\n|---|---|");
-for (const [name, measure] of Object.entries(MEASURES)) console.log(`| ${name} | ${await measure()} |`);
+printHead(["Measure", "Result"]);
+for (const [name, measure] of Object.entries(MEASURES)) printRow([name, await measure()]);

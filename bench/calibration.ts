@@ -3,6 +3,7 @@ import { createRandom, type Random } from "fairshuffle";
 import { auditLog, type Report, type TestResult } from "fairshuffle/audit";
 import { POWER_TARGETS } from "./audit/power-targets.js";
 import { fair, rowsOf } from "./audit/shuffles.js";
+import { printHead, printRow } from "./table.js";
 
 const FAIR_AUDITS = Number(process.argv[2] ?? 2000);
 const FAULTY_AUDITS = Number(process.argv[3] ?? 200);
@@ -25,9 +26,11 @@ const SHAPES: { samples: number; size: number; pick?: number; unordered?: boolea
 const grouped = (count: number): string => count.toLocaleString("en-US");
 const numbersBelow = (size: number): number[] => [...Array(size).keys()];
 
-console.log(
-  `| Fair rows | Accused at ${ALPHA} (${FAIR_AUDITS * ALPHA} allowed on average) | At ${LAX_ALPHA} (${FAIR_AUDITS * LAX_ALPHA}) |\n|---|---|---|`,
-);
+printHead([
+  "Fair rows",
+  `Accused at ${ALPHA} (${FAIR_AUDITS * ALPHA} allowed on average)`,
+  `At ${LAX_ALPHA} (${FAIR_AUDITS * LAX_ALPHA})`,
+]);
 for (const { samples, size, pick, unordered } of FAIR_AUDITS > 0 ? SHAPES : []) {
   const random: Random = createRandom(`fair ${samples} ${size}`);
   let [strict, lax]: number[] = [0, 0];
@@ -41,10 +44,10 @@ for (const { samples, size, pick, unordered } of FAIR_AUDITS > 0 ? SHAPES : []) 
     if (report.tests.some((test: TestResult): boolean => test.adjustedPValue <= LAX_ALPHA)) lax++;
   }
   const shape = pick ? `draws of ${pick} from ${size}${unordered ? ", unordered" : ""}` : `of ${size}`;
-  console.log(`| ${grouped(samples)} ${shape} | ${strict} | ${lax} |`);
+  printRow([`${grouped(samples)} ${shape}`, `${strict}`, `${lax}`]);
 }
 
-console.log(`\n| Fault | Shuffles | Found by the audit | By the position test alone |\n|---|---|---|---|`);
+printHead(["Fault", "Shuffles", "Found by the audit", "By the position test alone"]);
 for (const { name, shuffle, samples } of POWER_TARGETS) {
   const random: Random = createRandom(name);
   let [found, byPosition]: number[] = [0, 0];
@@ -54,5 +57,5 @@ for (const { name, shuffle, samples } of POWER_TARGETS) {
     if (report.tests.some(({ id, pValue }: TestResult): boolean => id === "position" && pValue <= ALPHA)) byPosition++;
   }
   const share = (count: number): string => `${Math.round((100 * count) / FAULTY_AUDITS)}%`;
-  console.log(`| ${name} | ${grouped(samples)} | ${share(found)} | ${share(byPosition)} |`);
+  printRow([name, grouped(samples), share(found), share(byPosition)]);
 }

@@ -2,6 +2,7 @@
 import { createRandom } from "fairshuffle";
 import { auditLog, type Report } from "fairshuffle/audit";
 import { FAULTS, type Fault, rowsOf } from "./audit/shuffles.js";
+import { printHead, printRow } from "./table.js";
 
 const SAMPLES: number[] = [300, 3000, 20_000];
 const REPEATS = Number(process.argv[2] ?? 2);
@@ -31,14 +32,15 @@ async function cellFor(faults: Fault[], samples: number): Promise<string> {
   return Object.values(counts).join(" / ");
 }
 
-console.log("Named rightly / biased but unnamed / named wrongly / no bias found\n");
-console.log(
-  `| Fault | Spellings | ${SAMPLES.map((samples: number): string => `${samples.toLocaleString("en-US")} rows`).join(" | ")} |`,
-);
-console.log(`|---|---|${"---|".repeat(SAMPLES.length)}`);
+console.log("Named rightly / biased but unnamed / named wrongly / no bias found");
+printHead([
+  "Fault",
+  "Spellings",
+  ...SAMPLES.map((samples: number): string => `${samples.toLocaleString("en-US")} rows`),
+]);
 for (const kind of new Set(FAULTS.map((fault: Fault): Fault["kind"] => fault.kind))) {
   const faults: Fault[] = FAULTS.filter((fault: Fault): boolean => fault.kind === kind);
   const cells: string[] = [];
   for (const samples of SAMPLES) cells.push(await cellFor(faults, samples));
-  console.log(`| ${kind ? `\`${kind}\`` : "Outside the catalogue"} | ${faults.length} | ${cells.join(" | ")} |`);
+  printRow([kind ? `\`${kind}\`` : "Outside the catalogue", `${faults.length}`, ...cells]);
 }

@@ -1,0 +1,47 @@
+// npm run bench:primitives: what writing SHA-256 and ChaCha20 ourselves buys, on the work that one seeded deck needs.
+import { createCipheriv, createHash } from "node:crypto";
+import { chacha20 } from "@noble/ciphers/chacha.js";
+import { sha256 as nobleSha256 } from "@noble/hashes/sha2.js";
+import { BLOCK_WORDS, fillWithChaCha20 } from "../src/random/chacha20.js";
+import { sha256 } from "../src/random/sha256.js";
+import { median } from "./median.js";
+import { printHead, printRow } from "./table.js";
+
+const CALLS = 20_000;
+const ROUNDS = 15;
+
+const seed: Uint8Array = new TextEncoder().encode("round 7");
+const key: Int32Array = sha256(seed);
+const keyBytes = new Uint8Array(key.buffer);
+const words = new Int32Array(2 * BLOCK_WORDS);
+const bytes = new Uint8Array(words.buffer);
+const [nonce, counterAndNonce]: Uint8Array[] = [new Uint8Array(12), new Uint8Array(16)];
+
+/** Ours, noble's, Node's. */
+const CASES: Record<string, (() => unknown)[]> = {
+  "SHA-256 of a short seed": [
+    (): unknown => sha256(seed),
+    (): unknown => nobleSha256(seed),
+    (): unknown => createHash("sha256").update(seed).digest(),
+  ],
+  "Two blocks of ChaCha20 from a new key": [
+    (): unknown => fillWithChaCha20(key, 0, words),
+    (): unknown => chacha20(keyBytes, nonce, bytes, bytes),
+    (): unknown => createCipheriv("chacha20", keyBytes, counterAndNonce).update(bytes),
+  ],
+};
+
+function nanosecondsFor(call: () => unknown): number {
+  const start: number = performance.now();
+  for (let i = 0; i < CALLS; i++) call();
+  return (1e6 * (performance.now() - start)) / CALLS;
+}
+
+printHead(["Work", "fairshuffle, ns", "@noble", "node:crypto"]);
+for (const [name, calls] of Object.entries(CASES)) {
+  const rounds: number[][] = Array.from({ length: ROUNDS }, (): number[] => calls.map(nanosecondsFor));
+  const [ours, ...peers]: number[] = calls.map((_: unknown, i: number): number =>
+    median(rounds.map((round: number[]): number => round[i])),
+  );
+  printRow([name, ours.toFixed(0), ...peers.map((peer: number): string => `${(peer / ours).toFixed(1)}x`)]);
+}
