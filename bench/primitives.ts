@@ -1,7 +1,9 @@
 // npm run bench:primitives: what writing SHA-256 and ChaCha20 ourselves buys, on the work that one seeded deck needs.
 import { createCipheriv, createHash } from "node:crypto";
+import { gzipSync } from "node:zlib";
 import { chacha20 } from "@noble/ciphers/chacha.js";
 import { sha256 as nobleSha256 } from "@noble/hashes/sha2.js";
+import { buildSync } from "esbuild";
 import { BLOCK_WORDS, fillWithChaCha20 } from "../src/random/chacha20.js";
 import { sha256 } from "../src/random/sha256.js";
 import { median } from "./median.js";
@@ -45,3 +47,12 @@ for (const [name, calls] of Object.entries(CASES)) {
   );
   printRow([name, ours.toFixed(0), ...peers.map((peer: number): string => `${(peer / ours).toFixed(1)}x`)]);
 }
+
+function gzippedBytes(from: string): string {
+  const stdin = { contents: `export { sha256 } from "${from}";`, resolveDir: "." };
+  const [bundle] = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles;
+  return `${gzipSync(bundle.contents).length}`;
+}
+
+printHead(["Bundled and gzipped", "fairshuffle, bytes", "@noble, bytes"]);
+printRow(["SHA-256", gzippedBytes("./src/random/sha256.ts"), gzippedBytes("@noble/hashes/sha2.js")]);

@@ -1,5 +1,5 @@
-// SHA-256 (FIPS 180-4). Written here because a seed is hashed for every seeded call, and a general-purpose
-// implementation spends longer setting up than a deck takes to shuffle. Cross-tested against two others.
+// SHA-256 (FIPS 180-4). Written here for its size: a library's would add a third to the bundle of every program that
+// imports `shuffle` (see docs/speed.md). Cross-tested against two others.
 
 // Section 4.2.2.
 // biome-ignore format: a table
