@@ -15,7 +15,12 @@ const LONGEST_FOOTER = 30;
 /** More lines than this above or below the rows may be rows that were not recognised, and get a warning. */
 const USUAL_TEXT = 8;
 
-type Passed = "above the rows" | "below the rows" | "between the rows" | "with the order before shuffling";
+type Passed =
+  | "above the rows"
+  | "below the rows"
+  | "between the rows"
+  | "with the order before shuffling"
+  | "with the title of a block";
 
 /** Follows a plan through a whole log: passes rows on, passes over titles and footers, and says that it did. */
 export class EntryAudit {
@@ -78,8 +83,7 @@ export class EntryAudit {
     for (const [where, { count, first }] of this.passed) {
       const example: string = `${count > 1 ? "the first is " : ""}${placeOf(first)}, ${quoted(textOf(first))}`;
       const message: string = `Passed over ${counted(count, "line")} ${where}: ${example}.`;
-      const isSuspect: boolean =
-        where !== "with the order before shuffling" && count > USUAL_TEXT * Math.max(1, this.runs);
+      const isSuspect: boolean = !where.startsWith("with") && count > USUAL_TEXT * Math.max(1, this.runs);
       if (where === "between the rows" || isSuspect) warnings.push({ id: "text-passed-over", message });
       else notes.push(message);
     }
@@ -99,6 +103,11 @@ export class EntryAudit {
     }
     if (this.plan.hasBeforeLines && isBeforeLine(entry)) {
       this.pass("with the order before shuffling", entry);
+      return;
+    }
+    if (this.plan.isTitle?.(entry)) {
+      this.followsText = true;
+      this.pass("with the title of a block", entry);
       return;
     }
     const cells: string[] | null = this.isHeader(entry) ? null : this.plan.picker.pick(entry, !this.hasRows);

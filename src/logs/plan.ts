@@ -4,11 +4,13 @@ import { bracketedFormat, isPlainlyBracketed } from "./formats/bracketed.js";
 import { delimitedFormat } from "./formats/delimited.js";
 import { type Entry, type TextFormat, type TextReader, textOf } from "./formats/entry.js";
 import { hasBeforeLines, isBeforeLine, orderOfBeforeLines } from "./layout/before-lines.js";
+import { type BlockTitles, findBlockTitles } from "./layout/block-titles.js";
 import { describeLayout } from "./layout/describe-layout.js";
 import { findLayout } from "./layout/find-layout.js";
 import type { Layout } from "./layout/layout.js";
 import { RowPicker } from "./layout/row-picker.js";
 import { areWrapped, dealLength } from "./layout/running-on.js";
+import { doubtAboutTally } from "./layout/tally.js";
 import type { LogOptions } from "./log-options.js";
 import { capitalized } from "./phrases.js";
 import { placeOf } from "./rows/row.js";
@@ -27,6 +29,8 @@ export interface Plan {
   /** Lines of other text stand between the rows as a matter of course. */
   hasChatter: boolean;
   hasBeforeLines: boolean;
+  /** Tells the title of each block, in a log with one item a line. */
+  isTitle: BlockTitles["isTitle"];
   notes: string[];
 }
 
@@ -88,6 +92,21 @@ function regrouped(layout: Layout, rows: string[][], isWholeLog: boolean, { pick
   return rowLength ? { ...layout, shape: "sequence", rowLength } : layout;
 }
 
+/** The layout of a log with one item a line, once its titles are gone. Undefined for any other log. */
+function layoutOfBlocks(
+  untitled: Entry[],
+  fieldNames: readonly string[] | null,
+  options: LogOptions,
+): Layout | undefined {
+  try {
+    const layout: Layout = findLayout(untitled, fieldNames, options);
+    return layout.shape === "sequence" && layout.table.width <= 2 && !layout.header ? layout : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 /** Plans from a log's first entries, which are all of them if `isWholeLog`. */
 export function planEntries(
   first: Entry[],
@@ -98,7 +117,16 @@ export function planEntries(
   const sample: Entry[] = sampleOf(first);
   const skipsBefore: boolean = hasBeforeLines(sample);
   const entries: Entry[] = skipsBefore ? sample.filter((entry: Entry): boolean => !isBeforeLine(entry)) : sample;
-  const found: Layout = findLayout(entries, fieldNames, options);
+  const { isTitle, caution }: BlockTitles = findBlockTitles(entries);
+  const blocks: Layout | undefined = isTitle
+    ? layoutOfBlocks(
+        entries.filter((entry: Entry): boolean => !isTitle(entry)),
+        fieldNames,
+        options,
+      )
+    : undefined;
+  const found: Layout = blocks ?? findLayout(entries, fieldNames, options);
+  if (caution && found.shape === "sequence" && found.table.width === 1) found.cautions.push(caution);
   if (skipsBefore) found.original ??= orderOfBeforeLines(sample, found);
   const picker: RowPicker = new RowPicker(found);
   const picked: (string[] | null)[] = found.body.map((entry: Entry, at: number): string[] | null =>
@@ -106,12 +134,17 @@ export function planEntries(
   );
   const rows: string[][] = picked.filter((row: string[] | null): row is string[] => row !== null);
   const layout: Layout = regrouped(found, rows, isWholeLog && sample.length === first.length, options);
+  if (layout.shape === "rows") {
+    const own: Entry[] = found.body.filter((_: Entry, at: number): boolean => picked[at] !== null);
+    layout.doubt ??= doubtAboutTally(rows, own, found.header ? textOf(found.header) : (fieldNames ?? []).join(" "));
+  }
   return {
     layout,
     picker,
     // Whoever gives --skip-invalid wants every line that is left out counted.
     hasChatter: !(options.skipInvalid && layout.shape === "rows") && hasChatter(picked, layout),
     hasBeforeLines: skipsBefore,
+    isTitle: blocks ? isTitle : null,
     notes: describeLayout(layout, fieldNames),
   };
 }

@@ -3,6 +3,7 @@ import { fastSplit } from "../items/fast-split.js";
 import type { Remarks } from "../rows/row.js";
 import type { Entry, TextFormat, TextReader } from "./entry.js";
 import { isComment, isEmpty, LineSplitter, noteComment } from "./lines.js";
+import { commaNumbers, type Notation, numberedPlaces, pairings } from "./notations.js";
 
 /** In order of precedence: a file that has two on every line uses the later one inside its cells. */
 const DELIMITERS: Map<string, string> = new Map([
@@ -110,17 +111,38 @@ function delimiterOf(lines: string[]): string | null {
   return linesWith(best) >= Math.min(lines.length / 2, Math.max(3, lines.length - 20)) ? best : null;
 }
 
+/** The notation that the lines are in, if any, and the delimiter that goes with it. */
+function notationOf(lines: string[], delimiter: string | null): [Notation | undefined, string | null] {
+  const sample: string[] = lines.slice(0, 200).map((line: string): string => line.slice(0, 2_000));
+  const splitAt = (mark: string | null): string[][] =>
+    sample.map((line: string): string[] => splitQuoted(line, mark ?? "\0\0", false) as string[]);
+  const numbered: Notation | undefined = numberedPlaces(sample);
+  if (numbered) return [numbered, null];
+  const rows: string[][] = splitAt(delimiter);
+  const inCells: Notation | undefined = commaNumbers(rows) ?? pairings(rows);
+  // In "1,5 2,5 3,5" the commas only seem to be the delimiter.
+  const inWords: Notation | undefined = !inCells && delimiter === "," ? commaNumbers(splitAt(" ")) : undefined;
+  return inWords ? [inWords, " "] : [inCells, delimiter];
+}
+
 /** Lines of text, split into cells if most of them share a delimiter. */
 export function delimitedFormat(head: string): TextFormat {
   const lines: string[] = head.split("\n", 1_000).filter((line: string): boolean => !isEmpty(line));
   const others: string[] = lines.filter((line: string): boolean => !isComment(line));
   // Where every line starts with "#", these are colours or tags.
   const hasComments: boolean = share(lines, (line: string): boolean => /^\s*#\S/.test(line)) < 0.9;
-  const delimiter: string | null = /^sep=(.)\n/.exec(head)?.[1] ?? delimiterOf(hasComments ? others : lines);
+  const rows: string[] = hasComments ? others : lines;
+  const [notation, delimiter]: [Notation | undefined, string | null] = notationOf(
+    rows,
+    /^sep=(.)\n/.exec(head)?.[1] ?? delimiterOf(rows),
+  );
+  const name: string | null = delimiter === " " ? "spaces" : delimiter && (DELIMITERS.get(delimiter) ?? delimiter);
+  const rewriting = (emit: (entry: Entry) => void): ((entry: Entry) => void) =>
+    notation ? (entry: Entry): void => emit({ ...entry, cells: notation.rewrite(entry.cells) }) : emit;
   return {
-    description: delimiter === null ? "plain text" : `text separated by ${DELIMITERS.get(delimiter) ?? delimiter}`,
+    description: `${name === null ? "plain text" : `text separated by ${name}`}${notation ? `, ${notation.description}` : ""}`,
     fieldNames: null,
     open: (emit: (entry: Entry) => void, remarks: Remarks): TextReader =>
-      new DelimitedReader(delimiter, hasComments, emit, remarks),
+      new DelimitedReader(delimiter, hasComments, rewriting(emit), remarks),
   };
 }

@@ -89,6 +89,10 @@ export function keyOf(token: Token): string {
   return token.key;
 }
 
+export function isDateOrTime({ key }: Token): boolean {
+  return DATE_OR_TIME.test(key);
+}
+
 export function isNumberOrCard({ kind }: Token): boolean {
   return kind === "number" || kind === "card";
 }

@@ -1,4 +1,4 @@
-import { range, sum } from "../counting.js";
+import { highest, range, sum } from "../counting.js";
 import type { Kind, Token } from "../items/token.js";
 import { asRanges, listed } from "../phrases.js";
 import { namesABonus, numberedSeries } from "./column-names.js";
@@ -21,12 +21,20 @@ function byHeader(table: Table, positions: number[]): number[] {
   );
 }
 
+type Precedes = (left: Token, right: Token) => boolean;
+
+/** Ascending, descending, and as text ("12" before "3"), which is how JavaScript and the shell sort by default. */
+const SORT_ORDERS: Precedes[] = [
+  (left: Token, right: Token): boolean => left.value < right.value,
+  (left: Token, right: Token): boolean => left.value > right.value,
+  (left: Token, right: Token): boolean => left.key < right.key,
+  (left: Token, right: Token): boolean => left.key > right.key,
+];
+
 /** The stretch that was recorded sorted, if the columns beside it were not: they are bonus balls or something else. */
-function sortedStretch(table: Table, positions: number[], direction: 1 | -1): number[] | null {
+function sortedStretch(table: Table, positions: number[], precedes: Precedes): number[] | null {
   const inOrder: boolean[][] = table.rows.map((row: Token[]): boolean[] =>
-    positions
-      .slice(1)
-      .map((position: number, at: number): boolean => direction * (row[position].value - row[positions[at]].value) > 0),
+    positions.slice(1).map((position: number, at: number): boolean => precedes(row[positions[at]], row[position])),
   );
   const sortedRows = (start: number, end: number): number =>
     inOrder.filter((row: boolean[]): boolean => !row.slice(start, end - 1).includes(false)).length;
@@ -72,8 +80,12 @@ function labelsOf(table: Table, positions: number[]): string {
 /** Sets bonus balls and other numbers apart from the draw. */
 export function withoutExtras(table: Table, candidates: number[], kind: Kind): Choice {
   const named: number[] = byHeader(table, candidates);
-  const sorted: number[] | null =
-    kind === "number" ? (sortedStretch(table, named, 1) ?? sortedStretch(table, named, -1)) : null;
+  const sorted: number[] | null | undefined = highest(
+    (kind === "number" ? SORT_ORDERS : []).map((order: Precedes): number[] | null =>
+      sortedStretch(table, named, order),
+    ),
+    (stretch: number[] | null): number => stretch?.length ?? 0,
+  );
   const positions: number[] = sorted ?? clashFreeCore(table, named);
   const extras: number[] = named.filter((position: number): boolean => !positions.includes(position));
   const choose = (some: number[]): string => `--columns ${asRanges(some)}`;

@@ -7,7 +7,7 @@ import { chosenLayout } from "./chosen-layout.js";
 import { columnLayout, noLayout } from "./column-layout.js";
 import { inNamedOrder } from "./column-names.js";
 import type { Layout } from "./layout.js";
-import { type Candidate, candidateOf, type Grid, gridsOf, Search, scoreOf } from "./search.js";
+import { type Candidate, candidateOf, type Grid, gridsOf, itemsOf, Search, scoreOf } from "./search.js";
 import { AT_SPACES } from "./splitters.js";
 import { transposedLayout } from "./transposed.js";
 import { joined, listField, ownCells, splitCell, type View } from "./view.js";
@@ -57,11 +57,25 @@ function isConstantShuffle(candidate: Candidate, entries: Entry[], fieldNames: r
   );
 }
 
+/** Whether two lists name the same items in two ways, as the ids and the names of a list of objects do. */
+function areParallel(one: Candidate, other: Candidate): boolean {
+  const [keys, otherKeys]: string[][] = [one, other].map((list: Candidate): string[] => itemsOf(list).map(keyOf));
+  const pairs: Set<string> = new Set(keys.map((key: string, at: number): string => `${key}\n${otherKeys[at]}`));
+  return (
+    keys.length === otherKeys.length &&
+    keys.length >= 5 * pairs.size &&
+    [keys, otherKeys].every((some: string[]): boolean => new Set(some).size === pairs.size)
+  );
+}
+
 function rivalsOf(best: Candidate, others: Candidate[]): Candidate[] {
   if (best.shape === "constant") return [];
   return others.filter(
     (other: Candidate): boolean =>
-      other.shape === best.shape && other.view.selector !== best.view.selector && scoreOf(other) > 0.9 * scoreOf(best),
+      other.shape === best.shape &&
+      other.view.selector !== best.view.selector &&
+      scoreOf(other) > 0.9 * scoreOf(best) &&
+      !areParallel(best, other),
   );
 }
 

@@ -45,7 +45,8 @@ export class RowPicker {
   pick(entry: Entry, isBeforeRows: boolean): string[] | null {
     const cells: string[] = this.layout.view.cellsOf(entry);
     const picked: string[] = this.cellsAt(withoutTrailingBlanks(cells));
-    if (this.companions.length > 0 && this.isTotals(cells[0] ?? "")) return null;
+    // A sheet's table need not start in its first column.
+    if (this.companions.length > 0 && this.isTotals(cells.find(Boolean) ?? "")) return null;
     const isUsual: boolean =
       picked.length === this.layout.positions.length &&
       this.isItem(picked[0]) &&

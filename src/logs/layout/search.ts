@@ -165,10 +165,13 @@ export class Search {
   inCell(grid: Grid, position: number, depth: number): Candidate | undefined {
     const { view, table, whole }: Grid = grid;
     const [body, header]: [Entry[], Entry | null] = whole ? [whole, null] : [grid.body, grid.header];
-    const { kind, tokens }: Column = table.column(position);
+    const { kind, tokens, counts }: Column = table.column(position);
     const isDate = ({ kind, key }: Token): boolean =>
       kind === "other" && key.length < 36 && /^[\d/.:tz+-]+$|^\d+ \p{L}+ \d+$/u.test(key) && /\d{4}|:/.test(key);
-    if (kind === "blank" || kind === "card" || share(tokens, isDate) > 0.5) return undefined;
+    // "H T" and "T H" both spell the ten of hearts, but a column of nothing else is heads and tails.
+    const areCards: boolean =
+      kind === "card" && (counts.size > 1 || tokens.every(({ text }: Token): boolean => text === tokens[0].text));
+    if (kind === "blank" || areCards || share(tokens, isDate) > 0.5) return undefined;
     const label: string = table.width === 1 && !view.names ? "" : columnLabel(table.names, position);
     const texts: string[] = body.map((entry: Entry): string => view.cellsOf(entry)[position] ?? "");
     let best: Candidate | undefined;

@@ -1,5 +1,6 @@
 import { share } from "../counting.js";
 import { splitCards } from "../items/cards.js";
+import { splitCharacters } from "../items/split-characters.js";
 import { splitWords } from "../items/split-words.js";
 import { isNumberOrCard, readToken, type Token } from "../items/token.js";
 import { nameJoiner } from "./joined-names.js";
@@ -61,7 +62,7 @@ const INTO_CARDS: Splitter = {
 };
 
 const INTO_CHARACTERS: Splitter = {
-  split: (text: string): string[] => (/\s/.test(text.trim()) ? [text] : Array.from(readToken(text).text)),
+  split: (text: string): string[] => (/\s/.test(text.trim()) ? [text] : splitCharacters(readToken(text).text)),
   description: "into characters",
   givesList: true,
   needsWhole: true,
@@ -94,5 +95,8 @@ export function splittersFor(texts: string[]): Splitter[] {
     [/[cdhs♠-♧]|[\u{1f0a1}-\u{1f0df}]/iu, (): Splitter => INTO_CARDS],
     [/^\s*\S{2,100}\s*$/, (): Splitter => INTO_CHARACTERS],
   ];
-  return options.flatMap(([mark, create]: [RegExp, () => Splitter]): Splitter[] => (occurs(mark) ? [create()] : []));
+  const holdsCards = (): boolean => sample.some((text: string): boolean => INTO_CARDS.split(text).length > 1);
+  return options
+    .flatMap(([mark, create]: [RegExp, () => Splitter]): Splitter[] => (occurs(mark) ? [create()] : []))
+    .filter((splitter: Splitter): boolean => splitter !== INTO_CARDS || holdsCards());
 }

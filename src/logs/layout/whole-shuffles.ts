@@ -1,5 +1,5 @@
 import { ascending, commonest, hashOf, isDistinct, isUnbrokenRun, range, share } from "../counting.js";
-import { isNumberOrCard, type Kind, keyOf, type Token } from "../items/token.js";
+import { isDateOrTime, isNumberOrCard, type Kind, keyOf, type Token } from "../items/token.js";
 import { asRanges, quoted } from "../phrases.js";
 import { numberedSeries, readsAsHeader } from "./column-names.js";
 import { sortedHandSize } from "./sorted-hands.js";
@@ -150,7 +150,8 @@ export function findWholeShuffles(table: Table): Finding | null {
       rows: (table.rows.length * agreeing.length) / Math.min(ROWS_COMPARED, table.rows.length),
     };
     const items: Token[] = finding.positions.map((position: number): Token => agreeing[0][position]);
-    if (share(items, ({ kind }: Token): boolean => kind === "blank") > 0 || kindOf(items) === "other") continue;
+    const areItems: boolean = kindOf(items) !== "other" || items.every(isDateOrTime);
+    if (share(items, ({ kind }: Token): boolean => kind === "blank") > 0 || !areItems) continue;
     if (finding.positions.length > (best?.positions.length ?? 0)) [best, bestRows] = [finding, agreeing];
   }
   if (!best || table.width > WIDEST_STUDIED) return best;

@@ -2,6 +2,7 @@ import { MAX_ITEMS } from "../../audit/limits.js";
 import { InputError } from "../../input-error.js";
 import { splitCards } from "../items/cards.js";
 import { itemText } from "../items/item-text.js";
+import { splitCharacters } from "../items/split-characters.js";
 import { splitWords } from "../items/split-words.js";
 import { isNumberOrCard, readToken } from "../items/token.js";
 import type { LogItem } from "../log-options.js";
@@ -14,7 +15,7 @@ function split(text: string): string[] {
   const cards: string[] = splitCards(list);
   if (cards.length > 1 && cards.map(readToken).every(isNumberOrCard)) return cards;
   const words: string[] = splitWords(list);
-  return words.length === 1 ? Array.from(words[0]) : words;
+  return words.length === 1 ? splitCharacters(words[0]) : words;
 }
 
 /** The items of the `original` option. */

@@ -5,6 +5,7 @@ import type { LogOptions } from "../log-options.js";
 import { counted, listed, quoted } from "../phrases.js";
 import { describePool } from "./describe-pool.js";
 import { inferPool, showsWholePool } from "./infer-pool.js";
+import { findInterleavedOriginal, type InterleavedOriginal } from "./interleaved-original.js";
 import { inLoggedOrder, openingOriginal } from "./logged-original.js";
 import { originalCells } from "./original-cells.js";
 import type { Pool } from "./pool.js";
@@ -41,7 +42,7 @@ export class RowAudit {
   readonly remarks: Remarks = { notes: [], warnings: [] };
   /** The order before shuffling, where the log itself records it. */
   loggedOriginal: string[] | null = null;
-  /** The first row of the current run, as text. */
+  /** The first two rows of the current run, as text: the first alone may be the unshuffled deck. */
   opening: string = "";
   private readonly subject: Subject;
   private readonly options: LogOptions;
@@ -57,6 +58,8 @@ export class RowAudit {
   private readonly firstSkipped: string[] = [];
   private dropsOpening: boolean = false;
   private isOpening: boolean = true;
+  private openingRows: number = 0;
+  private interleaved: InterleavedOriginal | null = null;
 
   constructor(subject: Subject, options: LogOptions) {
     this.subject = subject;
@@ -83,13 +86,13 @@ export class RowAudit {
   }
 
   startRun(): void {
-    this.opening = "";
+    [this.opening, this.openingRows] = ["", 0];
     if (this.tally) this.markRun(this.tally);
     else this.waiting.push(null);
   }
 
   add(row: Row): void {
-    this.opening ||= row.cells.slice(0, 100).join("\n");
+    if (this.openingRows++ < 2) this.opening += `${row.cells.slice(0, 100).join("\n")}\n`;
     if (this.tally) {
       this.check(row, this.tally);
       return;
@@ -148,6 +151,19 @@ export class RowAudit {
     return inferPool([first], null, {}, this.remarks);
   }
 
+  private withInterleavedOriginal(pool: Pool): Pool {
+    this.interleaved = findInterleavedOriginal(this.waiting, pool);
+    if (!this.interleaved) return pool;
+    const { first }: InterleavedOriginal = this.interleaved;
+    this.remarks.warnings.push({
+      id: "layout-assumed",
+      message:
+        `Left out every second row, starting with ${placeOf(first)}: they are all alike, so were taken for the ` +
+        "unshuffled deck. If the shuffle itself wrote them, it is biased, whatever the verdict on the rest.",
+    });
+    return this.original ? pool : inLoggedOrder(pool, first.cells);
+  }
+
   private settle(): Tally {
     const rows: Row[] = this.readableRows();
     if (rows.length === 0) {
@@ -155,7 +171,7 @@ export class RowAudit {
       const reason: string = first ? `: ${placeOf(first)} ${first.problem ?? "is empty"}` : "";
       throw new InputError(`There are no shuffles to audit${reason}.`);
     }
-    const pool: Pool = this.choosePool(rows);
+    const pool: Pool = this.withInterleavedOriginal(this.choosePool(rows));
     const checker: RowChecker = new RowChecker(pool);
     const batch: Uint32Array = new Uint32Array(Math.max(pool.width, CELLS_IN_A_BATCH));
     if (pool.width > pool.items.length) throw refusal(rows[0], pool, checker);
@@ -172,7 +188,7 @@ export class RowAudit {
       alpha,
     });
     const tally: Tally = { pool, checker, audit, batch, lines: [] };
-    const heading: Row | undefined = openingOriginal(this.waiting, pool, checker);
+    const heading: Row | undefined = this.interleaved ? undefined : openingOriginal(this.waiting, pool, checker);
     if (heading) {
       this.dropsOpening = true;
       this.remarks.notes.push(
@@ -190,7 +206,7 @@ export class RowAudit {
   }
 
   private check(row: Row, tally: Tally): void {
-    if (this.isFull) return;
+    if (this.isFull || this.interleaved?.claims(row)) return;
     const { pool, checker, batch, lines }: Tally = tally;
     const offset: number = lines.length * pool.width;
     if (row.problem || !checker.encode(row.cells, batch, offset)) {
@@ -209,6 +225,7 @@ export class RowAudit {
   private markRun(tally: Tally): void {
     this.flush(tally);
     tally.audit.startRun();
+    this.interleaved?.startRun();
     this.isOpening = true;
   }
 

@@ -81,8 +81,9 @@ export class RowChecker {
         `${shortened(this.names[index])} is repeated, appearing ${times(positions.length)}${due}${where(positions)}`,
       );
     }
+    const different: string[] = [...new Set(faults)];
     const shown: string[] =
-      faults.length > 5 ? [...faults.slice(0, 4), `${grouped(faults.length - 4)} more faults`] : faults;
+      different.length > 5 ? [...different.slice(0, 4), `${grouped(different.length - 4)} more faults`] : different;
     const missing: string[] = this.names.filter(
       (_: string, index: number): boolean => (found.get(index)?.length ?? 0) < this.copies[index],
     );
