@@ -43,6 +43,18 @@ function isRunning(pid) {
 const pidsIn = (file) => (existsSync(file) ? readFileSync(file, "utf8").trim().split("\n") : []);
 
 describe("a program's output", () => {
+  test.each([
+    ["a title above one item a line", 'print("Shuffled deck:", *deal(5), sep="\\n")'],
+    ["the original deck above each shuffle", "print(1, 2, 3, 4, 5)\nprint(*deal(5))"],
+    ["the original deck at the top of each run", "print(1, 2, 3, 4, 5)\nfor _ in range(3): print(*deal(5))"],
+  ])("%s is no bias", async (_, body) => {
+    expect(await audit(python(body), { samples: 60 })).toMatchObject({
+      verdict: "no-bias-found",
+      size: 5,
+      samples: 60,
+    });
+  });
+
   test("may be many shuffles a run, of which no run gives more than a quarter", async () => {
     const { report, nanosecondsPerShuffle } = await auditProgram(python("for _ in range(900): print(deal(20))"), {
       samples: 1000,

@@ -15,17 +15,22 @@ export function inLoggedOrder(pool: Pool, order: string[]): Pool {
 }
 
 /**
- * The first row in the original order, if such rows open the log or its runs and stand nowhere else.
+ * The first row in the original order, if such rows open the log or its runs and stand nowhere else, or if
+ * they open more runs than chance allows, and every one.
  * One of them among 52-card shuffles is enough for a verdict of biased. In `rows`, null marks the start of a run.
  */
 export function openingOriginal(rows: (Row | null)[], { width, items }: Pool, checker: RowChecker): Row | undefined {
   const logOfOrders: number = sum(
     range(0, Math.min(width, 50)).map((at: number): number => Math.log(items.length - at)),
   );
-  if (logOfOrders < Math.log(UNLIKELY_OPENING)) return undefined;
   const found: number[] = range(0, rows.length).filter((at: number): boolean =>
     checker.isOriginal(rows[at]?.cells ?? []),
   );
   const opens = (at: number): boolean => !rows[at - 1] && Boolean(rows[at + 1]);
-  return found.every(opens) ? (rows[found[0]] ?? undefined) : undefined;
+  const openings: number = found.filter(opens).length;
+  const runs: number = range(0, rows.length).filter((at: number): boolean => rows[at] !== null && opens(at)).length;
+  const others: number = rows.filter(Boolean).length - openings;
+  const opensEveryRun: boolean = openings === runs && found.length - openings < 0.75 * others;
+  const evidence: number = logOfOrders * (opensEveryRun ? runs : openings === found.length ? 1 : 0);
+  return evidence < Math.log(UNLIKELY_OPENING) ? undefined : (rows[found.find(opens) ?? -1] ?? undefined);
 }
