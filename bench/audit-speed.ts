@@ -1,5 +1,5 @@
 // What an audit costs in time and memory.
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { shuffle as d3Shuffle } from "d3-array";
@@ -39,18 +39,20 @@ async function tallyAgainstD3(): Promise<string> {
   return `${(median(ours) / median(theirs)).toFixed(1)} times (${nanoseconds(ours)} against ${nanoseconds(theirs)})`;
 }
 
-/** The resident memory of a process's descendants, added up. */
-function megabytesBelow(root: number): number {
-  const table: number[][] = execFileSync("ps", ["-A", "-o", "pid=,ppid=,rss="], { encoding: "utf8" })
-    .trim()
-    .split("\n")
-    .map((line: string): number[] => line.trim().split(/\s+/).map(Number));
-  const below = (parent: number): number =>
-    table.reduce(
-      (total: number, [pid, ppid, rss]: number[]): number => total + (ppid === parent ? rss + below(pid) : 0),
-      0,
-    );
-  return below(root) / 1024;
+/** The memory of a process's descendants, with a page that they share counted once in all. Linux only. */
+function megabytesBelow(parent: number): number {
+  try {
+    const children: string[] = readFileSync(`/proc/${parent}/task/${parent}/children`, "utf8")
+      .split(" ")
+      .filter(Boolean);
+    return children.reduce((total: number, child: string): number => {
+      const kilobytes = Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${child}/smaps_rollup`, "utf8"))?.[1] ?? 0);
+      return total + (kilobytes * 1024) / 1e6 + megabytesBelow(Number(child));
+    }, 0);
+  } catch {
+    // A process ended while it was being read.
+    return 0;
+  }
 }
 
 async function wholeCommand(args: string, watchMemory: boolean): Promise<string> {
@@ -62,7 +64,7 @@ async function wholeCommand(args: string, watchMemory: boolean): Promise<string>
   });
   const watch = setInterval((): void => {
     if (watchMemory) peak = Math.max(peak, megabytesBelow(shell.pid as number));
-  }, 100);
+  }, 50);
   await once(shell, "close");
   clearInterval(watch);
   const [real, user, system]: number[] = times.trim().split(" ").map(Number);

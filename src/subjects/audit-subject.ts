@@ -11,6 +11,8 @@ export type SubjectName = { spec: string } | { command: string };
 export interface SubjectOptions extends Omit<AuditOptions, "name" | "onProgress">, Omit<LogOptions, "onProgress"> {
   source?: Source;
   signal?: AbortSignal;
+  /** Measure the time a shuffle too, where that takes extra work. */
+  timed?: boolean;
   onProgress?(progress: { done: number; total: number | null }): void;
 }
 

@@ -11,7 +11,7 @@ const bringsDeck = (kind: Subject["kind"]): boolean => kind === "log" || kind ==
 
 async function auditNamed(subject: SubjectName, options: SubjectOptions): Promise<Result> {
   try {
-    const { report, nanosecondsPerShuffle }: Result = await auditSubject(subject, options);
+    const { report, nanosecondsPerShuffle }: Result = await auditSubject(subject, { ...options, timed: true });
     return { nanosecondsPerShuffle, report };
   } catch (error) {
     // Among several subjects, a message is of no use unless it says which.

@@ -92,8 +92,7 @@ function swapDrawsCounter(direction: Direction): Counter {
         totals.fill(0);
         for (let start = 0; start < count * size; start += size) {
           loadRow(rows, start, direction, row, places);
-          recoverDraws(row, places, draws);
-          cycles[addDraws(draws, totals, table)]++;
+          cycles[recoverAndCount(row, places, draws, totals, table)]++;
           addTriples(draws, starts, scales, triples);
         }
         for (let i = 1; i < size; i++) cells[0] += (totals[i] - (count * i) / 2) / Math.sqrt((i * (i + 2)) / 12);
@@ -102,18 +101,29 @@ function swapDrawsCounter(direction: Direction): Counter {
   };
 }
 
-/** Returns the number of cycles. */
-function addDraws(draws: Int32Array, totals: Int32Array, table: Float64Array): number {
+/** `recoverDraws`, with the counting done while each step waits on the one before. Returns the number of cycles. */
+function recoverAndCount(
+  row: Int32Array,
+  places: Int32Array,
+  draws: Int32Array,
+  totals: Int32Array,
+  table: Float64Array,
+): number {
   const hasTable = table.length > 0;
-  let cycles = draws.length;
-  for (let i = 0, stepStart = 0; i < draws.length; i++) {
-    const draw = draws[i];
-    totals[i] += draw;
-    cycles -= (draw - i) >>> 31;
+  let cycles = row.length;
+  for (let i = row.length - 1, stepStart = table.length | 0; i >= 0; i--) {
+    const draw = row[i];
+    const place = places[i];
+    const total = totals[i];
     if (hasTable) {
-      stepStart += i;
+      stepStart -= i + 1;
       table[stepStart + draw]++;
     }
+    row[place] = draw;
+    places[draw] = place;
+    draws[i] = draw;
+    totals[i] = total + draw;
+    cycles -= (draw - i) >>> 31;
   }
   return cycles;
 }

@@ -31,9 +31,10 @@ const COUNTERS: Counter[] = [
   overlaps,
 ];
 
+/** Past a small size, straight to the most: pages cost nothing until they are written, and copies do. */
 function grown(array: Int32Array, needed: number, most: number): Int32Array {
   if (needed <= array.length) return array;
-  const larger = new Int32Array(Math.min(most, 4 * needed));
+  const larger = new Int32Array(needed > 2 ** 16 ? most : Math.min(most, 4 * needed));
   larger.set(array);
   return larger;
 }

@@ -26,23 +26,22 @@ export interface Tally extends Counts {
 export const cellsOf = (counts: Counts, counter: Counter): Float64Array | undefined => counts.cells[counter.name];
 
 function mergeCounts(a: Counts, b: Counts): Counts {
-  const cells: Counts["cells"] = {};
-  for (const [name, own] of Object.entries(a.cells)) {
-    const other: Float64Array = b.cells[name] as Float64Array;
-    const merged: Float64Array = other.slice();
-    for (let cell = 0; cell < merged.length; cell++) merged[cell] += (own as Float64Array)[cell];
-    cells[name] = merged;
+  for (const name of Object.keys(a.cells)) {
+    const [own, other] = [a.cells[name] as Float64Array, b.cells[name] as Float64Array];
+    for (let cell = 0; cell < own.length; cell++) own[cell] += other[cell];
   }
-  return { shape: a.shape, samples: a.samples + b.samples, cells };
+  return { shape: a.shape, samples: a.samples + b.samples, cells: a.cells };
 }
 
 function joinUpTo(a: Int32Array, b: Int32Array, most: number): Int32Array {
+  if (a.length === most) return a;
   const joined = new Int32Array(Math.min(most, a.length + b.length));
   joined.set(a);
   joined.set(b.subarray(0, joined.length - a.length), a.length);
   return joined;
 }
 
+/** `a` is used up: its cells become the sums. */
 export function mergeTallies(a: Tally, b: Tally): Tally {
   return {
     ...mergeCounts(a, b),

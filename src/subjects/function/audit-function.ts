@@ -18,6 +18,8 @@ export interface Audited {
 
 export interface FunctionOptions extends AlgorithmOptions {
   signal?: AbortSignal;
+  /** Measure the time a shuffle too. */
+  timed?: boolean;
 }
 
 function subjectOf(locator: Locator, exportName: string | null): Subject {
@@ -48,7 +50,7 @@ async function timeOf(lane: Lane, report: Report, { seeded }: FunctionOptions): 
 /** Audits a module's function, or a known algorithm, in processes of its own. */
 export async function auditFunction(
   locator: Locator,
-  { signal, source: chosen, ...options }: FunctionOptions,
+  { signal, timed, source: chosen, ...options }: FunctionOptions,
 ): Promise<Audited> {
   checkOptions(options);
   const source = locator.kind === "algorithm" ? (chosen ?? "secure") : null;
@@ -62,7 +64,7 @@ export async function auditFunction(
       withFreshProcess: processes.withFresh.bind(processes),
     };
     const report: Report = await runAudit({ subject, host, options, source, effort: 1 });
-    return { report, nanosecondsPerShuffle: await timeOf(first, report, options) };
+    return { report, nanosecondsPerShuffle: timed ? await timeOf(first, report, options) : null };
   } finally {
     processes.stopAll();
     // Stopping the processes looks like the subject's own failure, and must not be reported as one.

@@ -6,6 +6,7 @@ import type { Failure } from "../../audit/report.js";
 import type { Tally } from "../../audit/tally/tally.js";
 import { shortened } from "../../audit/words.js";
 import { InputError } from "../../input-error.js";
+import { unpackTally } from "./packed-tally.js";
 import { MOST_MEGABYTES, OUT_OF_MEMORY, type Remote, type Reply, type Start } from "./protocol.js";
 
 const STDERR_KEPT = 32_000;
@@ -77,8 +78,8 @@ export class ChildLane implements Lane {
     return this.call("advanceTally", count, milliseconds, mayRefuse);
   }
 
-  tally(): Promise<Tally> {
-    return this.call("tally");
+  async tally(): Promise<Tally> {
+    return unpackTally(await this.call("tally"));
   }
 
   startExact(trial: Trial, request: Request): Promise<void> {

@@ -11,6 +11,7 @@ import { InputError } from "../../input-error.js";
 import { createRandom } from "../../random/create-random.js";
 import { chooseExport, type Export } from "./choose-export.js";
 import { importModule } from "./import-module.js";
+import { packTally } from "./packed-tally.js";
 import type { Call, Reply, Start } from "./protocol.js";
 
 const send = (process.send as (reply: Reply) => boolean).bind(process);
@@ -45,6 +46,7 @@ async function load({ locator, settings, picks, clock, cacheFolder }: Start): Pr
 
 async function answer({ method, args }: Call): Promise<Reply> {
   try {
+    if (method === "tally") return { value: packTally(await lane.tally()) };
     return { value: await (method === "load" ? load(args[0] as Start) : Reflect.apply(lane[method], lane, args)) };
   } catch (error) {
     if (error instanceof SubjectFailure) return { failure: error.failure };
