@@ -94,7 +94,7 @@ const CASES: Record<string, () => void> = {
     const content: Buffer = readFileSync(big);
     for (let copy = 0; copy < 10; copy++) appendFileSync(tenfold, content);
     const [once]: Usage[] = race(ROUNDS, [[...lines, big, ...LIMIT]]);
-    const tenTimes: Usage = run([...lines, tenfold, ...LIMIT]);
+    const [tenTimes]: Usage[] = race(ROUNDS, [[...lines, tenfold, ...LIMIT]]);
     printRow([
       "Ten times the data, `--memory 64M`",
       ...cells(tenTimes),
