@@ -22,15 +22,15 @@ async function secondsFor(work: () => unknown): Promise<number> {
 }
 
 async function tallyAgainstD3(): Promise<string> {
-  const deck: number[] = [...Array(52).keys()];
+  const deck = [...Array(52).keys()];
   const rows = new Int32Array(ROWS * 52);
   for (let row = 0; row < ROWS; row++) rows.set(d3Shuffle(deck), row * 52);
   const tallier = new Tallier(wholeShape(52));
   const [ours, theirs]: number[][] = [[], []];
   for (let round = 0; round < ROUNDS; round++) {
-    ours.push(await secondsFor((): void => tallier.add(rows, ROWS)));
+    ours.push(await secondsFor(() => tallier.add(rows, ROWS)));
     theirs.push(
-      await secondsFor((): void => {
+      await secondsFor(() => {
         for (let row = 0; row < ROWS; row++) d3Shuffle(deck);
       }),
     );
@@ -42,10 +42,8 @@ async function tallyAgainstD3(): Promise<string> {
 /** The memory of a process's descendants, with a page that they share counted once in all. Linux only. */
 function megabytesBelow(parent: number): number {
   try {
-    const children: string[] = readFileSync(`/proc/${parent}/task/${parent}/children`, "utf8")
-      .split(" ")
-      .filter(Boolean);
-    return children.reduce((total: number, child: string): number => {
+    const children = readFileSync(`/proc/${parent}/task/${parent}/children`, "utf8").split(" ").filter(Boolean);
+    return children.reduce((total, child) => {
       const kilobytes = Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${child}/smaps_rollup`, "utf8"))?.[1] ?? 0);
       return total + (kilobytes * 1024) / 1e6 + megabytesBelow(Number(child));
     }, 0);
@@ -58,16 +56,16 @@ function megabytesBelow(parent: number): number {
 async function wholeCommand(args: string, watchMemory: boolean): Promise<string> {
   const line = `TIMEFORMAT='%R %U %S'; time "${process.execPath}" ${COMMAND} audit ${args} >/dev/null`;
   const shell = spawn("bash", ["-c", line], { stdio: ["ignore", "ignore", "pipe"] });
-  let [times, peak]: [string, number] = ["", 0];
-  shell.stderr.on("data", (text: Buffer): void => {
+  let [times, peak] = ["", 0];
+  shell.stderr.on("data", (text: Buffer) => {
     times += text;
   });
-  const watch = setInterval((): void => {
+  const watch = setInterval(() => {
     if (watchMemory) peak = Math.max(peak, megabytesBelow(shell.pid as number));
   }, 50);
   await once(shell, "close");
   clearInterval(watch);
-  const [real, user, system]: number[] = times.trim().split(" ").map(Number);
+  const [real, user, system] = times.trim().split(" ").map(Number);
   return `${real.toFixed(1)} s, on ${((user + system) / real).toFixed(1)} cores${watchMemory ? `, ${Math.round(peak)} MB in all processes` : ""}`;
 }
 
@@ -75,17 +73,17 @@ const timed = async (work: () => unknown): Promise<string> => `${(await secondsF
 
 const MEASURES: Record<string, () => Promise<string>> = {
   "Tallying a 52-card shuffle, against d3-array making one": tallyAgainstD3,
-  "`assertFair` of Fisher-Yates": () => timed((): unknown => assertFair(fisherYates)),
+  "`assertFair` of Fisher-Yates": () => timed(() => assertFair(fisherYates)),
   "Exact distributions of the naive swap, 2 to 5 cards": () =>
-    timed((): unknown => [2, 3, 4, 5].map((size: number): unknown => exactDistribution(naiveSwap, size))),
-  "The same, 7 cards": () => timed((): unknown => exactDistribution(naiveSwap, 7)),
-  "The same, 8 cards": () => timed((): unknown => exactDistribution(naiveSwap, 8)),
+    timed(() => [2, 3, 4, 5].map((size) => exactDistribution(naiveSwap, size))),
+  "The same, 7 cards": () => timed(() => exactDistribution(naiveSwap, 7)),
+  "The same, 8 cards": () => timed(() => exactDistribution(naiveSwap, 8)),
   "`audit examples/fisher-yates.ts`": () => wholeCommand("examples/fisher-yates.ts", false),
   "`audit examples/naive-swap.ts`": () => wholeCommand("examples/naive-swap.ts", false),
   ...Object.fromEntries(
-    ["1e6", "1e7", "1e8"].map((samples: string): [string, () => Promise<string>] => [
+    ["1e6", "1e7", "1e8"].map((samples) => [
       `\`audit examples/fisher-yates.ts --size 10 --samples ${samples}\``,
-      (): Promise<string> => wholeCommand(`examples/fisher-yates.ts --size 10 --samples ${samples}`, true),
+      () => wholeCommand(`examples/fisher-yates.ts --size 10 --samples ${samples}`, true),
     ]),
   ),
 };

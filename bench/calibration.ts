@@ -1,6 +1,6 @@
 // How often the audit accuses a fair shuffle, and how often it finds a faulty one.
-import { createRandom, type Random } from "fairshuffle";
-import { auditLog, type Report, type TestResult } from "fairshuffle/audit";
+import { createRandom } from "fairshuffle";
+import { auditLog } from "fairshuffle/audit";
 import { POWER_TARGETS } from "./audit/power-targets.js";
 import { fair, rowsOf } from "./audit/shuffles.js";
 import { printHead, printRow } from "./table.js";
@@ -32,16 +32,16 @@ printHead([
   `At ${LAX_ALPHA} (${FAIR_AUDITS * LAX_ALPHA})`,
 ]);
 for (const { samples, size, pick, unordered } of FAIR_AUDITS > 0 ? SHAPES : []) {
-  const random: Random = createRandom(`fair ${samples} ${size}`);
-  let [strict, lax]: number[] = [0, 0];
+  const random = createRandom(`fair ${samples} ${size}`);
+  let [strict, lax] = [0, 0];
   for (let audit = 0; audit < FAIR_AUDITS; audit++) {
-    const report: Report = await auditLog(rowsOf(fair, size, samples, random, pick), {
+    const report = await auditLog(rowsOf(fair, size, samples, random, pick), {
       original: numbersBelow(size),
       pick,
       unordered,
     });
     if (report.verdict === "biased") strict++;
-    if (report.tests.some((test: TestResult): boolean => test.adjustedPValue <= LAX_ALPHA)) lax++;
+    if (report.tests.some((test) => test.adjustedPValue <= LAX_ALPHA)) lax++;
   }
   const shape = pick ? `draws of ${pick} from ${size}${unordered ? ", unordered" : ""}` : `of ${size}`;
   printRow([`${grouped(samples)} ${shape}`, `${strict}`, `${lax}`]);
@@ -49,12 +49,12 @@ for (const { samples, size, pick, unordered } of FAIR_AUDITS > 0 ? SHAPES : []) 
 
 printHead(["Fault", "Shuffles", "Found by the audit", "By the position test alone"]);
 for (const { name, shuffle, samples } of POWER_TARGETS) {
-  const random: Random = createRandom(name);
-  let [found, byPosition]: number[] = [0, 0];
+  const random = createRandom(name);
+  let [found, byPosition] = [0, 0];
   for (let audit = 0; audit < FAULTY_AUDITS; audit++) {
-    const report: Report = await auditLog(rowsOf(shuffle, 52, samples, random));
+    const report = await auditLog(rowsOf(shuffle, 52, samples, random));
     if (report.verdict === "biased") found++;
-    if (report.tests.some(({ id, pValue }: TestResult): boolean => id === "position" && pValue <= ALPHA)) byPosition++;
+    if (report.tests.some(({ id, pValue }) => id === "position" && pValue <= ALPHA)) byPosition++;
   }
   const share = (count: number): string => `${Math.round((100 * count) / FAULTY_AUDITS)}%`;
   printRow([name, grouped(samples), share(found), share(byPosition)]);

@@ -19,10 +19,10 @@ async function cellFor(faults: Fault[], samples: number): Promise<string> {
   const counts: Record<Result, number> = { right: 0, unnamed: 0, wrong: 0, missed: 0 };
   for (const fault of faults) {
     for (let repeat = 0; repeat < REPEATS; repeat++) {
-      const report: Report = await auditLog(
+      const report = await auditLog(
         rowsOf(fault.shuffle, 52, samples, createRandom(`${fault.name} ${samples} ${repeat}`)),
       );
-      const result: Result = resultOf(report, fault);
+      const result = resultOf(report, fault);
       counts[result]++;
       if (result === "wrong" || (result === "unnamed" && fault.kind && samples > 300)) {
         console.error(`${fault.kind ?? "other"}, ${fault.name}, ${samples} rows: ${report.diagnosis?.id ?? "unnamed"}`);
@@ -33,13 +33,9 @@ async function cellFor(faults: Fault[], samples: number): Promise<string> {
 }
 
 console.log("Named rightly / biased but unnamed / named wrongly / no bias found");
-printHead([
-  "Fault",
-  "Spellings",
-  ...SAMPLES.map((samples: number): string => `${samples.toLocaleString("en-US")} rows`),
-]);
-for (const kind of new Set(FAULTS.map((fault: Fault): Fault["kind"] => fault.kind))) {
-  const faults: Fault[] = FAULTS.filter((fault: Fault): boolean => fault.kind === kind);
+printHead(["Fault", "Spellings", ...SAMPLES.map((samples) => `${samples.toLocaleString("en-US")} rows`)]);
+for (const kind of new Set(FAULTS.map((fault) => fault.kind))) {
+  const faults = FAULTS.filter((fault) => fault.kind === kind);
   const cells: string[] = [];
   for (const samples of SAMPLES) cells.push(await cellFor(faults, samples));
   printRow([kind ? `\`${kind}\`` : "Outside the catalogue", `${faults.length}`, ...cells]);

@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { createRandom, type Random } from "fairshuffle";
+import { createRandom } from "fairshuffle";
 import { median } from "./median.js";
 import { printHead, printRow } from "./table.js";
 
@@ -17,21 +17,21 @@ const LINES = 10_000_000;
 const ROUNDS = 3;
 const START_UP_ROUNDS = 30;
 
-const directory: string = mkdtempSync(join(tmpdir(), "fairshuffle-bench-"));
-const [big, tenfold, small, out, usage]: string[] = ["big", "tenfold", "small", "out", "usage"].map(
-  (name: string): string => join(directory, name),
+const directory = mkdtempSync(join(tmpdir(), "fairshuffle-bench-"));
+const [big, tenfold, small, out, usage] = ["big", "tenfold", "small", "out", "usage"].map((name) =>
+  join(directory, name),
 );
 const lines: string[] = [process.execPath, resolve("dist/cli/main.cjs"), "lines"];
 // Extra certificates would slow every start of Node, and so flatter the start-up ratio.
-const { NODE_EXTRA_CA_CERTS: _, ...env }: NodeJS.ProcessEnv = process.env;
+const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
 
 /** Lines of 49 bytes on average. */
 function writeLines(path: string, count: number): void {
-  const random: Random = createRandom("bench");
+  const random = createRandom("bench");
   writeFileSync(path, "");
   for (let first = 0; first < count; first += 100_000) {
     let text = "";
-    for (let i: number = first; i < Math.min(count, first + 100_000); i++)
+    for (let i = first; i < Math.min(count, first + 100_000); i++)
       text += `${i},${"x".repeat(10 + random.below(61))}\n`;
     appendFileSync(path, text);
   }
@@ -39,7 +39,7 @@ function writeLines(path: string, count: number): void {
 
 function run(command: string[]): Usage {
   rmSync(out, { force: true });
-  const start: number = performance.now();
+  const start = performance.now();
   const { status, error } = spawnSync("time", ["-f", "%M", "-o", usage, ...command], {
     env,
     stdio: ["ignore", "ignore", "inherit"],
@@ -50,13 +50,11 @@ function run(command: string[]): Usage {
 
 /** The commands take turns, and each gets its median. */
 function race(rounds: number, commands: string[][]): Usage[] {
-  const results: Usage[][] = Array.from({ length: rounds }, (): Usage[] => commands.map(run));
-  return commands.map(
-    (_: string[], i: number): Usage => ({
-      seconds: median(results.map((round: Usage[]): number => round[i].seconds)),
-      megabytes: median(results.map((round: Usage[]): number => round[i].megabytes)),
-    }),
-  );
+  const results = Array.from({ length: rounds }, () => commands.map(run));
+  return commands.map((_, i) => ({
+    seconds: median(results.map((round) => round[i].seconds)),
+    megabytes: median(results.map((round) => round[i].megabytes)),
+  }));
 }
 
 const cells = ({ seconds, megabytes }: Usage): string[] => [
@@ -65,13 +63,8 @@ const cells = ({ seconds, megabytes }: Usage): string[] => [
 ];
 
 function againstShuf(name: string, shufFlags: string[], variants: Record<string, string[]>): void {
-  const ours: string[][] = Object.values(variants).map((flags: string[]): string[] => [
-    ...lines,
-    big,
-    ...shufFlags,
-    ...flags,
-  ]);
-  const [shuf, ...results]: Usage[] = race(ROUNDS, [["shuf", big, ...shufFlags], ...ours]);
+  const ours = Object.values(variants).map((flags) => [...lines, big, ...shufFlags, ...flags]);
+  const [shuf, ...results] = race(ROUNDS, [["shuf", big, ...shufFlags], ...ours]);
   printRow([name, ...cells(shuf), ""]);
   for (const [i, variant] of Object.keys(variants).entries()) {
     printRow([variant, ...cells(results[i]), `${(shuf.seconds / results[i].seconds).toFixed(1)}x as fast`]);
@@ -81,20 +74,20 @@ function againstShuf(name: string, shufFlags: string[], variants: Record<string,
 const LIMIT: string[] = ["--memory", "64M"];
 
 const CASES: Record<string, () => void> = {
-  whole: (): void =>
+  whole: () =>
     againstShuf("`shuf`", [], {
       "In memory": [],
       "`--seed 1`": ["--seed", "1"],
       "`--csv`": ["--csv"],
       "`--memory 64M`": LIMIT,
     }),
-  output: (): void => againstShuf("`shuf -o`", ["-o", out], { "`-o`": [], "`-o --memory 64M`": LIMIT }),
-  sample: (): void => againstShuf("`shuf -n 1000`", ["-n", "1000"], { "`-n 1000`": [] }),
+  output: () => againstShuf("`shuf -o`", ["-o", out], { "`-o`": [], "`-o --memory 64M`": LIMIT }),
+  sample: () => againstShuf("`shuf -n 1000`", ["-n", "1000"], { "`-n 1000`": [] }),
   tenfold(): void {
-    const content: Buffer = readFileSync(big);
+    const content = readFileSync(big);
     for (let copy = 0; copy < 10; copy++) appendFileSync(tenfold, content);
-    const [once]: Usage[] = race(ROUNDS, [[...lines, big, ...LIMIT]]);
-    const [tenTimes]: Usage[] = race(ROUNDS, [[...lines, tenfold, ...LIMIT]]);
+    const [once] = race(ROUNDS, [[...lines, big, ...LIMIT]]);
+    const [tenTimes] = race(ROUNDS, [[...lines, tenfold, ...LIMIT]]);
     printRow([
       "Ten times the data, `--memory 64M`",
       ...cells(tenTimes),
@@ -102,7 +95,7 @@ const CASES: Record<string, () => void> = {
     ]);
   },
   start(): void {
-    const [node, ours]: Usage[] = race(START_UP_ROUNDS, [
+    const [node, ours] = race(START_UP_ROUNDS, [
       [process.execPath, "-e", "0"],
       [...lines, small],
     ]);

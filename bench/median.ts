@@ -1,4 +1,4 @@
 export function median(values: number[]): number {
-  const sorted: number[] = values.toSorted((a: number, b: number): number => a - b);
+  const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

@@ -12,8 +12,8 @@ import { printHead, printRow } from "./table.js";
 const CALLS = 20_000;
 const ROUNDS = 15;
 
-const seed: Uint8Array = new TextEncoder().encode("round 7");
-const key: Int32Array = sha256(seed);
+const seed = new TextEncoder().encode("round 7");
+const key = sha256(seed);
 const keyBytes = new Uint8Array(key.buffer);
 const words = new Int32Array(2 * BLOCK_WORDS);
 const bytes = new Uint8Array(words.buffer);
@@ -22,30 +22,28 @@ const [nonce, counterAndNonce]: Uint8Array[] = [new Uint8Array(12), new Uint8Arr
 /** Ours, noble's, Node's. */
 const CASES: Record<string, (() => unknown)[]> = {
   "SHA-256 of a short seed": [
-    (): unknown => sha256(seed),
-    (): unknown => nobleSha256(seed),
-    (): unknown => createHash("sha256").update(seed).digest(),
+    () => sha256(seed),
+    () => nobleSha256(seed),
+    () => createHash("sha256").update(seed).digest(),
   ],
   "Two blocks of ChaCha20 from a new key": [
-    (): unknown => fillWithChaCha20(key, 0, words),
-    (): unknown => chacha20(keyBytes, nonce, bytes, bytes),
-    (): unknown => createCipheriv("chacha20", keyBytes, counterAndNonce).update(bytes),
+    () => fillWithChaCha20(key, 0, words),
+    () => chacha20(keyBytes, nonce, bytes, bytes),
+    () => createCipheriv("chacha20", keyBytes, counterAndNonce).update(bytes),
   ],
 };
 
 function nanosecondsFor(call: () => unknown): number {
-  const start: number = performance.now();
+  const start = performance.now();
   for (let i = 0; i < CALLS; i++) call();
   return (1e6 * (performance.now() - start)) / CALLS;
 }
 
 printHead(["Work", "fairshuffle, ns", "@noble", "node:crypto"]);
 for (const [name, calls] of Object.entries(CASES)) {
-  const rounds: number[][] = Array.from({ length: ROUNDS }, (): number[] => calls.map(nanosecondsFor));
-  const [ours, ...peers]: number[] = calls.map((_: unknown, i: number): number =>
-    median(rounds.map((round: number[]): number => round[i])),
-  );
-  printRow([name, ours.toFixed(0), ...peers.map((peer: number): string => `${(peer / ours).toFixed(1)}x`)]);
+  const rounds = Array.from({ length: ROUNDS }, () => calls.map(nanosecondsFor));
+  const [ours, ...peers] = calls.map((_, i) => median(rounds.map((round) => round[i])));
+  printRow([name, ours.toFixed(0), ...peers.map((peer) => `${(peer / ours).toFixed(1)}x`)]);
 }
 
 function gzippedBytes(from: string): string {

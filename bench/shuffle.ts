@@ -39,10 +39,8 @@ const SEEDED: Case[] = [
 function measure(workload: Case): number[] {
   const inOwnProcess = (contender: Contender): number =>
     Number(execFileSync(process.execPath, [process.argv[1], "--one", contender, JSON.stringify(workload)]));
-  const rounds: number[][] = Array.from({ length: ROUNDS }, (): number[] => workload.contenders.map(inOwnProcess));
-  return workload.contenders.map((_: Contender, i: number): number =>
-    median(rounds.map((round: number[]): number => round[i])),
-  );
+  const rounds = Array.from({ length: ROUNDS }, () => workload.contenders.map(inOwnProcess));
+  return workload.contenders.map((_, i) => median(rounds.map((round) => round[i])));
 }
 
 function printTables(word: string): void {
@@ -50,19 +48,17 @@ function printTables(word: string): void {
   console.log(`Node ${process.version}, ${cpus()[0].model}. Each ratio is the peer's time over ours.`);
   printHead(["Unseeded", "fairshuffle, ns an item", ...ALL.slice(1)]);
   for (const workload of UNSEEDED.filter(wanted)) {
-    const [ours, ...peers]: number[] = measure(workload);
-    const ratios: string[] = ALL.slice(1).map((_: Contender, i: number): string =>
-      peers[i] ? `${(peers[i] / ours).toFixed(1)}x` : "",
-    );
+    const [ours, ...peers] = measure(workload);
+    const ratios = ALL.slice(1).map((_, i) => (peers[i] ? `${(peers[i] / ours).toFixed(1)}x` : ""));
     printRow([workload.name, ours.toFixed(1), ...ratios]);
   }
   printHead(["Seeded", "fairshuffle, ns an item", "Peer", "Ratio"]);
   for (const workload of SEEDED.filter(wanted)) {
-    const [ours, peer]: number[] = measure(workload);
+    const [ours, peer] = measure(workload);
     printRow([workload.name, ours.toFixed(1), workload.contenders[1], `${(peer / ours).toFixed(1)}x`]);
   }
 }
 
-const [first = "", contender, workload]: string[] = process.argv.slice(2);
+const [first = "", contender, workload] = process.argv.slice(2);
 if (first === "--one") process.stdout.write(`${await timeOne(contender as Contender, JSON.parse(workload))}`);
 else printTables(first);

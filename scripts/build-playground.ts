@@ -2,7 +2,7 @@
 // the frame and the workers inherit that policy. So it holds on any static host, with no headers to set.
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { type BuildResult, buildSync } from "esbuild";
+import { buildSync } from "esbuild";
 import { STYLES } from "../src/report/html/styles.js";
 import { markup } from "../src/report/markup.js";
 import { licencesOf } from "./licences.js";
@@ -13,7 +13,7 @@ interface Bundle {
 }
 
 function bundle(entry: string, define: Record<string, string> = {}): Bundle {
-  const { outputFiles, metafile }: BuildResult<{ write: false; metafile: true }> = buildSync({
+  const { outputFiles, metafile } = buildSync({
     entryPoints: [entry],
     bundle: true,
     minify: true,
@@ -30,15 +30,15 @@ function bundle(entry: string, define: Record<string, string> = {}): Bundle {
 const hashOf = ({ text }: Bundle): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
 export function buildPlayground(): void {
-  const auditor: Bundle = bundle("playground/auditor/worker.ts");
-  const sandbox: Bundle = bundle("playground/sandbox/worker.ts");
-  const frame: Bundle = bundle("playground/sandbox/frame.ts");
-  const page: Bundle = bundle("playground/page/main.ts", {
+  const auditor = bundle("playground/auditor/worker.ts");
+  const sandbox = bundle("playground/sandbox/worker.ts");
+  const frame = bundle("playground/sandbox/frame.ts");
+  const page = bundle("playground/page/main.ts", {
     AUDITOR_SCRIPT: JSON.stringify(auditor.text),
     SANDBOX_SCRIPT: JSON.stringify(sandbox.text),
     FRAME_SCRIPT: JSON.stringify(frame.text),
   });
-  const policy: string[] = [
+  const policy = [
     "default-src 'none'",
     `script-src ${hashOf(page)} ${hashOf(frame)} 'unsafe-eval'`,
     "worker-src blob:",
@@ -53,10 +53,10 @@ export function buildPlayground(): void {
     licences: markup`${licencesOf([...page.files, ...auditor.files, ...sandbox.files])}`.source,
     scripts: `<script>${page.text}</script>`,
   };
-  const template: string = readFileSync("playground/index.html", "utf8");
+  const template = readFileSync("playground/index.html", "utf8");
   mkdirSync("dist/playground", { recursive: true });
   writeFileSync(
     "dist/playground/index.html",
-    template.replace(/<!-- (\w+) -->/g, (_: string, name: string): string => parts[name]),
+    template.replace(/<!-- (\w+) -->/g, (_, name: string) => parts[name]),
   );
 }

@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { buildSync } from "esbuild";
 import { buildPlayground } from "./build-playground.js";
 
-const typescript: string = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
+const typescript = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
 
 rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, [join(typescript, "bin/tsc"), "-p", "tsconfig.build.json"], { stdio: "inherit" });

@@ -1,18 +1,10 @@
 // Redraws docs/pictures. Each experiment is the one that the guide gives as a command, with the same seed.
-import { type SpawnSyncReturns, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { requireAlgorithm } from "../src/algorithms/catalogue.js";
 import { explainAlgorithm } from "../src/audit/explain-algorithm.js";
-import type {
-  Distribution,
-  ExactDistribution,
-  Interval,
-  Observation,
-  OrderFrequencies,
-  PositionTable,
-  Report,
-} from "../src/audit/report.js";
+import type { ExactDistribution, Observation, OrderFrequencies, Report } from "../src/audit/report.js";
 import type { Chart } from "../src/report/charts/chart.js";
 import { decisionTreeChart } from "../src/report/charts/decision-tree.js";
 import { distributionChart } from "../src/report/charts/distribution.js";
@@ -20,7 +12,7 @@ import { exactChancesChart } from "../src/report/charts/exact-chances.js";
 import { frequencyCurvesChart, type Series } from "../src/report/charts/frequency-curves.js";
 import { frequencyDomain, orderFrequencyChart } from "../src/report/charts/order-frequencies.js";
 import { positionChart } from "../src/report/charts/position-map.js";
-import { type HeatScale, heatScale } from "../src/report/heat-scale.js";
+import { heatScale } from "../src/report/heat-scale.js";
 import { bitsChart } from "./pictures/bits-chart.js";
 import { frontPicture } from "./pictures/front-picture.js";
 import { picture } from "./pictures/picture.js";
@@ -48,36 +40,19 @@ const exactly = (id: string, size: number): ExactDistribution =>
 
 /** Runs the built command, so that a reader who types it gets the very counts that are drawn. */
 function observe(id: string, size: number, samples: number = MILLION, ...flags: string[]): Observation {
-  const args: string[] = [
-    "audit",
-    id,
-    "--size",
-    `${size}`,
-    "--samples",
-    `${samples}`,
-    "--seed",
-    "1",
-    ...flags,
-    "--json",
-  ];
-  const run: SpawnSyncReturns<string> = spawnSync(process.execPath, ["dist/cli/main.cjs", ...args], {
+  const args = ["audit", id, "--size", `${size}`, "--samples", `${samples}`, "--seed", "1", ...flags, "--json"];
+  const run = spawnSync(process.execPath, ["dist/cli/main.cjs", ...args], {
     encoding: "utf8",
     maxBuffer: 2 ** 26,
   });
   if (run.stdout === "") throw new Error(`fairshuffle ${args.join(" ")} failed. Is it built?\n${run.stderr}`);
   const { observations }: Report = JSON.parse(run.stdout);
-  return present(
-    observations.find(
-      (observation: Observation): boolean => observation.size === size && observation.samples === samples,
-    ),
-  );
+  return present(observations.find((observation) => observation.size === size && observation.samples === samples));
 }
 
 /** Frequency charts that share their axis. */
 function drawFrequencies(charts: [name: string, title: string, orders: OrderFrequencies][]): void {
-  const domain: Interval = frequencyDomain(
-    charts.map(([, , orders]: [string, string, OrderFrequencies]): OrderFrequencies => orders),
-  );
+  const domain = frequencyDomain(charts.map(([, , orders]) => orders));
   for (const [name, title, orders] of charts) {
     draw(name, title, orderFrequencyChart(orders, { rejected: null, outcome: "order", domain }));
   }
@@ -90,8 +65,8 @@ function smallDecks(): void {
 }
 
 function sixCards(): void {
-  const naive: OrderFrequencies = present(observe("naive-swap", 6).orders);
-  const fair: OrderFrequencies = present(observe("fisher-yates", 6).orders);
+  const naive = present(observe("naive-swap", 6).orders);
+  const fair = present(observe("fisher-yates", 6).orders);
   drawFrequencies([
     ["six-cards-naive-swap", "Naive swap, 6 cards", naive],
     ["six-cards-fisher-yates", "Fisher-Yates, 6 cards", fair],
@@ -104,12 +79,12 @@ function sixCards(): void {
 }
 
 function tenCards(): void {
-  const naive: PositionTable = present(observe("naive-swap", 10).position);
-  const fair: PositionTable = present(observe("fisher-yates", 10).position);
-  const scale: HeatScale = heatScale([naive, fair]);
+  const naive = present(observe("naive-swap", 10).position);
+  const fair = present(observe("fisher-yates", 10).position);
+  const scale = heatScale([naive, fair]);
   draw("ten-cards-naive-swap", "Naive swap, 10 cards", positionChart(naive, { rejected: null, scale }));
   draw("ten-cards-fisher-yates", "Fisher-Yates, 10 cards", positionChart(fair, { rejected: null, scale }));
-  const alternative: string =
+  const alternative =
     "Where each of 10 cards lands in a million shuffles. The naive swap shows a strong diagonal pattern; Fisher-Yates is flat.";
   save(
     "naive-swap",
@@ -133,10 +108,8 @@ function twentyCards(): void {
 }
 
 function riffles(): void {
-  const { distributions }: Observation = observe("riffle", 52, 20_000);
-  const rising: Distribution = present(
-    distributions.find(({ test }: Distribution): boolean => test === "rising-sequences"),
-  );
+  const { distributions } = observe("riffle", 52, 20_000);
+  const rising = present(distributions.find(({ test }) => test === "rising-sequences"));
   draw("seven-riffles", "Seven riffles, 52 cards", distributionChart(rising, true));
 }
 

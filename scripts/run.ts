@@ -4,8 +4,8 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 
-const [script, ...args]: string[] = process.argv.slice(2);
-const outfile: string = join("build", script.replace(/\.ts$/, ".js"));
+const [script, ...args] = process.argv.slice(2);
+const outfile = join("build", script.replace(/\.ts$/, ".js"));
 
 buildSync({
   entryPoints: [script],

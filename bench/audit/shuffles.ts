@@ -14,34 +14,34 @@ type Index = (choices: number, random: Draw, size: number) => number;
 
 const downward =
   (index: Index, last = 1): Shuffle =>
-  (deck: number[], random: Draw): number[] => {
+  (deck, random) => {
     for (let i = deck.length - 1; i >= last; i--) swap(deck, i, index(i + 1, random, deck.length));
     return deck;
   };
 
 const upward =
   (index: Index): Shuffle =>
-  (deck: number[], random: Draw): number[] => {
+  (deck, random) => {
     for (let i = 0; i < deck.length - 1; i++) swap(deck, i, i + index(deck.length - i, random, deck.length));
     return deck;
   };
 
 const insideOut =
   (index: Index): Shuffle =>
-  (deck: number[], random: Draw): number[] => {
+  (deck, random) => {
     for (let i = 1; i < deck.length; i++) swap(deck, i, index(i + 1, random, deck.length));
     return deck;
   };
 
 const fromPile =
   (index: Index): Shuffle =>
-  (deck: number[], random: Draw): number[] =>
-    [...deck].map((): number => deck.splice(index(deck.length, random, deck.length), 1)[0]);
+  (deck, random) =>
+    [...deck].map(() => deck.splice(index(deck.length, random, deck.length), 1)[0]);
 
 const rounded: Index = (choices: number, random: Draw): number => Math.round(random() * (choices - 1));
 const modulo =
   (modulus: number): Index =>
-  (choices: number, random: Draw): number =>
+  (choices, random) =>
     below(modulus, random) % choices;
 const wholeDeck: Index = (_: number, random: Draw, size: number): number => below(size, random);
 
@@ -57,21 +57,21 @@ export const byteModulo: Shuffle = downward(modulo(256));
 
 const repeated =
   (times: number, once: Shuffle): Shuffle =>
-  (deck: number[], random: Draw): number[] =>
-    Array.from({ length: times }).reduce((order: number[]): number[] => once(order, random), deck);
+  (deck, random) =>
+    Array.from({ length: times }).reduce((order: number[]) => once(order, random), deck);
 
 const then =
   (first: Shuffle, second: Shuffle): Shuffle =>
-  (deck: number[], random: Draw): number[] =>
+  (deck, random) =>
     second(first(deck, random), random);
 
 const reverse: Shuffle = (deck: number[]): number[] => deck.reverse();
 
 export const riffles = (times: number): Shuffle =>
-  repeated(times, (deck: number[], random: Draw): number[] => {
-    const fromTop: boolean[] = deck.map((): boolean => random() < 0.5);
-    let [top, bottom]: number[] = [0, fromTop.filter(Boolean).length];
-    return fromTop.map((isTop: boolean): number => deck[isTop ? top++ : bottom++]);
+  repeated(times, (deck, random) => {
+    const fromTop = deck.map(() => random() < 0.5);
+    let [top, bottom] = [0, fromTop.filter(Boolean).length];
+    return fromTop.map((isTop) => deck[isTop ? top++ : bottom++]);
   });
 
 const swapAny: Shuffle = (deck: number[], random: Draw): number[] => {
@@ -89,24 +89,22 @@ const cut: Shuffle = (deck: number[], random: Draw): number[] => [...deck.splice
 
 const byKey =
   (keyOf: (item: number, random: Draw) => number): Shuffle =>
-  (deck: number[], random: Draw): number[] => {
-    const keys: number[] = deck.map((item: number): number => keyOf(item, random));
-    return [...deck.keys()]
-      .sort((a: number, b: number): number => keys[a] - keys[b])
-      .map((i: number): number => deck[i]);
+  (deck, random) => {
+    const keys = deck.map((item) => keyOf(item, random));
+    return [...deck.keys()].sort((a, b) => keys[a] - keys[b]).map((i) => deck[i]);
   };
 
-const keysOf = (kinds: number): Shuffle => byKey((_: number, random: Draw): number => below(kinds, random));
+const keysOf = (kinds: number): Shuffle => byKey((_, random) => below(kinds, random));
 
 const sortedBy =
   (answer: (random: Draw) => number): Shuffle =>
-  (deck: number[], random: Draw): number[] =>
-    deck.sort((): number => answer(random));
+  (deck, random) =>
+    deck.sort(() => answer(random));
 
 const coinMergeSort: Shuffle = (deck: number[], random: Draw): number[] => {
   if (deck.length < 2) return deck;
-  const left: number[] = coinMergeSort(deck.splice(0, deck.length >> 1), random);
-  const right: number[] = coinMergeSort(deck, random);
+  const left = coinMergeSort(deck.splice(0, deck.length >> 1), random);
+  const right = coinMergeSort(deck, random);
   const merged: number[] = [];
   while (left.length > 0 && right.length > 0) merged.push((random() < 0.5 ? left : right).shift() as number);
   return [...merged, ...left, ...right];
@@ -114,15 +112,11 @@ const coinMergeSort: Shuffle = (deck: number[], random: Draw): number[] => {
 
 const only =
   (from: number, to: number, shuffle: Shuffle): Shuffle =>
-  (deck: number[], random: Draw): number[] => [
-    ...deck.slice(0, from),
-    ...shuffle(deck.slice(from, to), random),
-    ...deck.slice(to),
-  ];
+  (deck, random) => [...deck.slice(0, from), ...shuffle(deck.slice(from, to), random), ...deck.slice(to)];
 
 const sometimes =
   (chance: number, rarely: Shuffle, usually: Shuffle): Shuffle =>
-  (deck: number[], random: Draw): number[] =>
+  (deck, random) =>
     (random() < chance ? rarely : usually)(deck, random);
 
 const overhand: Shuffle = (deck: number[], random: Draw): number[] => {
@@ -150,7 +144,7 @@ export interface Fault {
 }
 
 const faults = (kind: Fault["kind"], shuffles: Record<string, Shuffle>): Fault[] =>
-  Object.entries(shuffles).map(([name, shuffle]: [string, Shuffle]): Fault => ({ name, kind, shuffle }));
+  Object.entries(shuffles).map(([name, shuffle]) => ({ name, kind, shuffle }));
 
 /** For 52 cards. */
 export const FAULTS: Fault[] = [
@@ -160,8 +154,8 @@ export const FAULTS: Fault[] = [
     "downward, dealt from the end": then(downward(wholeDeck, 0), reverse),
   }),
   ...faults("sattolo", {
-    downward: downward((choices: number, random: Draw): number => below(choices - 1, random)),
-    upward: upward((choices: number, random: Draw): number => 1 + below(choices - 1, random)),
+    downward: downward((choices, random) => below(choices - 1, random)),
+    upward: upward((choices, random) => 1 + below(choices - 1, random)),
   }),
   ...faults("rounded-index", {
     downward: roundedIndex,
@@ -176,8 +170,8 @@ export const FAULTS: Fault[] = [
     "a byte, from a pile": fromPile(modulo(256)),
   }),
   ...faults("random-comparator", {
-    "random() - 0.5": sortedBy((random: Draw): number => random() - 0.5),
-    "-1, 0 or 1": sortedBy((random: Draw): number => below(3, random) - 1),
+    "random() - 0.5": sortedBy((random) => random() - 0.5),
+    "-1, 0 or 1": sortedBy((random) => below(3, random) - 1),
     "merge sort": coinMergeSort,
   }),
   ...faults("too-few-swaps", {
@@ -202,21 +196,19 @@ export const FAULTS: Fault[] = [
     "overhand, 10 times": repeated(10, overhand),
     "100 moves to the top": repeated(100, moveToTop),
     "2,000 swaps of neighbours": repeated(2000, swapNeighbours),
-    "squared draw": downward((choices: number, random: Draw): number => Math.floor(random() ** 2 * choices)),
-    "slightly low draw": downward((choices: number, random: Draw): number => Math.floor(random() ** 1.1 * choices)),
-    "mean of two draws": downward((choices: number, random: Draw): number =>
-      Math.floor(((random() + random()) / 2) * choices),
-    ),
+    "squared draw": downward((choices, random) => Math.floor(random() ** 2 * choices)),
+    "slightly low draw": downward((choices, random) => Math.floor(random() ** 1.1 * choices)),
+    "mean of two draws": downward((choices, random) => Math.floor(((random() + random()) / 2) * choices)),
     "loop stops halfway": downward(below, 26),
     "halves shuffled apart": then(only(0, 26, fair), only(26, 52, fair)),
-    "weighted keys": byKey((item: number, random: Draw): number => random() + item / 500),
-    "unshuffled one time in 50": sometimes(0.02, (deck: number[]): number[] => deck, fair),
+    "weighted keys": byKey((item, random) => random() + item / 500),
+    "unshuffled one time in 50": sometimes(0.02, (deck) => deck, fair),
     "one card favoured on top": then(
       fair,
       sometimes(
         0.05,
-        (deck: number[]): number[] => [...deck.splice(deck.indexOf(7), 1), ...deck],
-        (deck: number[]): number[] => deck,
+        (deck) => [...deck.splice(deck.indexOf(7), 1), ...deck],
+        (deck) => deck,
       ),
     ),
     "naive half of the time": sometimes(0.5, naiveSwap, fair),

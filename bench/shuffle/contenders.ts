@@ -3,12 +3,12 @@ import { createRequire } from "node:module";
 
 export type Shuffler = (items: unknown[]) => unknown;
 
-const require: NodeJS.Require = createRequire(import.meta.url);
+const require = createRequire(import.meta.url);
 
 function randomIntLoop(items: unknown[]): unknown[] {
-  for (let i: number = items.length - 1; i > 0; i--) {
-    const j: number = randomInt(i + 1);
-    const held: unknown = items[i];
+  for (let i = items.length - 1; i > 0; i--) {
+    const j = randomInt(i + 1);
+    const held = items[i];
     items[i] = items[j];
     items[j] = held;
   }
@@ -17,18 +17,18 @@ function randomIntLoop(items: unknown[]): unknown[] {
 
 /** Each loads only its own package. */
 export const CONTENDERS = {
-  fairshuffle: async (): Promise<Shuffler> => (await import("fairshuffle")).shuffle,
-  "d3-array": async (): Promise<Shuffler> => (await import("d3-array")).shuffle,
-  "es-toolkit": async (): Promise<Shuffler> => (await import("es-toolkit")).shuffle,
-  lodash: async (): Promise<Shuffler> => require("lodash").shuffle,
-  "fast-shuffle": async (): Promise<Shuffler> => (await import("fast-shuffle")).shuffle,
-  "randomInt loop": async (): Promise<Shuffler> => randomIntLoop,
-  "crypto-shuffle": async (): Promise<Shuffler> => require("crypto-shuffle"),
+  fairshuffle: async () => (await import("fairshuffle")).shuffle,
+  "d3-array": async () => (await import("d3-array")).shuffle,
+  "es-toolkit": async () => (await import("es-toolkit")).shuffle,
+  lodash: async () => require("lodash").shuffle,
+  "fast-shuffle": async () => (await import("fast-shuffle")).shuffle,
+  "randomInt loop": async () => randomIntLoop,
+  "crypto-shuffle": async () => require("crypto-shuffle"),
 
   async "fairshuffle, one generator"(): Promise<Shuffler> {
     const { createRandom, shuffle } = await import("fairshuffle");
-    const random: () => number = createRandom(1);
-    return (items: unknown[]): unknown => shuffle(items, { random });
+    const random = createRandom(1);
+    return (items) => shuffle(items, { random });
   },
   async "d3.shuffler(d3.randomLcg())"(): Promise<Shuffler> {
     return (await import("d3-array")).shuffler((await import("d3-random")).randomLcg(0.5));
@@ -36,12 +36,12 @@ export const CONTENDERS = {
   async "fairshuffle, fresh seeds"(): Promise<Shuffler> {
     const { shuffle } = await import("fairshuffle");
     let deck = 0;
-    return (items: unknown[]): unknown => shuffle(items, { seed: `deck ${deck++}` });
+    return (items) => shuffle(items, { seed: `deck ${deck++}` });
   },
   async "knuth-shuffle-seeded"(): Promise<Shuffler> {
     const shuffle: (items: unknown[], seed: string) => unknown = require("knuth-shuffle-seeded");
     let deck = 0;
-    return (items: unknown[]): unknown => shuffle(items, `deck ${deck++}`);
+    return (items) => shuffle(items, `deck ${deck++}`);
   },
 } satisfies Record<string, () => Promise<Shuffler>>;
 

@@ -13,22 +13,22 @@ const WARM_UP_MS = 100;
 const MEASURE_MS = 200;
 
 function showOtherKinds(shuffle: Shuffler): void {
-  const values: number[] = [1, 2, 3, 4, 5, 6, 7, 8];
+  const values = [1, 2, 3, 4, 5, 6, 7, 8];
   for (let round = 0; round < 2000; round++) {
     shuffle([...values]);
     shuffle(values.map(String));
     shuffle(values.map(Math.sqrt));
-    shuffle(values.map((value: number): object => ({ value })));
+    shuffle(values.map((value) => ({ value })));
     shuffle(new Array(8).fill(round));
     for (const Kind of [Uint8Array, Uint32Array, Float64Array]) shuffle(new Kind(values) as unknown as unknown[]);
   }
 }
 
 function sampleFor(milliseconds: number, shuffle: Shuffler, items: unknown[]): number[] {
-  const calls: number = Math.ceil(ITEMS_A_SAMPLE / items.length);
+  const calls = Math.ceil(ITEMS_A_SAMPLE / items.length);
   const samples: number[] = [];
-  for (const end: number = performance.now() + milliseconds; performance.now() < end; ) {
-    const start: number = performance.now();
+  for (const end = performance.now() + milliseconds; performance.now() < end; ) {
+    const start = performance.now();
     for (let call = 0; call < calls; call++) shuffle(items);
     samples.push(((performance.now() - start) * 1e6) / (calls * items.length));
   }
@@ -37,7 +37,7 @@ function sampleFor(milliseconds: number, shuffle: Shuffler, items: unknown[]): n
 
 /** Nanoseconds an item. */
 export async function timeOne(contender: Contender, { size, strings, afterOthers }: Workload): Promise<number> {
-  const shuffle: Shuffler = await CONTENDERS[contender]();
+  const shuffle = await CONTENDERS[contender]();
   if (afterOthers) showOtherKinds(shuffle);
   const items: unknown[] = [];
   for (let i = 0; i < size; i++) items.push(strings ? `card ${i}` : i);

@@ -1,5 +1,4 @@
 import type { Host, Lane } from "../../src/audit/live/lane.js";
-import type { Source } from "../../src/audit/live/sources.js";
 import { checkOptions } from "../../src/audit/options.js";
 import type { Report } from "../../src/audit/report.js";
 import { laneSettings, runAudit } from "../../src/audit/run-audit.js";
@@ -16,7 +15,7 @@ export async function auditShuffle(
   send: (progress: Progress) => void,
 ): Promise<Report> {
   checkOptions(options);
-  const source: Source | null = shuffle.kind === "algorithm" ? "secure" : null;
+  const source = shuffle.kind === "algorithm" ? "secure" : null;
   const startLane = (name: string, clock: number | null): SandboxLane =>
     new SandboxLane(frame, name, {
       shuffle,
@@ -24,11 +23,11 @@ export async function auditShuffle(
       picks: options.pick !== undefined,
       clock,
     });
-  const first: SandboxLane = startLane("first", null);
+  const first = startLane("first", null);
   // Started now, so that the first chart does not wait for it.
-  const second: SandboxLane = startLane("second", null);
-  const sampling: Lane[] = [first];
-  let freshStarts: number = 0;
+  const second = startLane("second", null);
+  const sampling = [first];
+  let freshStarts = 0;
   const host: Host = {
     lane: first,
     async secondLane(): Promise<Lane> {
@@ -37,7 +36,7 @@ export async function auditShuffle(
       return second;
     },
     async withFreshProcess<T>(clock: number, work: (lane: Lane) => Promise<T>): Promise<T> {
-      const lane: SandboxLane = startLane(`fresh-${++freshStarts}`, clock);
+      const lane = startLane(`fresh-${++freshStarts}`, clock);
       try {
         await lane.load();
         return await work(lane);
@@ -46,7 +45,7 @@ export async function auditShuffle(
       }
     },
   };
-  const name: string = await first.load();
+  const name = await first.load();
   return runAudit({
     subject: { kind: shuffle.kind === "code" ? "function" : "algorithm", name },
     host,

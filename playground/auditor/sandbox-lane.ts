@@ -26,10 +26,10 @@ export class SandboxLane implements Lane {
     private readonly name: string,
     private readonly start: Start,
   ) {
-    const { port1, port2 }: MessageChannel = new MessageChannel();
+    const { port1, port2 } = new MessageChannel();
     frame.postMessage({ action: "start", name } satisfies Order, [port2]);
     this.port = port1;
-    this.port.onmessage = ({ data }: MessageEvent<Reply>): void => this.waiting.get(data.id)?.(data.answer);
+    this.port.onmessage = ({ data }: MessageEvent<Reply>) => this.waiting.get(data.id)?.(data.answer);
   }
 
   /** Returns the name of the function taken. */
@@ -75,8 +75,8 @@ export class SandboxLane implements Lane {
   }
 
   private async call<T>(method: keyof Remote, ...args: unknown[]): Promise<T> {
-    const id: number = this.calls++;
-    const seconds: number = this.start.settings.hangSeconds;
+    const id = this.calls++;
+    const seconds = this.start.settings.hangSeconds;
     const silence: Answer = this.trial
       ? { failure: hangOf(this.trial, seconds).failure }
       : {
@@ -84,7 +84,7 @@ export class SandboxLane implements Lane {
           line: null,
         };
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const answer: Answer = await new Promise((resolve: (answer: Answer) => void): void => {
+    const answer = await new Promise<Answer>((resolve) => {
       this.waiting.set(id, resolve);
       timer = setTimeout(resolve, 1000 * seconds, silence);
       this.port.postMessage({ id, method, args } satisfies Call);

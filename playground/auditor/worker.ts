@@ -1,5 +1,3 @@
-// The entry point of the auditor. It runs no pasted code, so nothing that code does can stop it from reporting.
-import type { Report } from "../../src/audit/report.js";
 import { InputError } from "../../src/input-error.js";
 import { CodeError } from "../sandbox/code-error.js";
 import { auditFile } from "./audit-file.js";
@@ -17,10 +15,10 @@ function problemOf(error: unknown, { subject }: Job): Problem {
   };
 }
 
-addEventListener("message", async ({ data: job, ports: [frame] }: MessageEvent<Job>): Promise<void> => {
-  const { subject, options }: Job = job;
+addEventListener("message", async ({ data: job, ports: [frame] }: MessageEvent<Job>) => {
+  const { subject, options } = job;
   try {
-    const report: Report = await (subject.kind === "log"
+    const report = await (subject.kind === "log"
       ? auditFile(subject.file, options, send)
       : auditShuffle(subject, options, frame, send));
     send({ kind: "report", report });

@@ -4,14 +4,14 @@ import { create, find } from "./dom.js";
 import { loadDraft, saveDraft } from "./draft.js";
 import { Editor, type EditorEvents } from "./editor.js";
 
-const OWN_CODE: string = "own";
+const OWN_CODE = "own";
 
-const OWN_CODE_HINT: string =
+const OWN_CODE_HINT =
   "The function gets an array. It may shuffle it in place, return a new one, or return a promise. " +
   "If there are several, name yours shuffle or make it the default export.";
 
 function group(label: string, fair: boolean): HTMLOptGroupElement {
-  const element: HTMLOptGroupElement = create("optgroup", { label });
+  const element = create("optgroup", { label });
   for (const algorithm of algorithms) {
     if (algorithm.fair === fair) element.append(new Option(algorithm.name, algorithm.id));
   }
@@ -27,13 +27,13 @@ export class CodePanel {
   constructor({ onChange, onRun }: EditorEvents, onPick: () => void) {
     this.editor = new Editor(find("#editor"), {
       onRun,
-      onChange: (): void => {
+      onChange: () => {
         this.followEditor();
         onChange();
       },
     });
     this.list.append(new Option("Your own code", OWN_CODE), group("Faulty", false), group("Fair", true));
-    this.list.addEventListener("change", (): void => {
+    this.list.addEventListener("change", () => {
       this.editor.text = findAlgorithm(this.list.value)?.code ?? this.draft;
       if (this.algorithm) onPick();
     });
@@ -42,12 +42,12 @@ export class CodePanel {
 
   /** The known algorithm whose code is in the editor, unchanged. */
   get algorithm(): Algorithm | undefined {
-    const text: string = this.editor.text;
-    return algorithms.find(({ code }: Algorithm): boolean => code === text);
+    const text = this.editor.text;
+    return algorithms.find(({ code }) => code === text);
   }
 
   private followEditor(): void {
-    const algorithm: Algorithm | undefined = this.algorithm;
+    const algorithm = this.algorithm;
     this.list.value = algorithm?.id ?? OWN_CODE;
     find("#explanation").textContent = algorithm?.explanation ?? OWN_CODE_HINT;
     if (algorithm) return;

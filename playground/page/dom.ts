@@ -1,6 +1,6 @@
 /** An element that index.html is known to have. */
 export function find<E extends HTMLElement = HTMLElement>(selector: string, within: ParentNode = document): E {
-  const element: E | null = within.querySelector<E>(selector);
+  const element = within.querySelector<E>(selector);
   if (!element) throw new Error(`The page has no ${selector}.`);
   return element;
 }

@@ -1,5 +1,5 @@
 // The user's own code, kept over a reload. Browsers may refuse storage, and the page works without it.
-const KEY: string = "fairshuffle-playground-draft";
+const KEY = "fairshuffle-playground-draft";
 
 export function loadDraft(): string {
   try {

@@ -1,26 +1,11 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { typescriptLanguage } from "@codemirror/lang-javascript";
 import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from "@codemirror/language";
-import {
-  type EditorState,
-  type Extension,
-  StateEffect,
-  type StateEffectType,
-  StateField,
-  type Transaction,
-} from "@codemirror/state";
-import {
-  Decoration,
-  type DecorationSet,
-  EditorView,
-  keymap,
-  lineNumbers,
-  placeholder,
-  type ViewUpdate,
-} from "@codemirror/view";
+import { StateEffect, StateField, type Transaction } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 
-const COLOURS: HighlightStyle = HighlightStyle.define([
+const COLOURS = HighlightStyle.define([
   { tag: tags.keyword, color: "light-dark(#7a3fc0, #c5a5ff)" },
   { tag: [tags.number, tags.bool, tags.null], color: "var(--fs-warn)" },
   { tag: [tags.string, tags.regexp], color: "var(--fs-good)" },
@@ -28,20 +13,20 @@ const COLOURS: HighlightStyle = HighlightStyle.define([
   { tag: tags.comment, color: "var(--fs-muted)", fontStyle: "italic" },
 ]);
 
-const PROMPT: string = "Paste JavaScript or TypeScript here.";
+const PROMPT = "Paste JavaScript or TypeScript here.";
 
-const markFault: StateEffectType<number> = StateEffect.define<number>();
+const markFault = StateEffect.define<number>();
 
 /** The line of an error, marked until the next edit. */
-const faultyLine: StateField<DecorationSet> = StateField.define<DecorationSet>({
-  create: (): DecorationSet => Decoration.none,
+const faultyLine = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
   update(marks: DecorationSet, change: Transaction): DecorationSet {
     for (const effect of change.effects) {
       if (effect.is(markFault)) return Decoration.set(Decoration.line({ class: "faulty-line" }).range(effect.value));
     }
     return change.docChanged ? Decoration.none : marks;
   },
-  provide: (field: StateField<DecorationSet>): Extension => EditorView.decorations.from(field),
+  provide: (field) => EditorView.decorations.from(field),
 });
 
 export interface EditorEvents {
@@ -72,7 +57,7 @@ export class Editor {
         placeholder(PROMPT),
         faultyLine,
         EditorView.contentAttributes.of({ "aria-label": "The shuffle's code" }),
-        EditorView.updateListener.of((update: ViewUpdate): void => {
+        EditorView.updateListener.of((update) => {
           if (update.docChanged) onChange();
         }),
       ],
@@ -91,7 +76,7 @@ export class Editor {
   }
 
   markLine(line: number): void {
-    const { doc }: EditorState = this.view.state;
+    const { doc } = this.view.state;
     this.view.dispatch({ effects: markFault.of(doc.line(Math.max(1, Math.min(line, doc.lines))).from) });
   }
 }

@@ -5,7 +5,7 @@ export function onFileDrop(receive: (files: File[]) => void): void {
   const listen = (type: "dragover" | "dragleave" | "drop", handle: (event: DragEvent) => void): void =>
     addEventListener(
       type,
-      (event: DragEvent): void => {
+      (event) => {
         if (!hasFiles(event)) return;
         event.preventDefault();
         event.stopPropagation();
@@ -13,12 +13,12 @@ export function onFileDrop(receive: (files: File[]) => void): void {
       },
       { capture: true },
     );
-  const { classList }: HTMLElement = document.body;
-  listen("dragover", (): void => classList.add("dropping"));
-  listen("dragleave", (event: DragEvent): void => {
+  const { classList } = document.body;
+  listen("dragover", () => classList.add("dropping"));
+  listen("dragleave", (event) => {
     if (event.relatedTarget === null) classList.remove("dropping");
   });
-  listen("drop", (event: DragEvent): void => {
+  listen("drop", (event) => {
     classList.remove("dropping");
     receive([...(event.dataTransfer?.files ?? [])]);
   });

@@ -1,4 +1,3 @@
-import type { Algorithm } from "../../src/algorithms/algorithm.js";
 import { naiveSwap } from "../../src/algorithms/naive-swap.js";
 import { Stepper } from "../stepper/stepper.js";
 import { onFileDrop } from "./file-drop.js";
@@ -7,13 +6,13 @@ import { Workbench } from "./workbench.js";
 
 followAddress();
 
-const workbench: Workbench = new Workbench();
+const workbench = new Workbench();
 // A draft left from before a reload is shown but not run: it may be why the page was reloaded.
 if (workbench.isEmpty) workbench.auditKnown(naiveSwap);
 
-new Stepper((algorithm: Algorithm): void => workbench.auditKnown(algorithm));
+new Stepper((algorithm) => workbench.auditKnown(algorithm));
 
-onFileDrop((files: File[]): void => {
+onFileDrop((files) => {
   location.hash = "#audit";
   void workbench.open(files);
 });

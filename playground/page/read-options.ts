@@ -6,24 +6,24 @@ export const flagOf = (input: HTMLInputElement): string =>
   find("code", input.closest("label") as HTMLElement).textContent;
 
 function numberIn(input: HTMLInputElement): number {
-  const { value }: HTMLInputElement = input;
+  const { value } = input;
   // A comma is a thousands separator only between groups of three; "0,05" is refused rather than read as 5.
-  const digits: string = /^[1-9]\d{0,2}([,_ ]\d{3})+$/.test(value.trim()) ? value.replace(/[,_ ]/g, "") : value;
+  const digits = /^[1-9]\d{0,2}([,_ ]\d{3})+$/.test(value.trim()) ? value.replace(/[,_ ]/g, "") : value;
   if (Number.isFinite(Number(digits))) return Number(digits);
   throw new InputError(`${flagOf(input)} must be a number, not "${value}". Leave it empty for the default.`);
 }
 
 /** The options that apply to the chosen source and are filled in. */
 export function filledOptions(panel: HTMLElement): HTMLInputElement[] {
-  return [...panel.querySelectorAll<HTMLInputElement>(".options:not([hidden]) input")].filter(
-    (input: HTMLInputElement): boolean => (input.type === "checkbox" ? input.checked : input.value.trim() !== ""),
+  return [...panel.querySelectorAll<HTMLInputElement>(".options:not([hidden]) input")].filter((input) =>
+    input.type === "checkbox" ? input.checked : input.value.trim() !== "",
   );
 }
 
 /** Ranges are left to the audit, so that they are the command's. */
 export function readOptions(panel: HTMLElement): JobOptions {
   return Object.fromEntries(
-    filledOptions(panel).map((input: HTMLInputElement): [string, unknown] => {
+    filledOptions(panel).map((input) => {
       if (input.type === "checkbox") return [input.name, true];
       return [input.name, input.inputMode === "" ? input.value : numberIn(input)];
     }),

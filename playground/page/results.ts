@@ -6,12 +6,12 @@ import { create, find, prefersStillness } from "./dom.js";
 
 type State = "empty" | "running" | "done" | "failed" | "stopped";
 
-const USUAL_SIZE: number = 52;
+const USUAL_SIZE = 52;
 
 function download(name: string, type: string, text: string): void {
-  const href: string = URL.createObjectURL(new Blob([text], { type }));
+  const href = URL.createObjectURL(new Blob([text], { type }));
   create("a", { href, download: name }).click();
-  setTimeout((): void => URL.revokeObjectURL(href), 60_000);
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 /** The right-hand side of the page: progress, then a report or a problem. */
@@ -23,10 +23,10 @@ export class Results {
   private startedAt: number = 0;
 
   constructor() {
-    find("#save-html").addEventListener("click", (): void => {
+    find("#save-html").addEventListener("click", () => {
       if (this.report) download("fairshuffle-report.html", "text/html", reportPage(this.report));
     });
-    find("#save-json").addEventListener("click", (): void => {
+    find("#save-json").addEventListener("click", () => {
       download("fairshuffle-report.json", "application/json", `${JSON.stringify(this.report)}\n`);
     });
   }
@@ -48,7 +48,7 @@ export class Results {
   }
 
   showReport(report: Report): void {
-    const seconds: string = ((performance.now() - this.startedAt) / 1000).toFixed(1);
+    const seconds = ((performance.now() - this.startedAt) / 1000).toFixed(1);
     this.setState("done", `Finished in ${seconds} s: ${VERDICT_WORDS[report.verdict].toLowerCase()}.`);
     this.report = report;
     this.draw(reportBody(report));
@@ -73,7 +73,7 @@ export class Results {
 
   /** Brings the top of the result into view, where it is below the form or scrolled away. */
   reveal(): void {
-    const { top }: DOMRect = this.section.getBoundingClientRect();
+    const { top } = this.section.getBoundingClientRect();
     if (top >= 0 && top < innerHeight / 2) return;
     this.section.scrollIntoView({ behavior: prefersStillness() ? "auto" : "smooth" });
   }
@@ -93,7 +93,7 @@ export class Results {
   }
 
   private draw(html: string): void {
-    const { content }: HTMLTemplateElement = create("template", { innerHTML: html });
+    const { content } = create("template", { innerHTML: html });
     // The data came from where pasted code ran. The policy stops scripts and loads, but not a redirect or a DNS hint.
     for (const element of content.querySelectorAll("meta, link, iframe, a, area")) element.remove();
     find("#report").replaceChildren(content);

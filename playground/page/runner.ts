@@ -6,7 +6,7 @@ declare const AUDITOR_SCRIPT: string;
 declare const FRAME_SCRIPT: string;
 declare const SANDBOX_SCRIPT: string;
 
-const AUDITOR_URL: string = URL.createObjectURL(new Blob([AUDITOR_SCRIPT], { type: "text/javascript" }));
+const AUDITOR_URL = URL.createObjectURL(new Blob([AUDITOR_SCRIPT], { type: "text/javascript" }));
 
 export interface Listener {
   onProgress(progress: Progress): void;
@@ -25,10 +25,10 @@ interface Rig {
  * of its own keep the page alive when that code runs out of memory.
  */
 function createRig(): Rig {
-  const { port1, port2 }: MessageChannel = new MessageChannel();
-  const frame: HTMLIFrameElement = create("iframe", { hidden: true, srcdoc: `<script>${FRAME_SCRIPT}</script>` });
+  const { port1, port2 } = new MessageChannel();
+  const frame = create("iframe", { hidden: true, srcdoc: `<script>${FRAME_SCRIPT}</script>` });
   frame.sandbox.add("allow-scripts");
-  frame.addEventListener("load", (): void => frame.contentWindow?.postMessage(SANDBOX_SCRIPT, "*", [port2]), {
+  frame.addEventListener("load", () => frame.contentWindow?.postMessage(SANDBOX_SCRIPT, "*", [port2]), {
     once: true,
   });
   document.body.append(frame);
@@ -49,19 +49,18 @@ export class Runner {
       this.stop();
       onOutcome(outcome);
     };
-    const { auditor, port }: Rig = this.running;
-    auditor.onmessage = ({ data }: MessageEvent<Update>): void =>
+    const { auditor, port } = this.running;
+    auditor.onmessage = ({ data }: MessageEvent<Update>) =>
       data.kind === "progress" ? onProgress(data) : finish(data);
-    auditor.onerror = ({
-      message = "This browser, or this host's own policy, did not let a worker start.",
-    }: ErrorEvent): void => finish({ kind: "problem", problem: { title: "The audit could not be run", message } });
+    auditor.onerror = ({ message = "This browser, or this host's own policy, did not let a worker start." }) =>
+      finish({ kind: "problem", problem: { title: "The audit could not be run", message } });
     auditor.postMessage(job, [port]);
   }
 
   /** Ends the run, whatever it is doing. Returns whether there was one. */
   stop(): boolean {
     if (!this.running) return false;
-    const { auditor, frame }: Rig = this.running;
+    const { auditor, frame } = this.running;
     auditor.onmessage = auditor.onerror = null;
     auditor.terminate();
     frame.remove();

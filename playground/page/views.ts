@@ -5,7 +5,7 @@ const VIEWS: string[] = ["audit", "steps"];
 /** Shows the view that the address names, so that links and the back button work on any host. */
 export function followAddress(): void {
   const show = (): void => {
-    const current: string = VIEWS.find((view: string): boolean => location.hash === `#${view}`) ?? VIEWS[0];
+    const current = VIEWS.find((view) => location.hash === `#${view}`) ?? VIEWS[0];
     for (const view of VIEWS) {
       find(`#${view}-view`).hidden = view !== current;
       find(`nav a[href="#${view}"]`).ariaCurrent = view === current ? "page" : null;

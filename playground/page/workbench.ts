@@ -1,6 +1,6 @@
 import type { Algorithm } from "../../src/algorithms/algorithm.js";
 import { InputError } from "../../src/input-error.js";
-import type { Job, Outcome, Progress } from "../auditor/messages.js";
+import type { Job, Outcome } from "../auditor/messages.js";
 import { CodePanel } from "./code-panel.js";
 import { find } from "./dom.js";
 import { filledOptions, flagOf, readOptions } from "./read-options.js";
@@ -9,8 +9,8 @@ import { Runner } from "./runner.js";
 
 type Source = "code" | "log";
 
-const SCRIPT_NAME: RegExp = /\.[cm]?[jt]s$/i;
-const LARGEST_SCRIPT_BYTES: number = 1_000_000;
+const SCRIPT_NAME = /\.[cm]?[jt]s$/i;
+const LARGEST_SCRIPT_BYTES = 1_000_000;
 
 const INVITATIONS: Record<Source, string> = {
   code: "Run the audit to see its charts and verdict here.",
@@ -33,28 +33,25 @@ export class Workbench {
 
   constructor() {
     this.chooseSource("code");
-    this.code = new CodePanel(
-      { onChange: (): void => this.onEdit(), onRun: (): void => this.runAndReveal() },
-      (): void => this.run(),
-    );
-    this.form.addEventListener("submit", (event: SubmitEvent): void => {
+    this.code = new CodePanel({ onChange: () => this.onEdit(), onRun: () => this.runAndReveal() }, () => this.run());
+    this.form.addEventListener("submit", (event) => {
       event.preventDefault();
       this.runAndReveal();
     });
-    find(".switch").addEventListener("change", ({ target }: Event): void =>
+    find(".switch").addEventListener("change", ({ target }) =>
       this.chooseSource((target as HTMLInputElement).value as Source),
     );
-    find("#options").addEventListener("input", (): void => {
+    find("#options").addEventListener("input", () => {
       this.summariseOptions();
       this.onEdit();
     });
     const picker: HTMLInputElement = find("#log-file");
-    picker.addEventListener("change", (): void => {
+    picker.addEventListener("change", () => {
       void this.open([...(picker.files ?? [])]);
       // So that choosing the same file again, after it has changed, is noticed.
       picker.value = "";
     });
-    find("#stop").addEventListener("click", (): void => {
+    find("#stop").addEventListener("click", () => {
       this.runner.stop();
       this.results.showStopped();
       find("#run").focus({ preventScroll: true });
@@ -73,7 +70,7 @@ export class Workbench {
 
   /** A log is audited. A script is only put in the editor, to be read before it is run. */
   async open(files: File[]): Promise<void> {
-    const [file]: File[] = files;
+    const [file] = files;
     if (files.length === 0) return;
     if (files.length > 1) return this.refuse("One file at a time", `${files.length} files were dropped. Drop one.`);
     if (!SCRIPT_NAME.test(file.name)) {
@@ -109,9 +106,7 @@ export class Workbench {
   /** Options apply while their fold is closed too, so it names them. */
   private summariseOptions(): void {
     find("#options-set").textContent = filledOptions(find("#options"))
-      .map((input: HTMLInputElement): string =>
-        input.type === "checkbox" ? flagOf(input) : `${flagOf(input)} ${input.value}`,
-      )
+      .map((input) => (input.type === "checkbox" ? flagOf(input) : `${flagOf(input)} ${input.value}`))
       .join(" ");
   }
 
@@ -125,7 +120,7 @@ export class Workbench {
       if (!this.log) throw new InputError("Drop a log on the page, or choose one.");
       return { kind: "log", file: this.log };
     }
-    const algorithm: Algorithm | undefined = this.code.algorithm;
+    const algorithm = this.code.algorithm;
     if (algorithm) return { kind: "algorithm", id: algorithm.id };
     if (this.isEmpty) throw new InputError("Paste a function into the editor, or start from a known algorithm.");
     return { kind: "code", code: this.code.editor.text };
@@ -134,8 +129,8 @@ export class Workbench {
   private start(job: Job): void {
     this.results.showStart(nameOf(job), job.options.size);
     this.runner.run(job, {
-      onProgress: (progress: Progress): void => this.results.showProgress(progress),
-      onOutcome: (outcome: Outcome): void => this.finish(outcome),
+      onProgress: (progress) => this.results.showProgress(progress),
+      onOutcome: (outcome) => this.finish(outcome),
     });
   }
 

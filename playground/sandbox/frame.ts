@@ -3,10 +3,10 @@ import type { Order } from "./messages.js";
 
 addEventListener(
   "message",
-  ({ data: script, ports: [auditor] }: MessageEvent<string>): void => {
-    const url: string = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+  ({ data: script, ports: [auditor] }: MessageEvent<string>) => {
+    const url = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
     const workers: Map<string, Worker> = new Map();
-    auditor.onmessage = ({ data: { action, name }, ports }: MessageEvent<Order>): void => {
+    auditor.onmessage = ({ data: { action, name }, ports }: MessageEvent<Order>) => {
       if (action === "start")
         workers
           .set(name, new Worker(url))

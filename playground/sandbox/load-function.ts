@@ -12,11 +12,11 @@ export interface NamedFunction {
 type Bindings = Record<string, unknown>;
 type Program = (module: { exports: unknown }, exports: unknown, require: (name: string) => unknown) => Bindings;
 
-const DECLARED_NAME: RegExp = /\b(?:function|const|let|var)\s+([\p{ID_Start}$_][\p{ID_Continue}$]*)/gu;
-const STARTS_WITH_DECLARATION: RegExp = /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:async\s+)?function\s+[^\s(<]/;
-const LAST_SEMICOLON: RegExp = /;(?:\s|\/\/.*$)*(?![\s\S])/m;
+const DECLARED_NAME = /\b(?:function|const|let|var)\s+([\p{ID_Start}$_][\p{ID_Continue}$]*)/gu;
+const STARTS_WITH_DECLARATION = /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:async\s+)?function\s+[^\s(<]/;
+const LAST_SEMICOLON = /;(?:\s|\/\/.*$)*(?![\s\S])/m;
 
-const LOOSE_CODE_ADVICE: string =
+const LOOSE_CODE_ADVICE =
   "Put the shuffle inside function shuffle(deck) { ... }, and remove lines that only try it out.";
 
 function compiles(body: string): boolean {
@@ -32,7 +32,7 @@ function compiles(body: string): boolean {
 function toScript(code: string): string {
   if (compiles(code)) return code;
   // Only a module is made strict: plain scripts often assign to names that they never declared.
-  const isModule: boolean = /(^|[;}/])[ \t]*(import|export)\b/m.test(code);
+  const isModule = /(^|[;}/])[ \t]*(import|export)\b/m.test(code);
   return transform(code, {
     transforms: isModule ? ["typescript", "imports"] : ["typescript"],
     disableESTransforms: true,
@@ -43,7 +43,7 @@ function toScript(code: string): string {
 function namelessFunction(code: string): string | null {
   if (STARTS_WITH_DECLARATION.test(code)) return null;
   try {
-    const script: string = toScript(`module.exports = (${code.replace(LAST_SEMICOLON, "")}\n)`);
+    const script = toScript(`module.exports = (${code.replace(LAST_SEMICOLON, "")}\n)`);
     return compiles(script) ? script : null;
   } catch {
     return null;
@@ -52,19 +52,15 @@ function namelessFunction(code: string): string | null {
 
 function compile(code: string): Program {
   try {
-    const script: string = namelessFunction(code) ?? toScript(code);
+    const script = namelessFunction(code) ?? toScript(code);
     // Comments and inner scopes give false names too, which `typeof` then weeds out.
-    const fields: string[] = [
-      ...new Set(Array.from(script.matchAll(DECLARED_NAME), (match: RegExpMatchArray): string => match[1])),
-    ]
-      .filter((name: string): boolean => compiles(`"use strict"; let ${name};`))
-      .map(
-        (name: string): string => `${name}: typeof ${name} === "function" && ${name} !== globalThis.${name} && ${name}`,
-      );
+    const fields = [...new Set(Array.from(script.matchAll(DECLARED_NAME), (match) => match[1]))]
+      .filter((name) => compiles(`"use strict"; let ${name};`))
+      .map((name) => `${name}: typeof ${name} === "function" && ${name} !== globalThis.${name} && ${name}`);
     return new Function("module", "exports", "require", `${script}\n;return { ${fields.join(", ")} };`) as Program;
   } catch (error) {
-    const { message, loc }: Error & { loc?: { line: number } } = error as Error;
-    const where: string = loc ? ` on line ${loc.line}` : "";
+    const { message, loc } = error as Error & { loc?: { line: number } };
+    const where = loc ? ` on line ${loc.line}` : "";
     throw new CodeError(`Syntax error${where}: ${message.replace(/ \(\d+:\d+\)$/, "")}`, loc?.line);
   }
 }
@@ -77,19 +73,17 @@ function importPackage(name: string): unknown {
 const isClass = (value: object): boolean => /^class\b/.test(Function.prototype.toString.call(value));
 
 function functionsIn(bindings: unknown): NamedFunction[] {
-  return Object.entries(bindings ?? {}).flatMap(([name, value]: [string, unknown]): NamedFunction[] =>
+  return Object.entries(bindings ?? {}).flatMap(([name, value]) =>
     typeof value === "function" && !isClass(value) ? [{ name, shuffle: value as Shuffler }] : [],
   );
 }
 
 /** `Array.prototype.shuffle = function () {...}`, as many an old snippet has it. */
 function arrayMethods(): NamedFunction[] {
-  return functionsIn(Array.prototype).map(
-    ({ name, shuffle }: NamedFunction): NamedFunction => ({
-      name,
-      shuffle: (deck: unknown[], ...rest: unknown[]): unknown => Reflect.apply(shuffle, deck, rest),
-    }),
-  );
+  return functionsIn(Array.prototype).map(({ name, shuffle }) => ({
+    name,
+    shuffle: (deck: unknown[], ...rest: unknown[]) => Reflect.apply(shuffle, deck, rest),
+  }));
 }
 
 /** Auditing a helper by mistake would be a false accusation, so a doubtful choice is left to the user. */
@@ -99,7 +93,7 @@ function choose(candidates: NamedFunction[], picks: boolean): NamedFunction {
     ...(picks ? [/sample|pick|draw|choose/i] : [/^shuffle$/, /shuffl(?!er)/i]),
     /./,
   ]) {
-    const matches: NamedFunction[] = candidates.filter(({ name }: NamedFunction): boolean => pattern.test(name));
+    const matches = candidates.filter(({ name }) => pattern.test(name));
     if (matches.length === 1) return matches[0];
   }
   if (candidates.length === 0)
@@ -107,7 +101,7 @@ function choose(candidates: NamedFunction[], picks: boolean): NamedFunction {
       "There is no function here. Write one such as: function shuffle(deck) { ... }\n" +
         "For a method, add a line such as: export default (deck) => Deck.shuffle(deck);",
     );
-  const names: string = candidates.map(({ name }: NamedFunction): string => name).join(", ");
+  const names = candidates.map(({ name }) => name).join(", ");
   throw new CodeError(
     `There are several functions: ${names}. Say which to audit by adding a line such as: export default ${candidates.at(-1)?.name};`,
   );
@@ -123,17 +117,13 @@ function run(program: Program): NamedFunction[] {
       ? error
       : new CodeError(`The code threw before any shuffle was asked for: ${String(error)}\n${LOOSE_CODE_ADVICE}`);
   }
-  const exported: unknown = typeof module.exports === "function" ? { default: module.exports } : module.exports;
-  return (
-    [arrayMethods(), functionsIn(exported), functionsIn(declared)].find(
-      (found: NamedFunction[]): boolean => found.length > 0,
-    ) ?? []
-  );
+  const exported = typeof module.exports === "function" ? { default: module.exports } : module.exports;
+  return [arrayMethods(), functionsIn(exported), functionsIn(declared)].find((found) => found.length > 0) ?? [];
 }
 
 /** Runs pasted code and finds the shuffle in it, or with `picks` the function that draws some of the items. */
 export function loadFunction(code: string, picks: boolean): NamedFunction {
-  const { name, shuffle }: NamedFunction = choose(run(compile(code)), picks);
+  const { name, shuffle } = choose(run(compile(code)), picks);
   if (name !== "default") return { name, shuffle };
   return { name: ["", "default"].includes(shuffle.name) ? "your function" : shuffle.name, shuffle };
 }

@@ -9,8 +9,8 @@ export function withStandIns<T>({ settings, clock }: Start, load: () => T): T {
   installForGood();
   installCryptoForGood();
   if (settings.seed !== null) standInForMathRandom(createRandom(`${settings.seed}/load`));
-  const startClocks: (() => void) | null = clock === null ? null : standInForClocks(clock);
-  const loaded: T = load();
+  const startClocks = clock === null ? null : standInForClocks(clock);
+  const loaded = load();
   startClocks?.();
   return loaded;
 }

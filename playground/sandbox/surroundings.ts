@@ -2,8 +2,8 @@
 import type { Failure } from "../../src/audit/report.js";
 import { CodeError } from "./code-error.js";
 
-const REFUSAL: RegExp = /The playground cannot .*/;
-const LIVES_ELSEWHERE: RegExp = /ReferenceError\b.*\b(Buffer|process|document|localStorage|sessionStorage)\b/;
+const REFUSAL = /The playground cannot .*/;
+const LIVES_ELSEWHERE = /ReferenceError\b.*\b(Buffer|process|document|localStorage|sessionStorage)\b/;
 
 /** `what` follows "cannot", such as `import "lodash"`. */
 export const refusal = (what: string): CodeError =>
@@ -11,18 +11,18 @@ export const refusal = (what: string): CodeError =>
 
 /** The refusal that a failure amounts to, if the sandbox is to blame for it. */
 export function refusalBehind({ message }: Failure): CodeError | null {
-  const missing: string | undefined = LIVES_ELSEWHERE.exec(message)?.[1];
+  const missing = LIVES_ELSEWHERE.exec(message)?.[1];
   if (missing) return new CodeError(`The playground has no ${missing}. Take it out of the shuffle.`);
-  const own: string | undefined = REFUSAL.exec(message)?.[0];
+  const own = REFUSAL.exec(message)?.[0];
   return own ? new CodeError(own) : null;
 }
 
 /** A version 4 UUID, as in RFC 9562, section 5.4. */
 function randomUUID(): string {
-  const bytes: Uint8Array = crypto.getRandomValues(new Uint8Array(16));
+  const bytes = crypto.getRandomValues(new Uint8Array(16));
   bytes[6] = 0x40 | (bytes[6] & 0x0f);
   bytes[8] = 0x80 | (bytes[8] & 0x3f);
-  const hex: string = Array.from(bytes, (byte: number): string => byte.toString(16).padStart(2, "0")).join("");
+  const hex = Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
   return hex.replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 }
 
@@ -30,7 +30,7 @@ export function furnishSurroundings(): void {
   Object.assign(globalThis, { window: globalThis, global: globalThis });
   // A line logged on each of a million calls would be most of the audit's time.
   for (const method of ["log", "info", "debug", "warn", "error", "table", "dir", "trace"] as const)
-    console[method] = (): void => {};
+    console[method] = () => {};
   // Browsers may withhold these two from a worker with an opaque origin.
   if (isSecureContext) return;
   Object.defineProperties(crypto, {

@@ -5,7 +5,7 @@ import { LocalLane } from "../../src/audit/live/local-lane.js";
 import { SubjectFailure } from "../../src/audit/live/trial.js";
 import { InputError } from "../../src/input-error.js";
 import { CodeError } from "./code-error.js";
-import { loadFunction, type NamedFunction } from "./load-function.js";
+import { loadFunction } from "./load-function.js";
 import type { Answer, Call, Reply, Start } from "./messages.js";
 import { withStandIns } from "./stand-ins.js";
 import { furnishSurroundings, refusalBehind } from "./surroundings.js";
@@ -13,13 +13,11 @@ import { furnishSurroundings, refusalBehind } from "./surroundings.js";
 let lane: Lane;
 
 function load(start: Start): string {
-  const { shuffle, settings, picks }: Start = start;
-  const found: NamedFunction = withStandIns(
-    start,
-    (): NamedFunction =>
-      shuffle.kind === "code"
-        ? loadFunction(shuffle.code, picks)
-        : { name: shuffle.id, shuffle: algorithmShuffler(shuffle.id) },
+  const { shuffle, settings, picks } = start;
+  const found = withStandIns(start, () =>
+    shuffle.kind === "code"
+      ? loadFunction(shuffle.code, picks)
+      : { name: shuffle.id, shuffle: algorithmShuffler(shuffle.id) },
   );
   lane = new LocalLane(found.shuffle, settings);
   return found.name;
@@ -43,8 +41,8 @@ furnishSurroundings();
 
 addEventListener(
   "message",
-  ({ ports: [auditor] }: MessageEvent): void => {
-    auditor.onmessage = async ({ data: call }: MessageEvent<Call>): Promise<void> => {
+  ({ ports: [auditor] }: MessageEvent) => {
+    auditor.onmessage = async ({ data: call }: MessageEvent<Call>) => {
       auditor.postMessage({ id: call.id, answer: await answer(call) } satisfies Reply);
     };
   },

@@ -11,7 +11,7 @@ const LINE_STARTS: Record<Moment["phase"], string> = {
   end: "return",
 };
 
-const SWAP_MILLISECONDS: number = 450;
+const SWAP_MILLISECONDS = 450;
 
 /** One algorithm at work on a row of cards, beside its code. */
 export class CardRow {
@@ -31,10 +31,10 @@ export class CardRow {
     this.element.ariaLabel = name;
     this.part(".name").textContent = name;
     this.part(".badge").textContent = algorithm.fair ? "fair" : "biased";
-    this.lines = algorithm.code.split("\n").map((textContent: string): HTMLElement => create("span", { textContent }));
+    this.lines = algorithm.code.split("\n").map((textContent) => create("span", { textContent }));
     this.lineOf("pick")?.classList.add("draw");
     this.part(".listing").append(...this.lines);
-    this.part(".audit-it").addEventListener("click", (): void => onAudit(algorithm));
+    this.part(".audit-it").addEventListener("click", () => onAudit(algorithm));
   }
 
   get lastStep(): number {
@@ -44,15 +44,13 @@ export class CardRow {
   deal(size: number, random: () => number): void {
     this.moments = momentsOf(this.algorithm, size, random);
     this.shown = undefined;
-    this.cards = this.moments[0].order.map(
-      (card: number): HTMLElement => create("div", { className: "card", textContent: `${card}` }),
-    );
+    this.cards = this.moments[0].order.map((card) => create("div", { className: "card", textContent: `${card}` }));
     this.part(".cards").replaceChildren(...this.cards);
     this.part(".runs").textContent = countingArgument(size, this.algorithm.fair);
   }
 
   show(step: number): void {
-    const moment: Moment = this.moments[Math.min(step, this.lastStep)];
+    const moment = this.moments[Math.min(step, this.lastStep)];
     if (moment === this.shown) return;
     this.placeCards(moment);
     this.placeMarks(moment);
@@ -70,16 +68,16 @@ export class CardRow {
   }
 
   private lineOf(phase: Moment["phase"]): HTMLElement | undefined {
-    return this.lines.find((line: HTMLElement): boolean => line.textContent.trimStart().startsWith(LINE_STARTS[phase]));
+    return this.lines.find((line) => line.textContent.trimStart().startsWith(LINE_STARTS[phase]));
   }
 
   private placeCards({ order, phase, placed, i, j }: Moment): void {
-    order.forEach((value: number, position: number): void => {
-      const card: HTMLElement = this.cards[value - 1];
+    order.forEach((value, position) => {
+      const card = this.cards[value - 1];
       card.style.setProperty("--at", `${position}`);
       card.classList.toggle("active", (phase === "pick" || phase === "swap") && (position === i || position === j));
       card.classList.toggle("disturbed", j < i && position === (phase === "pick" ? j : i));
-      const direction: number = Math.sign(position - (this.shown?.order.indexOf(value) ?? position));
+      const direction = Math.sign(position - (this.shown?.order.indexOf(value) ?? position));
       // One card passes above and the other below, so that the eye can follow both.
       if (direction !== 0 && !prefersStillness()) {
         card.animate(
@@ -93,8 +91,8 @@ export class CardRow {
   }
 
   private placeMarks({ order, phase, placed, i, j }: Moment): void {
-    const from: number = this.algorithm.fair ? i : 0;
-    const apart: string = i === j ? "0.65rem" : "0rem";
+    const from = this.algorithm.fair ? i : 0;
+    const apart = i === j ? "0.65rem" : "0rem";
     for (const [name, value] of Object.entries({ count: order.length, placed, i, j, from, apart })) {
       this.element.style.setProperty(`--${name}`, `${value}`);
     }

@@ -14,15 +14,15 @@ export interface Moment {
 /** Runs the real algorithm and watches its writes, two to a swap, so that the picture cannot drift from the code. */
 function swapsOf(algorithm: Algorithm, size: number, random: () => number): [i: number, j: number][] {
   const written: number[] = [];
-  const watched: number[] = new Proxy(new Array<number>(size), {
-    set: (_: number[], index: string): boolean => written.push(Number(index)) > 0,
+  const watched = new Proxy(new Array<number>(size), {
+    set: (_, index) => written.push(Number(index)) > 0,
   });
   algorithm.shuffle(watched, random);
-  return written.flatMap((i: number, at: number): [number, number][] => (at % 2 === 0 ? [[i, written[at + 1]]] : []));
+  return written.flatMap((i, at) => (at % 2 === 0 ? [[i, written[at + 1]]] : []));
 }
 
 export function momentsOf(algorithm: Algorithm, size: number, random: () => number): Moment[] {
-  let order: number[] = Array.from({ length: size }, (_: unknown, index: number): number => index + 1);
+  let order = Array.from({ length: size }, (_, index) => index + 1);
   const moments: Moment[] = [{ phase: "start", order, placed: 0, i: 0, j: 0 }];
   for (const [i, j] of swapsOf(algorithm, size, random)) {
     moments.push({ phase: "pick", order, placed: i, i, j });

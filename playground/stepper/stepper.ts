@@ -6,8 +6,8 @@ import { find } from "../page/dom.js";
 import { CardRow } from "./card-row.js";
 
 const SIZES: number[] = [3, 4, 5, 6, 7, 8];
-const FIRST_SIZE: number = 6;
-const STEP_MILLISECONDS: number = 1300;
+const FIRST_SIZE = 6;
+const STEP_MILLISECONDS = 1300;
 
 /** Both loops, moved in step by one set of controls. Nothing plays until it is asked to. */
 export class Stepper {
@@ -25,24 +25,24 @@ export class Stepper {
       new CardRow(fisherYatesUpward, "Fisher-Yates", onAudit),
       new CardRow(naiveSwap, "Naive swap", onAudit),
     ];
-    find("#rows").append(...this.rows.map((row: CardRow): HTMLElement => row.element));
-    this.sizes.append(...SIZES.map((size: number): HTMLOptionElement => new Option(`${size}`)));
+    find("#rows").append(...this.rows.map((row) => row.element));
+    this.sizes.append(...SIZES.map((size) => new Option(`${size}`)));
     this.sizes.value = `${FIRST_SIZE}`;
 
-    this.sizes.addEventListener("change", (): void => this.deal());
-    this.timeline.addEventListener("input", (): void => this.seek(this.timeline.valueAsNumber));
-    find("#again").addEventListener("click", (): void => this.deal());
-    find("#back").addEventListener("click", (): void => this.seek(this.step - 1));
-    find("#step").addEventListener("click", (): void => this.seek(this.step + 1));
-    find("#play").addEventListener("click", (): void => (this.timer === undefined ? this.play() : this.pause()));
-    addEventListener("keydown", (event: KeyboardEvent): void => this.onKey(event));
-    addEventListener("hashchange", (): void => this.pause());
+    this.sizes.addEventListener("change", () => this.deal());
+    this.timeline.addEventListener("input", () => this.seek(this.timeline.valueAsNumber));
+    find("#again").addEventListener("click", () => this.deal());
+    find("#back").addEventListener("click", () => this.seek(this.step - 1));
+    find("#step").addEventListener("click", () => this.seek(this.step + 1));
+    find("#play").addEventListener("click", () => (this.timer === undefined ? this.play() : this.pause()));
+    addEventListener("keydown", (event) => this.onKey(event));
+    addEventListener("hashchange", () => this.pause());
     this.deal();
   }
 
   private onKey(event: KeyboardEvent): void {
-    const move: number = { ArrowLeft: -1, ArrowRight: 1 }[event.key] ?? 0;
-    const handlesArrows: boolean = event.target === this.timeline || event.target === this.sizes;
+    const move = { ArrowLeft: -1, ArrowRight: 1 }[event.key] ?? 0;
+    const handlesArrows = event.target === this.timeline || event.target === this.sizes;
     if (move === 0 || handlesArrows || this.view.hidden || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     this.seek(this.step + move);
@@ -50,7 +50,7 @@ export class Stepper {
 
   private deal(): void {
     for (const row of this.rows) row.deal(Number(this.sizes.value), createRandom());
-    this.lastStep = Math.max(...this.rows.map((row: CardRow): number => row.lastStep));
+    this.lastStep = Math.max(...this.rows.map((row) => row.lastStep));
     this.timeline.max = `${this.lastStep}`;
     this.seek(0);
   }
@@ -58,7 +58,7 @@ export class Stepper {
   private play(): void {
     if (this.step === this.lastStep) this.deal();
     find("#play").textContent = "Pause";
-    this.timer = window.setInterval((): void => this.show(this.step + 1), STEP_MILLISECONDS);
+    this.timer = window.setInterval(() => this.show(this.step + 1), STEP_MILLISECONDS);
     this.show(this.step + 1);
   }
 

@@ -3,7 +3,7 @@ import { type GeneratorReach, generatorReach } from "../../src/permutations/gene
 import { countAxis, framed, type Plot } from "../../src/report/charts/axes.js";
 import type { Chart, Drawing } from "../../src/report/charts/chart.js";
 import { label } from "../../src/report/charts/text.js";
-import { type Content, type Markup, markup } from "../../src/report/markup.js";
+import { type Content, markup } from "../../src/report/markup.js";
 
 const LARGEST_DECK = 60;
 const DECK = 52;
@@ -11,23 +11,21 @@ const SHOWN_BITS: number[] = [32, 64, 128, 256];
 
 /** log2(n!) against n, with the largest deck that each size of generator can serve. */
 export function bitsChart(): Drawing & Pick<Chart, "alternative"> {
-  const generators: GeneratorReach[] = generatorReach(DECK).filter(({ bits }: GeneratorReach): boolean =>
-    SHOWN_BITS.includes(bits),
-  );
+  const generators = generatorReach(DECK).filter(({ bits }) => SHOWN_BITS.includes(bits));
   const reach = ({ bits, largestDeck }: GeneratorReach): string => `${bits} bits: ${largestDeck} cards`;
   const draw = ({ x, y, left, right }: Plot): Content => {
-    const curve: Markup[] = Array.from(
+    const curve = Array.from(
       { length: LARGEST_DECK },
-      (_: unknown, less: number): Markup => markup`${less === 0 ? "M" : "L"}${x(less + 1)} ${y(bitsNeeded(less + 1))}`,
+      (_, less) => markup`${less === 0 ? "M" : "L"}${x(less + 1)} ${y(bitsNeeded(less + 1))}`,
     );
-    const limits: Content = generators.map((generator: GeneratorReach): Content => {
-      const early: boolean = generator.largestDeck < LARGEST_DECK / 2;
+    const limits = generators.map((generator) => {
+      const early = generator.largestDeck < LARGEST_DECK / 2;
       return [
         markup`<path class="fs-axis" stroke-dasharray="3 3" d="M${left} ${y(generator.bits)}H${right}"/>`,
         label(early ? right : left + 4, y(generator.bits) - 9, reach(generator), early ? "end" : "start"),
       ];
     });
-    const [deckX, deckY]: number[] = [x(DECK), y(bitsNeeded(DECK))];
+    const [deckX, deckY] = [x(DECK), y(bitsNeeded(DECK))];
     return [
       markup`<path class="fs-axis" d="M${left} ${y(300)}V${y(0)}H${right}"/>`,
       limits,

@@ -1,8 +1,8 @@
 import type { PositionTable } from "../../src/audit/report.js";
 import { SHADES, shadeClass } from "../../src/report/charts/palette.js";
 import { label } from "../../src/report/charts/text.js";
-import { type Cell, cellsByDeviation, type HeatScale, heatScale, shadeOf } from "../../src/report/heat-scale.js";
-import { type Content, type Markup, markup } from "../../src/report/markup.js";
+import { cellsByDeviation, type HeatScale, heatScale, shadeOf } from "../../src/report/heat-scale.js";
+import { type Content, markup } from "../../src/report/markup.js";
 import { formatDeviation } from "../../src/report/numbers.js";
 import { svgFile } from "./picture.js";
 
@@ -15,18 +15,18 @@ const SIDE = 280;
 const MARGIN = 28;
 const GAP = 24;
 const TOP = 62;
-const WIDTH: number = MARGIN + 2 * SIDE + GAP;
+const WIDTH = MARGIN + 2 * SIDE + GAP;
 
 /** The layout leaves room for the larger text, which a phone needs because it shrinks the picture by almost half. */
 const STYLES = `.fs-chart{font-size:15px}.fs-lead{font-size:18px}
 @media (max-width:500px){.fs-chart{font-size:21px}.fs-lead{font-size:25px}}`;
 
 function panel({ title, table }: Panel, left: number, scale: HeatScale): Content {
-  const step: number = SIDE / table.deviations.length;
-  const all: number[] = table.deviations.flat();
+  const step = SIDE / table.deviations.length;
+  const all = table.deviations.flat();
   const rounded = (deviation: number): string => formatDeviation(Math.round(deviation * 100) / 100);
-  const cells: Markup[] = cellsByDeviation(table.deviations).map(
-    ({ row, column, deviation }: Cell): Markup =>
+  const cells = cellsByDeviation(table.deviations).map(
+    ({ row, column, deviation }) =>
       markup`<rect class="${shadeClass(shadeOf(deviation, scale, SHADES))}" x="${left + column * step}" y="${TOP + row * step}" width="${step - 1}" height="${step - 1}"/>`,
   );
   return [
@@ -39,16 +39,16 @@ function panel({ title, table }: Panel, left: number, scale: HeatScale): Content
 
 /** Two heat maps on one scale, with few enough words to be read at any width. */
 export function frontPicture(panels: [Panel, Panel], alternative: string): string {
-  const scale: HeatScale = heatScale(panels.map(({ table }: Panel): PositionTable => table));
-  const middle: number = MARGIN + SIDE + GAP / 2;
-  const y: number = TOP + SIDE + 52;
-  const swatches: Markup[] = Array.from(
+  const scale = heatScale(panels.map(({ table }) => table));
+  const middle = MARGIN + SIDE + GAP / 2;
+  const y = TOP + SIDE + 52;
+  const swatches = Array.from(
     { length: 2 * SHADES + 1 },
-    (_: unknown, index: number): Markup =>
+    (_, index) =>
       markup`<path class="${shadeClass(index - SHADES)}" d="M${middle - 99 + 6 * index} ${y - 7}H${middle + 99}v14H${middle - 99 + 6 * index}z"/>`,
   );
-  const marks: Content = [
-    panels.map((one: Panel, index: number): Content => panel(one, MARGIN + index * (SIDE + GAP), scale)),
+  const marks = [
+    panels.map((one, index) => panel(one, MARGIN + index * (SIDE + GAP), scale)),
     markup`<g transform="translate(10 ${TOP + SIDE / 2}) rotate(90)">${label(0, 0, `Card, 1 to ${panels[0].table.deviations.length}`, "middle")}</g>`,
     swatches,
     label(middle - 108, y, `too rare ${formatDeviation(-scale.reach)}`, "end"),

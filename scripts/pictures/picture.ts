@@ -11,7 +11,7 @@ const TITLE_HEIGHT = 28;
  * from the scheme that its images are told of.
  */
 export function svgFile(width: number, { height, marks }: Drawing, alternative: string, styles: string = ""): string {
-  const [outerWidth, outerHeight]: number[] = [width + 2 * PADDING, height + 2 * PADDING];
+  const [outerWidth, outerHeight] = [width + 2 * PADDING, height + 2 * PADDING];
   const sheet: Markup = {
     source: `${CHART_STYLES}\n.fs-paper{fill:var(--fs-page);stroke:var(--fs-rule)}.fs-heading{font-size:15px}${styles}`,
   };
@@ -27,6 +27,6 @@ export const heading = (text: string): Markup => label(0, 8, text, "start", "fs-
 
 /** One chart, as wide as a phone; the guide sets two side by side, and they wrap where there is no room. */
 export function picture(title: string, chart: Drawing & Pick<Chart, "alternative">): string {
-  const marks: Markup = markup`${heading(title)}<g transform="translate(0 ${TITLE_HEIGHT})">${chart.marks}</g>`;
+  const marks = markup`${heading(title)}<g transform="translate(0 ${TITLE_HEIGHT})">${chart.marks}</g>`;
   return svgFile(CHART_WIDTH, { height: chart.height + TITLE_HEIGHT, marks }, `${title}. ${chart.alternative}`);
 }

@@ -37,23 +37,23 @@ export const algorithms: readonly Algorithm[] = Object.freeze([
 export function rifflesIn(spec: string): number | undefined {
   if (spec === "riffle") return USUAL_RIFFLES;
   if (!spec.startsWith("riffle:")) return undefined;
-  const times: number = Number(/^riffle:(\d+)$/.exec(spec)?.[1]);
+  const times = Number(/^riffle:(\d+)$/.exec(spec)?.[1]);
   if (times >= 1 && times <= MOST_RIFFLES) return times;
   throw new InputError(`"${spec}" needs a number of riffles from 1 to ${MOST_RIFFLES}, as in riffle:3.`);
 }
 
 /** Looks up an id, or "riffle:N". Undefined when there is none by that name; throws for a bad N. */
 export function findAlgorithm(spec: string): Algorithm | undefined {
-  const listed: Algorithm | undefined = algorithms.find(({ id }: Algorithm): boolean => id === spec);
+  const listed = algorithms.find(({ id }) => id === spec);
   if (listed) return listed;
-  const times: number | undefined = rifflesIn(spec);
+  const times = rifflesIn(spec);
   return times === undefined ? undefined : riffle(times);
 }
 
 /** Like `findAlgorithm`, where nothing else would do. */
 export function requireAlgorithm(spec: string): Algorithm {
-  const algorithm: Algorithm | undefined = findAlgorithm(spec);
+  const algorithm = findAlgorithm(spec);
   if (algorithm) return algorithm;
-  const ids: string = algorithms.map(({ id }: Algorithm): string => id).join(", ");
+  const ids = algorithms.map(({ id }) => id).join(", ");
   throw new InputError(`There is no algorithm called "${spec}". Choose from ${ids}, or riffle:N.`);
 }

@@ -14,6 +14,6 @@ export const randomComparator: Algorithm = {
   return deck.sort(() => Math.random() - 0.5);
 }`,
   shuffle<T>(items: T[], random: () => number = secureRandom): T[] {
-    return items.sort((): number => draw(random) - 0.5);
+    return items.sort(() => draw(random) - 0.5);
   },
 };

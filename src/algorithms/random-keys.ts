@@ -19,11 +19,11 @@ export const randomKeys: Algorithm = {
   return deck;
 }`,
   shuffle<T>(items: T[], random: () => number = secureRandom): T[] {
-    const keys: number[] = Array.from(items, (): number => draw(random));
-    const places: number[] = [...keys.keys()].sort((a: number, b: number): number => keys[a] - keys[b]);
+    const keys = Array.from(items, () => draw(random));
+    const places = [...keys.keys()].sort((a, b) => keys[a] - keys[b]);
     return overwrite(
       items,
-      places.map((place: number): T => items[place]),
+      places.map((place) => items[place]),
     );
   },
 };

@@ -22,10 +22,10 @@ export const retryInsertion: Algorithm = {
   return deck;
 }`,
   shuffle<T>(items: T[], random: () => number = secureRandom): T[] {
-    const taken: Uint8Array = new Uint8Array(items.length);
+    const taken = new Uint8Array(items.length);
     const order: T[] = new Array(items.length);
     for (const item of items) {
-      let slot: number = below(items.length, random);
+      let slot = below(items.length, random);
       while (taken[slot]) slot = below(items.length, random);
       taken[slot] = 1;
       order[slot] = item;

@@ -7,15 +7,15 @@ export const MOST_RIFFLES: number = 1000;
 /** A coin for each position says which packet fills it, and the number of heads is the cut. */
 function riffleOnce<T>(items: T[], random: () => number): void {
   const packets: number[] = [];
-  let bottom: number = 0;
+  let bottom = 0;
   for (let i = 0; i < items.length; i++) {
     packets.push(below(2, random));
     bottom += 1 - packets[i];
   }
-  let top: number = 0;
+  let top = 0;
   overwrite(
     items,
-    packets.map((packet: number): T => items[packet === 0 ? top++ : bottom++]),
+    packets.map((packet) => items[packet === 0 ? top++ : bottom++]),
   );
 }
 

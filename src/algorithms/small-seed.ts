@@ -3,10 +3,10 @@ import { below, secureRandom, swap } from "./steps.js";
 
 /** A golden-ratio counter through the finalizer of MurmurHash3: good enough that only the size of the seed shows. */
 function generatorFrom(seed: number): () => number {
-  let state: number = seed;
-  return (): number => {
+  let state = seed;
+  return () => {
     state = (state + 0x9e3779b9) | 0;
-    let x: number = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
+    let x = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
     x = Math.imul(x ^ (x >>> 13), 0xc2b2ae35);
     return ((x ^ (x >>> 16)) >>> 0) / 2 ** 32;
   };
@@ -38,7 +38,7 @@ export const smallSeed: Algorithm = {
   return deck;
 }`,
   shuffle<T>(items: T[], random: () => number = secureRandom): T[] {
-    const next: () => number = generatorFrom(below(2 ** 32, random));
+    const next = generatorFrom(below(2 ** 32, random));
     for (let i = items.length - 1; i > 0; i--) swap(items, i, below(i + 1, next));
     return items;
   },

@@ -14,7 +14,7 @@ export function below(bound: number, random: () => number): number {
 
 /** A number outside [0, 1) would index past the deck and lose a card. */
 export function draw(random: () => number): number {
-  const value: number = random();
+  const value = random();
   if (value >= 0 && value < 1) return value;
   throw new RangeError(
     `random() returned ${String(value)}. It must return a number from 0 up to, but not including, 1.`,
@@ -22,7 +22,7 @@ export function draw(random: () => number): number {
 }
 
 export function swap<T>(items: T[], i: number, j: number): void {
-  const item: T = items[i];
+  const item = items[i];
   items[i] = items[j];
   items[j] = item;
 }

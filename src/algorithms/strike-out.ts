@@ -19,7 +19,7 @@ export const strikeOut: Algorithm = {
   return deck;
 }`,
   shuffle<T>(items: T[], random: () => number = secureRandom): T[] {
-    const remaining: T[] = Array.from(items);
+    const remaining = Array.from(items);
     const order: T[] = [];
     while (remaining.length > 0) order.push(remaining.splice(below(remaining.length, random), 1)[0]);
     return overwrite(items, order);

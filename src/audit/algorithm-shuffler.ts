@@ -1,12 +1,11 @@
 import { requireAlgorithm } from "../algorithms/catalogue.js";
-import type { Algorithm } from "../algorithms/index.js";
 import { ambientRandom } from "./live/math-random.js";
 import type { Shuffler } from "./options.js";
 
 /** A known algorithm as a subject. Asked for a draw, it deals from the top. */
 export function algorithmShuffler(spec: string): Shuffler {
-  const algorithm: Algorithm = requireAlgorithm(spec);
-  return (deck: unknown[], pick?: number): unknown[] => {
+  const algorithm = requireAlgorithm(spec);
+  return (deck: unknown[], pick?: number) => {
     algorithm.shuffle(deck, ambientRandom);
     return pick === undefined ? deck : deck.slice(0, pick);
   };

@@ -1,10 +1,9 @@
 import { BATTERY } from "./checks/battery.js";
-import type { Check } from "./checks/check.js";
 import { exactEffect, sampledEffect } from "./effects.js";
 import { type Judged, rejections, strongest, toTestResult } from "./judge.js";
 import { samplesNeeded } from "./needed.js";
 import { observe } from "./observe.js";
-import type { DiagnosisId, ExactDistribution, Observation, Report, Subject, Verdict } from "./report.js";
+import type { DiagnosisId, Observation, Report, Subject, Verdict } from "./report.js";
 import { sensitivityOf } from "./sensitivity.js";
 import type { Shape } from "./shape.js";
 import type { Tally } from "./tally/tally.js";
@@ -33,8 +32,8 @@ export interface Case
 
 /** The strongest rejection at the main size on the plain deck, if there is one; otherwise the strongest of all. */
 function leadingRejection({ judged, shape }: Case): Judged | undefined {
-  const rejected: Judged[] = rejections(judged);
-  const atMainSize = rejected.filter(({ size, probe }: Judged): boolean => size === shape.size && probe === null);
+  const rejected = rejections(judged);
+  const atMainSize = rejected.filter(({ size, probe }) => size === shape.size && probe === null);
   return strongest(atMainSize) ?? strongest(rejected);
 }
 
@@ -49,31 +48,28 @@ const TELLING_TESTS: Partial<Record<DiagnosisId, string>> = {
 };
 
 function effectsOf(facts: Case, leading: Judged): string[] {
-  const { tallies, names, telling, diagnosis, judged, exact = [] }: Case = facts;
-  const tally = tallies.find(({ shape }: Tally): boolean => shape.size === leading.size && leading.probe === null);
-  const cell: string[] = tally && !telling ? sampledEffect(tally, names) : [];
+  const { tallies, names, telling, diagnosis, judged, exact = [] } = facts;
+  const tally = tallies.find(({ shape }) => shape.size === leading.size && leading.probe === null);
+  const cell = tally && !telling ? sampledEffect(tally, names) : [];
   const rejectedAtSize = (id: string | undefined): Judged | undefined =>
-    telling
-      ? undefined
-      : rejections(judged).find((test: Judged): boolean => test.id === id && test.size === leading.size);
+    telling ? undefined : rejections(judged).find((test) => test.id === id && test.size === leading.size);
   // Without a diagnosis, the leading finding is the pattern, and is not given twice.
   const lastResort = diagnosis && leading.id !== "exact" ? leading : undefined;
   const finding =
     rejectedAtSize(diagnosis ? TELLING_TESTS[diagnosis.id] : undefined) ??
     (cell.length > 0 ? undefined : (rejectedAtSize("position-blocks") ?? lastResort));
-  const biased = exact.filter(({ totalVariation }: ExactDistribution): boolean => totalVariation !== "0");
-  const smallest = biased.find(({ size }: ExactDistribution): boolean => size > 2) ?? biased[0];
+  const biased = exact.filter(({ totalVariation }) => totalVariation !== "0");
+  const smallest = biased.find(({ size }) => size > 2) ?? biased[0];
   return [...cell, ...(finding ? [finding.finding(names)] : []), ...(smallest ? [exactEffect(smallest)] : [])];
 }
 
 export function assembleReport(facts: Case): Report {
-  const { shape, alpha, names, tallies, failure = null }: Case = facts;
-  const main = tallies.find((tally: Tally): boolean => tally.shape.size === shape.size);
+  const { shape, alpha, names, tallies, failure = null } = facts;
+  const main = tallies.find((tally) => tally.shape.size === shape.size);
   const samples = main?.samples ?? 0;
   const leading = failure ? undefined : (facts.telling ?? leadingRejection(facts));
   const otherTests = facts.judged.filter(
-    ({ id, size, probe }: Judged): boolean =>
-      size !== shape.size || probe !== null || !BATTERY.some((check: Check): boolean => check.id === id),
+    ({ id, size, probe }) => size !== shape.size || probe !== null || !BATTERY.some((check) => check.id === id),
   ).length;
   const needed = failure || leading ? null : samplesNeeded(shape, samples, alpha, otherTests);
   let verdict: Verdict = needed ? "inconclusive" : "no-bias-found";
@@ -107,6 +103,4 @@ export function assembleReport(facts: Case): Report {
 }
 
 export const observeAll = (tallies: readonly Tally[], names: Names): Observation[] =>
-  tallies
-    .map((tally: Tally): Observation => observe(tally, names))
-    .sort((a: Observation, b: Observation): number => a.size - b.size);
+  tallies.map((tally) => observe(tally, names)).sort((a, b) => a.size - b.size);

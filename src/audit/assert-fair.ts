@@ -1,8 +1,8 @@
 import { InputError } from "../input-error.js";
 import { auditWithEffort } from "./audit.js";
 import type { AuditOptions, Shuffler } from "./options.js";
-import type { Report, Warning } from "./report.js";
-import { type Section, summaryOf } from "./summary.js";
+import type { Report } from "./report.js";
+import { summaryOf } from "./summary.js";
 
 const ALPHA = 1e-6;
 /** 160,000 shuffles of 52 cards, among which a fresh 32-bit seed still repeats 19 times in 20. */
@@ -18,9 +18,7 @@ export class UnfairShuffleError extends Error {
   declare readonly report: Report;
 
   constructor(report: Report) {
-    const sections: string[] = summaryOf(report).map(
-      ({ label, lines }: Section): string => `${label}: ${lines.join("\n  ")}`,
-    );
+    const sections = summaryOf(report).map(({ label, lines }) => `${label}: ${lines.join("\n  ")}`);
     super([`${report.subject.name} is ${report.verdict}.`, ...sections].join("\n"));
     // Not enumerable, or test runners would print all of its tables.
     Object.defineProperty(this, "report", { value: report });
@@ -30,21 +28,11 @@ export class UnfairShuffleError extends Error {
 /** A shuffle test that does not flake: it fails a fair shuffle at most once in a million runs. */
 export async function assertFair(shuffler: Shuffler, options: AuditOptions = {}): Promise<Report> {
   if (typeof options !== "object" || options === null) throw new InputError("The options must be an object.");
-  const isOurLimit = [options.timeLimit, options.samples, options.seed].every(
-    (given: unknown): boolean => given === undefined,
-  );
+  const isOurLimit = [options.timeLimit, options.samples, options.seed].every((given) => given === undefined);
   const timeLimit = isOurLimit ? SECONDS : options.timeLimit;
-  const report: Report = await auditWithEffort(
-    shuffler,
-    { ...options, alpha: options.alpha ?? ALPHA, timeLimit },
-    EFFORT,
-  );
+  const report = await auditWithEffort(shuffler, { ...options, alpha: options.alpha ?? ALPHA, timeLimit }, EFFORT);
   if (report.verdict !== "no-bias-found") throw new UnfairShuffleError(report);
-  if (
-    isOurLimit &&
-    report.samples < LEAST_SAMPLES &&
-    report.warnings.some(({ id }: Warning): boolean => id === "time-limit")
-  ) {
+  if (isOurLimit && report.samples < LEAST_SAMPLES && report.warnings.some(({ id }) => id === "time-limit")) {
     throw new InputError(
       `${report.subject.name} gave only ${report.samples} shuffles in the time allowed, too few to show the common faults. Pass samples or timeLimit.`,
     );

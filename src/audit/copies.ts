@@ -1,4 +1,4 @@
-import { createRandom, type Random } from "../random/create-random.js";
+import { createRandom } from "../random/create-random.js";
 
 export type IdentifyCopies = (rows: Int32Array | Uint32Array, count: number) => void;
 
@@ -9,22 +9,22 @@ export type IdentifyCopies = (rows: Int32Array | Uint32Array, count: number) => 
  */
 export function copyIdentifier(items: readonly unknown[], width: number, seed: string): IdentifyCopies | null {
   const copiesByItem = new Map<unknown, number[]>();
-  items.forEach((item: unknown, index: number): void => {
-    const copies: number[] = copiesByItem.get(item) ?? [];
+  items.forEach((item, index) => {
+    const copies = copiesByItem.get(item) ?? [];
     copies.push(index);
     copiesByItem.set(item, copies);
   });
   if (copiesByItem.size === items.length) return null;
 
-  const copiesOf: number[][] = items.map((item: unknown): number[] => copiesByItem.get(item) as number[]);
+  const copiesOf = items.map((item) => copiesByItem.get(item) as number[]);
   const used = new Int32Array(items.length);
   const firsts = new Int32Array(width);
-  const random: Random = createRandom(seed);
-  return (rows: Int32Array | Uint32Array, count: number): void => {
+  const random = createRandom(seed);
+  return (rows, count) => {
     for (let start = 0; start < count * width; start += width) {
       for (let place = 0; place < width; place++) {
         const first = rows[start + place];
-        const copies: number[] = copiesOf[first];
+        const copies = copiesOf[first];
         const next = used[first]++;
         // One step of Fisher-Yates over this item's copies.
         const chosen = next + random.below(copies.length - next);

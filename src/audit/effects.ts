@@ -1,5 +1,5 @@
 // What a bias does, in cards and percent.
-import { type ExtremeCell, extremeCells } from "../stats/extreme-cell.js";
+import { extremeCells } from "../stats/extreme-cell.js";
 import { parseFraction, toNumber } from "./fraction.js";
 import type { ExactDistribution } from "./report.js";
 import { type ChanceTable, chanceTables } from "./sensitivity.js";
@@ -11,8 +11,8 @@ import { beside, grouped, listed, type Names, ofDeck, placeName } from "./words.
 const QUOTED_BELOW = 0.001;
 
 function cellEffect({ kind, cells, chance }: ChanceTable, { shape, samples }: Counts, names: Names): string[] {
-  const [fullest, emptiest]: ExtremeCell[] = extremeCells(cells, samples, chance);
-  const { cell, count, pValue }: ExtremeCell = fullest.pValue <= Math.max(emptiest.pValue, 1e-12) ? fullest : emptiest;
+  const [fullest, emptiest] = extremeCells(cells, samples, chance);
+  const { cell, count, pValue } = fullest.pValue <= Math.max(emptiest.pValue, 1e-12) ? fullest : emptiest;
   if (pValue > QUOTED_BELOW) return [];
   const opening = `${ofDeck(shape, names)} ${names.item(kind === "position" ? Math.floor(cell / shape.width) : cell)}`;
   const event = kind === "position" ? `ends ${placeName(cell % shape.width, shape)}` : "is drawn";
@@ -26,12 +26,12 @@ function cellEffect({ kind, cells, chance }: ChanceTable, { shape, samples }: Co
 /** The worst cell of the plainest table in which one stands out; nothing if none does. */
 export const sampledEffect = (counts: Counts, names: Names): string[] =>
   chanceTables(counts)
-    .flatMap((table: ChanceTable): string[] => cellEffect(table, counts, names))
+    .flatMap((table) => cellEffect(table, counts, names))
     .slice(0, 1);
 
 const compact = (orders: string[]): string =>
   listed(
-    orders.map((order: string): string => order.replaceAll(" ", "")),
+    orders.map((order) => order.replaceAll(" ", "")),
     4,
   );
 

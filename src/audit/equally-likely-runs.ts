@@ -19,15 +19,15 @@ const RUNS: Record<string, (size: number) => Runs> = {
   "fisher-yates-upward": falling,
   "strike-out": falling,
   "inside-out": falling,
-  "naive-swap": (size: number): Runs => power(size, size),
-  "random-swaps": (size: number): Runs => power(size, 2 * size),
-  sattolo: (size: number): Runs => falling(size - 1),
-  "modulo-bias": (size: number): Runs => power(256, size - 1),
-  "small-seed": (): Runs => power(2, 32),
+  "naive-swap": (size) => power(size, size),
+  "random-swaps": (size) => power(size, 2 * size),
+  sattolo: (size) => falling(size - 1),
+  "modulo-bias": (size) => power(256, size - 1),
+  "small-seed": () => power(2, 32),
 };
 
 /** How many ways a known algorithm's random choices can fall. Null where they are not all equally likely. */
 export function equallyLikelyRuns(id: string, size: number): Runs | null {
-  const riffles: number | undefined = rifflesIn(id);
+  const riffles = rifflesIn(id);
   return riffles === undefined ? (RUNS[id]?.(size) ?? null) : power(2, riffles * size);
 }

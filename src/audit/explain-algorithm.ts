@@ -3,7 +3,6 @@ import { rifflesIn } from "../algorithms/catalogue.js";
 import { exactPositions } from "../algorithms/exact/exact-positions.js";
 import { riffleTotalVariation } from "../algorithms/exact/riffle-total-variation.js";
 import { equallyLikelyRuns, type Runs } from "./equally-likely-runs.js";
-import type { Distribution } from "./exact/analyse.js";
 import { exactDistribution } from "./exact-distribution.js";
 import { ambientRandom } from "./live/math-random.js";
 import type { ExactDistribution, PositionTable } from "./report.js";
@@ -41,7 +40,7 @@ export interface RiffleDistance {
 }
 
 const LARGEST_WALKED_SIZE = 7;
-const MOST_WALKED_RUNS: bigint = 50_000n;
+const MOST_WALKED_RUNS = 50_000n;
 const MOST_ROWS = 64;
 /** Smaller deviations are the rounding of doubles. */
 const ROUNDING = 1e-11;
@@ -55,63 +54,51 @@ const TREELESS: Record<string, string> = {
 const cleaned = (deviation: number): number => (Math.abs(deviation) < ROUNDING ? 0 : deviation);
 
 function positionsOf(chances: number[][]): ExactPositions {
-  const size: number = chances.length;
-  const rows: number = Math.min(size, MOST_ROWS);
-  const edges: number[] = Array.from({ length: rows + 1 }, (_: unknown, row: number): number =>
-    Math.ceil((row * size) / rows),
-  );
+  const size = chances.length;
+  const rows = Math.min(size, MOST_ROWS);
+  const edges = Array.from({ length: rows + 1 }, (_, row) => Math.ceil((row * size) / rows));
   const groupOf = (index: number): number => Math.floor((index * rows) / size);
-  const sums: number[][] = edges.slice(1).map((): number[] => new Array<number>(rows).fill(0));
+  const sums = edges.slice(1).map(() => new Array<number>(rows).fill(0));
   let lowest: PositionChance = { card: 1, position: 1, deviation: Number.POSITIVE_INFINITY };
   let highest: PositionChance = { ...lowest, deviation: Number.NEGATIVE_INFINITY };
   for (let card = 0; card < size; card++) {
     for (let position = 0; position < size; position++) {
-      const deviation: number = cleaned(chances[card][position] * size - 1);
+      const deviation = cleaned(chances[card][position] * size - 1);
       sums[groupOf(card)][groupOf(position)] += deviation;
       if (deviation < lowest.deviation - ROUNDING) lowest = { card: card + 1, position: position + 1, deviation };
       if (deviation > highest.deviation + ROUNDING) highest = { card: card + 1, position: position + 1, deviation };
     }
   }
   const width = (group: number): number => edges[group + 1] - edges[group];
-  const deviations: number[][] = sums.map((cells: number[], row: number): number[] =>
-    cells.map((sum: number, column: number): number => cleaned(sum / width(row) / width(column))),
-  );
+  const deviations = sums.map((cells, row) => cells.map((sum, column) => cleaned(sum / width(row) / width(column))));
   return { itemEdges: edges, positionEdges: edges, deviations, noise: 0, lowest, highest };
 }
 
 /** The riffles around 1.5 log2(size), where a deck turns from ordered to mixed (Bayer and Diaconis, 1992). */
 function riffleDistances(size: number, asked: number): RiffleDistance[] {
-  const first: number = Math.max(1, Math.round(1.5 * Math.log2(size)) - 5);
-  const counts: Set<number> = new Set([
-    ...Array.from({ length: 9 }, (_: unknown, more: number): number => first + more),
-    asked,
-  ]);
+  const first = Math.max(1, Math.round(1.5 * Math.log2(size)) - 5);
+  const counts = new Set([...Array.from({ length: 9 }, (_, more) => first + more), asked]);
   return [...counts]
-    .sort((a: number, b: number): number => a - b)
-    .map(
-      (times: number): RiffleDistance => ({
-        times,
-        totalVariation: riffleTotalVariation(size, times),
-        asked: times === asked,
-      }),
-    );
+    .sort((a, b) => a - b)
+    .map((times) => ({
+      times,
+      totalVariation: riffleTotalVariation(size, times),
+      asked: times === asked,
+    }));
 }
 
 function walk(algorithm: Algorithm, size: number, runs: Runs | null): ExactDistribution | null {
   // Bytes with the same remainder share a branch, so this tree is no larger than that of Fisher-Yates.
-  const tooMany: boolean = runs !== null && runs.count > MOST_WALKED_RUNS && algorithm.id !== "modulo-bias";
+  const tooMany = runs !== null && runs.count > MOST_WALKED_RUNS && algorithm.id !== "modulo-bias";
   if (size > LARGEST_WALKED_SIZE || tooMany || algorithm.id in TREELESS) return null;
-  const found: Distribution = exactDistribution(
-    (deck: number[]): number[] => algorithm.shuffle(deck, ambientRandom),
-    size,
-  );
+  const found = exactDistribution((deck: number[]) => algorithm.shuffle(deck, ambientRandom), size);
   return found.status === "exact" ? found : null;
 }
 
 export function explainAlgorithm(algorithm: Algorithm, size: number): Explanation {
-  const runs: Runs | null = equallyLikelyRuns(algorithm.id, size);
-  const chances: number[][] | null = exactPositions(algorithm.id, size);
-  const riffles: number | undefined = rifflesIn(algorithm.id);
+  const runs = equallyLikelyRuns(algorithm.id, size);
+  const chances = exactPositions(algorithm.id, size);
+  const riffles = rifflesIn(algorithm.id);
   return {
     algorithm,
     size,

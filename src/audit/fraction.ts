@@ -8,7 +8,7 @@ export const ZERO: Fraction = { top: 0n, bottom: 1n };
 export const ONE: Fraction = { top: 1n, bottom: 1n };
 
 export function fraction(top: bigint, bottom: bigint): Fraction {
-  let [a, b]: bigint[] = [top, bottom];
+  let [a, b] = [top, bottom];
   while (b !== 0n) [a, b] = [b, a % b];
   return { top: top / a, bottom: bottom / a };
 }
@@ -31,6 +31,6 @@ export const formatFraction = ({ top, bottom }: Fraction): string => (bottom ===
 
 /** Reads "5/27", "0" or "1". */
 export function parseFraction(text: string): Fraction {
-  const [top, bottom = "1"]: string[] = text.split("/");
+  const [top, bottom = "1"] = text.split("/");
   return fraction(BigInt(top), BigInt(bottom));
 }

@@ -31,10 +31,8 @@ export function runChecks(checks: readonly Check[], tally: Tally, probe: string 
 
 /** Holds the chance of any false alarm, over all of the evidence, to alpha. */
 export function judge(evidence: readonly Evidence[], alpha: number): Judged[] {
-  const adjusted: number[] = holmAdjust(evidence.map(({ pValue }: Evidence): number => pValue));
-  return evidence.map(
-    (entry: Evidence, i: number): Judged => ({ ...entry, adjustedPValue: adjusted[i], rejected: adjusted[i] <= alpha }),
-  );
+  const adjusted = holmAdjust(evidence.map(({ pValue }) => pValue));
+  return evidence.map((entry, i) => ({ ...entry, adjustedPValue: adjusted[i], rejected: adjusted[i] <= alpha }));
 }
 
 export const toTestResult = ({ id, size, probe, statistic, pValue, adjustedPValue, rejected }: Judged): TestResult => ({
@@ -47,9 +45,8 @@ export const toTestResult = ({ id, size, probe, statistic, pValue, adjustedPValu
   rejected,
 });
 
-export const rejections = (judged: readonly Judged[]): Judged[] =>
-  judged.filter(({ rejected }: Judged): boolean => rejected);
+export const rejections = (judged: readonly Judged[]): Judged[] => judged.filter(({ rejected }) => rejected);
 
 /** The least p-value; the earliest among equals. */
 export const strongest = (judged: readonly Judged[]): Judged | undefined =>
-  judged.toSorted((a: Judged, b: Judged): number => a.pValue - b.pValue)[0];
+  judged.toSorted((a, b) => a.pValue - b.pValue)[0];

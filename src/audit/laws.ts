@@ -7,15 +7,15 @@ const RARE_COUNT_LIMIT = 170;
 const EXACT_EULERIAN_UP_TO = 2048;
 
 function tabulate(last: number, weightAt: (value: number) => number): Law {
-  return lawOf(Array.from({ length: last + 1 }, (_: unknown, value: number): number => weightAt(value)));
+  return lawOf(Array.from({ length: last + 1 }, (_, value) => weightAt(value)));
 }
 
 /** Remembers the last few sizes: a law is wanted by several tests, and by every audit of a benchmark. */
 function remembered(build: (size: number) => Law): (size: number) => Law {
   const laws = new Map<number, Law>();
-  return (size: number): Law => {
+  return (size) => {
     if (laws.size > 32) laws.clear();
-    const law: Law = laws.get(size) ?? build(size);
+    const law = laws.get(size) ?? build(size);
     laws.set(size, law);
     return law;
   };
@@ -34,23 +34,20 @@ function derangedChance(size: number): number {
 const fixedPointChance = (size: number, count: number): number =>
   derangedChance(size - count) * Math.exp(-logFactorial(count));
 
-export const fixedPointsLaw: (size: number) => Law = remembered(
-  (size: number): Law =>
-    tabulate(Math.min(size, RARE_COUNT_LIMIT), (count: number): number => fixedPointChance(size, count)),
+export const fixedPointsLaw: (size: number) => Law = remembered((size) =>
+  tabulate(Math.min(size, RARE_COUNT_LIMIT), (count) => fixedPointChance(size, count)),
 );
 
 /** Items still followed by their old neighbour are distributed as the fixed points in all places but one. */
-export const neighboursLaw: (size: number) => Law = remembered(
-  (size: number): Law =>
-    tabulate(
-      Math.min(size - 1, RARE_COUNT_LIMIT),
-      (count: number): number =>
-        (size - count) * fixedPointChance(size, count) + (count + 1) * fixedPointChance(size, count + 1),
-    ),
+export const neighboursLaw: (size: number) => Law = remembered((size) =>
+  tabulate(
+    Math.min(size - 1, RARE_COUNT_LIMIT),
+    (count) => (size - count) * fixedPointChance(size, count) + (count + 1) * fixedPointChance(size, count + 1),
+  ),
 );
 
 /** The i-th item closes a cycle with chance 1/i, independently. */
-export const cyclesLaw: (size: number) => Law = remembered((size: number): Law => {
+export const cyclesLaw: (size: number) => Law = remembered((size) => {
   const chances = new Float64Array(Math.min(size, RARE_COUNT_LIMIT) + 1);
   chances[0] = 1;
   for (let i = 1; i <= size; i++) {
@@ -64,9 +61,9 @@ export const cyclesLaw: (size: number) => Law = remembered((size: number): Law =
 });
 
 /** The Eulerian law. Past the exact range the normal curve stands in; its tails are the heavier, so it is safe. */
-export const descentsLaw: (size: number) => Law = remembered((size: number): Law => {
+export const descentsLaw: (size: number) => Law = remembered((size) => {
   if (size > EXACT_EULERIAN_UP_TO) {
-    return tabulate(size - 1, (count: number): number => Math.exp((-6 * (count - (size - 1) / 2) ** 2) / (size + 1)));
+    return tabulate(size - 1, (count) => Math.exp((-6 * (count - (size - 1) / 2) ** 2) / (size + 1)));
   }
   const chances = new Float64Array(size);
   chances[0] = 1;
@@ -80,18 +77,18 @@ export const descentsLaw: (size: number) => Law = remembered((size: number): Law
 });
 
 export function risingSequencesLaw(size: number): Law {
-  const law: Law = descentsLaw(size);
+  const law = descentsLaw(size);
   return { ...law, least: law.least + 1, mean: law.mean + 1 };
 }
 
 /** Pairs of consecutive items that are both in a draw. */
 export const drawnNeighboursLaw = (size: number, width: number): Law =>
-  tabulate(width - 1, (count: number): number =>
+  tabulate(width - 1, (count) =>
     Math.exp(logChoose(width - 1, count) + logChoose(size - width + 1, width - count) - logChoose(size, width)),
   );
 
 /** Items that a draw shares with the one before: hypergeometric. */
 export const overlapLaw = (size: number, width: number): Law =>
-  tabulate(width, (count: number): number =>
+  tabulate(width, (count) =>
     Math.exp(logChoose(width, count) + logChoose(size - width, width - count) - logChoose(size, width)),
   );

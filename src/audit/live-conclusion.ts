@@ -17,12 +17,12 @@ export interface LiveFindings {
   seeding: Diagnosis | null | undefined;
 }
 
-const DEPENDS_ON_VALUES: Diagnosis = diagnosisOf(
+const DEPENDS_ON_VALUES = diagnosisOf(
   "depends-on-values",
   "Depends on the values: no bias shows on the numbers 0 to n - 1, but other items are shuffled unfairly.",
 );
 
-const RELATED_SEEDS: Diagnosis = diagnosisOf(
+const RELATED_SEEDS = diagnosisOf(
   "related-seeds",
   "Related seeds: seeds that resemble each other give the same order, or orders that resemble each other.",
 );
@@ -31,8 +31,8 @@ const RELATED_SEEDS: Diagnosis = diagnosisOf(
 function diagnoseFromTree(analyses: Analysis[], rejected: Judged[]): Diagnosis | null {
   const isExplained = ({ distribution: { size }, distance, modulus }: Analysis): boolean =>
     modulus !== null && distance <= size ** 2 / modulus;
-  const biased: Analysis[] = analyses.filter(({ distribution }: Analysis): boolean =>
-    rejected.some(({ id, size }: Judged): boolean => id === "exact" && size === distribution.size),
+  const biased = analyses.filter(({ distribution }) =>
+    rejected.some(({ id, size }) => id === "exact" && size === distribution.size),
   );
   const modulus = biased.at(-1)?.modulus;
   return modulus && biased.every(isExplained) ? moduloDiagnosis(modulus) : null;
@@ -41,9 +41,7 @@ function diagnoseFromTree(analyses: Analysis[], rejected: Judged[]): Diagnosis |
 /** A family of seeds failing a test that scattered seeds pass, or repeating far more than they do. */
 function relatedSeedsFinding(rejected: Judged[], { shape, samples }: Tally): Judged | undefined {
   const isNews = ({ id, statistic }: Judged): boolean => {
-    const scattered = rejected.find(
-      (test: Judged): boolean => test.id === id && test.probe === null && test.size === shape.size,
-    );
+    const scattered = rejected.find((test) => test.id === id && test.probe === null && test.size === shape.size);
     if (!scattered || id !== "repeats") return !scattered;
     const outcomes = outcomesBehind(Math.min(samples, MOST_FINGERPRINTS), scattered.statistic);
     return statistic > 10 + 2 * expectedRepeats(Math.min(samples, SEED_SAMPLES), outcomes);
@@ -55,22 +53,16 @@ function relatedSeedsFinding(rejected: Judged[], { shape, samples }: Tally): Jud
 
 /** Names the fault of a function that has been found biased. */
 export function concludeLive({ tallies, judged, analyses, seeding }: LiveFindings): Conclusion {
-  const [main]: Tally[] = tallies;
-  const rejected: Judged[] = rejections(judged);
-  const byId = (id: string): Judged | undefined => rejected.find((test: Judged): boolean => test.id === id);
-  const plain: Judged[] = rejected.filter(({ probe }: Judged): boolean => probe === null);
+  const [main] = tallies;
+  const rejected = rejections(judged);
+  const byId = (id: string): Judged | undefined => rejected.find((test) => test.id === id);
+  const plain = rejected.filter(({ probe }) => probe === null);
 
-  const structure =
-    plain.some(({ size }: Judged): boolean => size === main.shape.size) && diagnoseStructure(main, CARD_NAMES);
+  const structure = plain.some(({ size }) => size === main.shape.size) && diagnoseStructure(main, CARD_NAMES);
   if (structure) return { diagnosis: structure };
   if (seeding && byId("fresh-start")) return { diagnosis: seeding, telling: byId("fresh-start") };
 
-  const conclusion: Conclusion = diagnose(
-    tallies,
-    judged,
-    CARD_NAMES,
-    seeding === undefined ? "process" : "probed process",
-  );
+  const conclusion = diagnose(tallies, judged, CARD_NAMES, seeding === undefined ? "process" : "probed process");
   const diagnosis = conclusion.diagnosis ?? diagnoseFromTree(analyses, rejected);
   // Seeds that are related also make scattered seeds collide now and then, which would pass for a small seed.
   const related = relatedSeedsFinding(rejected, main);

@@ -1,6 +1,6 @@
 import { bisectWhole } from "../stats/bisect.js";
 import { BATTERY } from "./checks/battery.js";
-import { type Evidence, type Findings, runChecks } from "./judge.js";
+import { runChecks } from "./judge.js";
 import type { Needed } from "./report.js";
 import type { Shape } from "./shape.js";
 import { tallyRows } from "./tally/tallier.js";
@@ -11,18 +11,16 @@ const ALWAYS_ENOUGH = 100;
 
 /** The same row every time, in the original order, is as far from fair as data can be. */
 function couldReject(shape: Shape, samples: number, alpha: number, otherTests: number): boolean {
-  const rows = new Int32Array(samples * shape.width).map((_: number, i: number): number => i % shape.width);
-  const { evidence }: Findings = runChecks(BATTERY, tallyRows(shape, rows));
-  return evidence.some(({ pValue }: Evidence): boolean => pValue * (evidence.length + otherTests) <= alpha);
+  const rows = new Int32Array(samples * shape.width).map((_, i) => i % shape.width);
+  const { evidence } = runChecks(BATTERY, tallyRows(shape, rows));
+  return evidence.some(({ pValue }) => pValue * (evidence.length + otherTests) <= alpha);
 }
 
 /** Null if there were enough samples for some test to reject. `otherTests` share the level with the battery. */
 export function samplesNeeded(shape: Shape, samples: number, alpha: number, otherTests: number): Needed | null {
   if (samples >= ALWAYS_ENOUGH || (samples > 0 && shape.width > 100 && !shape.unordered)) return null;
   if (samples > 0 && couldReject(shape, samples, alpha, otherTests)) return null;
-  const least = bisectWhole(samples + 1, ALWAYS_ENOUGH, (count: number): boolean =>
-    couldReject(shape, count, alpha, otherTests),
-  );
+  const least = bisectWhole(samples + 1, ALWAYS_ENOUGH, (count) => couldReject(shape, count, alpha, otherTests));
   // A cell that expects 400 has a standard error of 5%, so a bias of 25% stands five of them out.
   const useful = Number((400 * (shape.unordered ? shape.size / shape.width : shape.size)).toPrecision(2));
   return {

@@ -73,7 +73,7 @@ function checkTypes(options: AuditOptions): void {
     if (!Object.hasOwn(TYPES, name)) {
       throw new InputError(`There is no option "${name}". The options are ${Object.keys(TYPES).join(", ")}.`);
     }
-    const types: string[] = TYPES[name as keyof AuditOptions];
+    const types = TYPES[name as keyof AuditOptions];
     if (!types.includes(typeof value))
       throw new InputError(`${name} must be a ${types.join(" or ")}, not a ${typeof value}.`);
   }
@@ -81,7 +81,7 @@ function checkTypes(options: AuditOptions): void {
 
 export function checkOptions(options: AuditOptions): void {
   checkTypes(options);
-  const { size, samples, pick, seed, timeLimit }: AuditOptions = options;
+  const { size, samples, pick, seed, timeLimit } = options;
   checkAlpha(options.alpha);
   checkWhole("size", size, 2, limits.MAX_DECK_SIZE);
   checkWhole("samples", samples, 1, Math.min(limits.MAX_SAMPLES, Math.floor(limits.MAX_CARDS_DEALT / (size ?? 52))));

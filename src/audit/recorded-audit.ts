@@ -3,7 +3,7 @@ import { assembleReport } from "./assemble.js";
 import { BATTERY } from "./checks/battery.js";
 import { copyIdentifier, type IdentifyCopies } from "./copies.js";
 import { type Conclusion, diagnose, diagnoseStructure } from "./diagnosis/diagnose.js";
-import { type Findings, type Judged, judge, rejections, runChecks } from "./judge.js";
+import { type Judged, judge, rejections, runChecks } from "./judge.js";
 import { MAX_ITEMS } from "./limits.js";
 import { checkAlpha } from "./options.js";
 import { isAlwaysSorted } from "./recorded/always-sorted.js";
@@ -41,8 +41,8 @@ export class RecordedAudit {
   private samples: number = 0;
 
   constructor(private readonly record: RecordShape) {
-    const { items, pick, unordered }: RecordShape = record;
-    const [size, width]: number[] = [items.length, pick ?? items.length];
+    const { items, pick, unordered } = record;
+    const [size, width] = [items.length, pick ?? items.length];
     if (size < 2 || size > MAX_ITEMS) {
       throw new InputError(`An audit needs from 2 to ${grouped(MAX_ITEMS)} items, and this has ${grouped(size)}.`);
     }
@@ -62,9 +62,9 @@ export class RecordedAudit {
   /** Takes `count` valid rows, flat, of indices into the items; a repeated item as its first copy. */
   add(rows: Uint32Array, count: number, lines?: ArrayLike<number>): void {
     const shared = new Int32Array(rows.buffer, rows.byteOffset, count * this.shape.width);
-    const own: Int32Array = this.identifyCopies ? shared.slice() : shared;
+    const own = this.identifyCopies ? shared.slice() : shared;
     this.identifyCopies?.(own, count);
-    this.sorted?.add(own, count, (row: number): number => lines?.[row] ?? this.samples + row + 1);
+    this.sorted?.add(own, count, (row) => lines?.[row] ?? this.samples + row + 1);
     this.asRecorded.add(own, count);
     this.asSets?.add(own, count);
     this.samples += count;
@@ -76,16 +76,15 @@ export class RecordedAudit {
   }
 
   finish(reading: Reading | null, warnings: Warning[] = []): Report {
-    const { subject, items, pick }: RecordShape = this.record;
-    const recorded: Tally = this.asRecorded.tally();
+    const { subject, items, pick } = this.record;
+    const recorded = this.asRecorded.tally();
     const sets = this.samples > 0 && this.asSets && isAlwaysSorted(recorded, items) ? this.asSets.tally() : null;
-    const tally: Tally = sets ?? recorded;
-    const { evidence, skipped }: Findings =
-      this.samples > 0 ? runChecks(BATTERY, tally) : { evidence: [], skipped: [] };
+    const tally = sets ?? recorded;
+    const { evidence, skipped } = this.samples > 0 ? runChecks(BATTERY, tally) : { evidence: [], skipped: [] };
     const openings = compareOpenings(tally, this.runStarts);
     if (openings) evidence.push(openings.evidence);
     if (this.sorted && !sets && this.samples > 0) evidence.push(this.sorted.evidence(tally));
-    const judged: Judged[] = judge(evidence, this.alpha);
+    const judged = judge(evidence, this.alpha);
     return assembleReport({
       subject,
       alpha: this.alpha,
@@ -107,8 +106,7 @@ export class RecordedAudit {
   }
 
   private conclude(tally: Tally, judged: Judged[], openings: Openings | null): Conclusion {
-    const rejected = (...ids: string[]): Judged | undefined =>
-      rejections(judged).find(({ id }: Judged): boolean => ids.includes(id));
+    const rejected = (...ids: string[]): Judged | undefined => rejections(judged).find(({ id }) => ids.includes(id));
     const structure = diagnoseStructure(tally, this.names);
     if (structure) return { diagnosis: structure };
     if (openings?.diagnosis && rejected("fresh-start"))
@@ -117,7 +115,7 @@ export class RecordedAudit {
     const inStretches = tooManySorted && this.sorted?.diagnoseStretches(tally);
     if (inStretches) return { diagnosis: inStretches, telling: tooManySorted };
     // Scattered sorted rows are weaker evidence: several faulty shuffles leave those too.
-    const conclusion: Conclusion = diagnose([tally], judged, this.names, "record");
+    const conclusion = diagnose([tally], judged, this.names, "record");
     const scattered = !conclusion.diagnosis && tooManySorted && this.sorted?.diagnoseScattered(tally);
     return scattered ? { diagnosis: scattered, telling: tooManySorted } : conclusion;
   }

@@ -17,7 +17,7 @@ export interface RepeatPattern {
 }
 
 export function repeatPattern({ fingerprints }: Pick<Tally, "fingerprints">): RepeatPattern {
-  const firsts: Int32Array = firstOccurrences(fingerprints);
+  const firsts = firstOccurrences(fingerprints);
   const pattern: RepeatPattern = { rows: firsts.length, firsts, repeats: 0, adjacent: 0, example: null };
   for (let row = 1; row < firsts.length; row++) {
     if (firsts[row] === row) continue;
@@ -37,4 +37,4 @@ export function expectedRepeats(rows: number, outcomes: number): number {
 
 /** How many equally likely possibilities would give so many repeats. */
 export const outcomesBehind = (rows: number, repeats: number): number =>
-  2 ** bisect(1, FINGERPRINT_BITS, (bits: number): boolean => expectedRepeats(rows, 2 ** bits) < repeats);
+  2 ** bisect(1, FINGERPRINT_BITS, (bits) => expectedRepeats(rows, 2 ** bits) < repeats);

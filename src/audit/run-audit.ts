@@ -3,7 +3,7 @@ import { assembleReport, type Case } from "./assemble.js";
 import { BATTERY } from "./checks/battery.js";
 import { diagnoseOrderKept } from "./diagnosis/structure.js";
 import type { Analysis } from "./exact/analyse.js";
-import { type Judged, judge, rejections, runChecks } from "./judge.js";
+import { judge, rejections, runChecks } from "./judge.js";
 import { HANG_SECONDS, type Host, type Lane, type LaneSettings } from "./live/lane.js";
 import { LiveAudit } from "./live/live-audit.js";
 import { planAudit, type Stage } from "./live/plan.js";
@@ -16,9 +16,8 @@ import { probeFreshStarts } from "./probes/fresh-starts.js";
 import { findFault, MATH_RANDOM_WARNING, usesMathRandom } from "./probes/generator.js";
 import { probeOtherDecks } from "./probes/other-decks.js";
 import { chooseSeedFamily, probeSeeds } from "./probes/seeds.js";
-import type { BoundedDistribution, ExactDistribution, Report, Subject, Warning } from "./report.js";
+import type { Report, Subject, Warning } from "./report.js";
 import { logOutcomeCount } from "./shape.js";
-import type { Tally } from "./tally/tally.js";
 import { CARD_NAMES, grouped } from "./words.js";
 
 export interface Setting {
@@ -69,7 +68,7 @@ async function sweep(audit: LiveAudit): Promise<void> {
 
 /** A deck that never changes is no bias if the shuffle came back in some other form. */
 async function checkResultIsUnderstood(audit: LiveAudit): Promise<void> {
-  const [main]: Tally[] = audit.tallies;
+  const [main] = audit.tallies;
   if (!diagnoseOrderKept(main) || main.samples * logOutcomeCount(main.shape) < Math.log(1e9)) return;
   const { ignored } = await audit.lanes[0].deal(audit.trial(main), 1, 0);
   if (ignored === null) return;
@@ -80,20 +79,18 @@ async function checkResultIsUnderstood(audit: LiveAudit): Promise<void> {
 
 /** The exact analysis goes last on its lane: its tapes may leave their mark on a subject that keeps state. */
 async function probe(audit: LiveAudit, { subject }: Setting, alpha: number): Promise<Analysis[]> {
-  const [first, second]: (Lane | undefined)[] = audit.lanes;
+  const [first, second] = audit.lanes;
   const lane = first as Lane;
   if (audit.options.seeded) await probeSeeds(audit, lane);
   // The known algorithms never look at their items.
   const wantsDecks = subject.kind === "function" && audit.options.otherDecks !== false;
-  const decks: Promise<void> = wantsDecks ? probeOtherDecks(audit, lane) : Promise.resolve();
+  const decks = wantsDecks ? probeOtherDecks(audit, lane) : Promise.resolve();
   if (!second) await decks;
   return (await Promise.all([probeExact(audit, second ?? lane, alpha), decks]))[0];
 }
 
 function coverageWarning({ tallies, plan }: LiveAudit): Warning {
-  const covered: string[] = tallies.map(
-    ({ shape, samples }: Tally): string => `${grouped(samples)} of size ${grouped(shape.size)}`,
-  );
+  const covered = tallies.map(({ shape, samples }) => `${grouped(samples)} of size ${grouped(shape.size)}`);
   return {
     id: "time-limit",
     message: `The time limit of ${plan.seconds} s cut the audit short; a longer one would see more. Samples taken: ${covered.join(", ")}.`,
@@ -108,7 +105,7 @@ const UNREPEATABLE: Warning = {
 type Outcome = Pick<Case, "judged" | "diagnosis" | "telling" | "fault" | "exact" | "exactBounds" | "failure">;
 
 async function examine(audit: LiveAudit, setting: Setting, alpha: number): Promise<Outcome> {
-  const { subject, options, source }: Setting = setting;
+  const { subject, options, source } = setting;
   if (options.seeded) audit.seedFamily = await chooseSeedFamily(audit);
   await tryEachSize(audit, audit.lanes[0]);
   const seeding = subject.kind === "function" && !options.seeded ? await probeFreshStarts(audit) : null;
@@ -116,21 +113,17 @@ async function examine(audit: LiveAudit, setting: Setting, alpha: number): Promi
   await sweep(audit);
   await checkResultIsUnderstood(audit);
   const drawsAmbient = await usesMathRandom(audit);
-  const analyses: Analysis[] = await probe(audit, setting, alpha);
+  const analyses = await probe(audit, setting, alpha);
 
   if (audit.ranOutOfTime) audit.warnings.push(coverageWarning(audit));
   if (options.seed !== undefined && !options.seeded && !drawsAmbient) audit.warnings.push(UNREPEATABLE);
   // Two lanes finish in either order; the report must not.
-  const judged: Judged[] = judge(audit.evidence.toSorted(byProbe), alpha);
-  const distributions = analyses.map(({ distribution }: Analysis): Analysis["distribution"] => distribution);
+  const judged = judge(audit.evidence.toSorted(byProbe), alpha);
+  const distributions = analyses.map(({ distribution }) => distribution);
   const outcome: Outcome = {
     judged,
-    exact: distributions.filter(
-      (entry: Analysis["distribution"]): entry is ExactDistribution => entry.status === "exact",
-    ),
-    exactBounds: distributions.filter(
-      (entry: Analysis["distribution"]): entry is BoundedDistribution => entry.status === "bounded",
-    ),
+    exact: distributions.filter((entry) => entry.status === "exact"),
+    exactBounds: distributions.filter((entry) => entry.status === "bounded"),
   };
   if (rejections(judged).length === 0) {
     if (drawsAmbient && (source ?? "math") === "math") audit.warnings.push(MATH_RANDOM_WARNING);
@@ -151,10 +144,10 @@ const byProbe = (a: { probe: string | null }, b: { probe: string | null }): numb
 
 /** Audits a subject that can be called. The options have been checked. */
 export async function runAudit(setting: Setting): Promise<Report> {
-  const { subject, host, options, effort }: Setting = setting;
+  const { subject, host, options, effort } = setting;
   const alpha = checkAlpha(options.alpha);
   const audit = new LiveAudit(host, planAudit(options, effort), options);
-  const outcome: Outcome = await examine(audit, setting, alpha).catch((error: unknown): Outcome => {
+  const outcome = await examine(audit, setting, alpha).catch((error: unknown) => {
     if (error instanceof SubjectFailure) return { judged: judge(audit.evidence, alpha), failure: error.failure };
     throw error;
   });

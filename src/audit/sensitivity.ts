@@ -18,7 +18,7 @@ export interface ChanceTable {
 
 /** The position table where there is one, then the table of which items were drawn. */
 export function chanceTables(counts: Counts): ChanceTable[] {
-  const { shape }: Counts = counts;
+  const { shape } = counts;
   const placed = hasFullTable(shape) && !shape.unordered ? cellsOf(counts, positions) : undefined;
   const drawn = cellsOf(counts, inclusions);
   return [
@@ -49,13 +49,13 @@ function blindSpots({ shape, samples }: Counts): string {
 }
 
 export function sensitivityOf(counts: Counts, names: Names): Sensitivity {
-  const { shape, samples }: Counts = counts;
+  const { shape, samples } = counts;
   const opening = `From ${counted(samples, rowNoun(shape))} of ${isWhole(shape) ? "" : `${shape.width} out of `}${counted(shape.size, names.noun)}`;
-  const bounds = chanceTables(counts).map((table: ChanceTable): { kind: string; bias: number } => ({
+  const bounds = chanceTables(counts).map((table) => ({
     kind: table.kind,
     bias: largestHiddenBias(table, samples),
   }));
-  const clauses: string[] = bounds.map(({ kind, bias }: (typeof bounds)[number]): string => {
+  const clauses = bounds.map(({ kind, bias }) => {
     const size =
       bias < 1 ? `within ${percent(bias)} of fair` : `at most ${significant(1 + bias, 2)} times what is fair`;
     return `each ${names.noun}'s chance of ${kind === "position" ? "each position" : "being drawn"} is ${size}`;

@@ -46,7 +46,7 @@ export function lehmerDigit(rows: ArrayLike<number>, start: number, place: numbe
 
 /** The inverse of `outcomeIndex`. */
 export function outcomeAt(shape: Shape, index: number): number[] {
-  const { size, width, unordered }: Shape = shape;
+  const { size, width, unordered } = shape;
   const row: number[] = [];
   let rest = index;
   for (let item = 0; row.length < width; item++) {
@@ -68,5 +68,5 @@ export function outcomeAt(shape: Shape, index: number): number[] {
 /** An outcome as people read it, counting from 1: "1 3 2". */
 export const outcomeLabel = (shape: Shape, index: number): string =>
   outcomeAt(shape, index)
-    .map((item: number): number => item + 1)
+    .map((item) => item + 1)
     .join(" ");

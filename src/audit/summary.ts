@@ -1,4 +1,4 @@
-import type { BoundedDistribution, ExactDistribution, Report, TestResult, Warning } from "./report.js";
+import type { Report } from "./report.js";
 import { listed } from "./words.js";
 
 export interface Section {
@@ -15,7 +15,7 @@ const NO_KNOWN_CAUSE = "No known fault fits the data well enough to be named.";
 
 function fixOf({ diagnosis, fault, subject, pick, tests }: Report): string {
   if (diagnosis) return diagnosis.fix;
-  if (tests.some(({ id, rejected }: TestResult): boolean => id === "same-seed" && rejected)) {
+  if (tests.some(({ id, rejected }) => id === "same-seed" && rejected)) {
     return 'Make the order depend on the seed alone, and take 0 and "" as seeds too, or use shuffle(items, { seed }) from fairshuffle.';
   }
   if (fault === "generator") return "Draw from the system's secure generator.";
@@ -25,15 +25,13 @@ function fixOf({ diagnosis, fault, subject, pick, tests }: Report): string {
 }
 
 function exactLines({ exact, exactBounds }: Report): string[] {
-  const uniform = exact.filter(({ totalVariation }: ExactDistribution): boolean => totalVariation === "0");
+  const uniform = exact.filter(({ totalVariation }) => totalVariation === "0");
   const sizes = (entries: { size: number }[]): string =>
     listed(
-      entries.map(({ size }: { size: number }): string => `${size}`),
+      entries.map(({ size }) => `${size}`),
       8,
     );
-  const bound = Math.max(
-    ...exactBounds.map(({ totalVariationBounds }: BoundedDistribution): number => totalVariationBounds[1]),
-  );
+  const bound = Math.max(...exactBounds.map(({ totalVariationBounds }) => totalVariationBounds[1]));
   return [
     ...(uniform.length > 0
       ? [`With ${sizes(uniform)} cards and an ideal generator, every result is exactly as likely as any other.`]
@@ -48,27 +46,24 @@ function exactLines({ exact, exactBounds }: Report): string[] {
 
 /** What a report says, in the order that a reader needs it. Terminal, page and assertFair all use these words. */
 export function summaryOf(report: Report): Section[] {
-  const { verdict, diagnosis, pattern, effects, fault, failure, sensitivity, needed, reading, warnings }: Report =
-    report;
+  const { verdict, diagnosis, pattern, effects, fault, failure, sensitivity, needed, reading, warnings } = report;
   const isBiased = verdict === "biased";
   const sections: Record<string, (string | false | null | undefined)[]> = {
     Cause: [failure?.message, isBiased && (diagnosis?.summary ?? NO_KNOWN_CAUSE), fault && FAULTS[fault]],
     Input: [failure?.input],
     Pattern: [!diagnosis && pattern],
-    Effect: effects.filter((effect: string): boolean => diagnosis !== null || effect !== pattern),
+    Effect: effects.filter((effect) => diagnosis !== null || effect !== pattern),
     Fix: [isBiased && fixOf(report)],
     Needed: [needed?.summary],
     Checked: sensitivity ? [sensitivity.summary, ...exactLines(report)] : [],
     Unseen: [sensitivity?.blindSpots],
-    Warning: warnings.map(({ message }: Warning): string => message),
+    Warning: warnings.map(({ message }) => message),
     Read: reading?.notes ?? [],
   };
   return Object.entries(sections)
-    .map(
-      ([label, lines]: [string, unknown[]]): Section => ({
-        label,
-        lines: lines.filter((line: unknown): line is string => typeof line === "string"),
-      }),
-    )
-    .filter(({ lines }: Section): boolean => lines.length > 0);
+    .map(([label, lines]) => ({
+      label,
+      lines: lines.filter((line) => typeof line === "string"),
+    }))
+    .filter(({ lines }) => lines.length > 0);
 }

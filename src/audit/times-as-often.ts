@@ -10,7 +10,7 @@ export function timesAsOften(
   pronoun: "it" | "they",
 ): string {
   const ratio = count / trials / chance;
-  const [low, high]: string[] = exactInterval(count, trials, CONFIDENCE_RISK / cells).map((end: number): string =>
+  const [low, high] = exactInterval(count, trials, CONFIDENCE_RISK / cells).map((end) =>
     beside(end / chance, end / chance + ratio - 1),
   );
   return `${beside(ratio, 1)} times as often as ${pronoun} should (95% interval ${low} to ${high})`;

@@ -24,21 +24,19 @@ export function transitionsOf(tally: Counts, order: MarkovOrder): Transitions | 
   const cells = cellsOf(tally, stateTuples);
   const tallied = stateCount(tally.shape);
   const states = [tallied, 3, 2].find(
-    (count: number): boolean => count <= tallied && tally.samples >= samplesForTransitions(count, order),
+    (count) => count <= tallied && tally.samples >= samplesForTransitions(count, order),
   );
   if (!cells || states === undefined) return null;
-  const tuples: Float64Array = order === 1 ? cells.subarray(0, tallied ** 2) : cells.subarray(tallied ** 2);
+  const tuples = order === 1 ? cells.subarray(0, tallied ** 2) : cells.subarray(tallied ** 2);
   const counts = new Float64Array(states ** (order + 1));
-  tuples.forEach((count: number, tuple: number): void => {
+  tuples.forEach((count, tuple) => {
     let joined = 0;
     for (let digit = order; digit >= 0; digit--) {
       joined = joined * states + Math.floor(((Math.floor(tuple / tallied ** digit) % tallied) * states) / tallied);
     }
     counts[joined] += count;
   });
-  const edges = Array.from({ length: states + 1 }, (_: unknown, s: number): number =>
-    Math.ceil((s * tallied) / states),
-  );
+  const edges = Array.from({ length: states + 1 }, (_, s) => Math.ceil((s * tallied) / states));
   return { order, edges, counts };
 }
 
@@ -54,18 +52,14 @@ export function statesOf({ shape }: Counts, { edges }: Transitions, names: Names
   const tallied = stateCount(shape);
   const spans = edges
     .slice(1)
-    .map((end: number, s: number): number[] =>
-      [edges[s], end].map((edge: number): number => (byOutcome ? edge : Math.ceil((edge * shape.size) / tallied))),
-    );
+    .map((end, s) => [edges[s], end].map((edge) => (byOutcome ? edge : Math.ceil((edge * shape.size) / tallied))));
   const name = (index: number): string =>
     byOutcome ? outcomeAt(shape, index).map(names.short).join(" ") : names.short(index);
-  const widths: number[] = spans.map(([first, end]: number[]): number => end - first);
+  const widths = spans.map(([first, end]) => end - first);
   return {
     meaning: byOutcome ? "the order" : `the first ${names.noun}`,
-    labels: spans.map(([first, end]: number[]): string =>
-      end - first === 1 ? name(first) : `${name(first)}–${name(end - 1)}`,
-    ),
-    chances: widths.map((width: number): number => width / sum(widths)),
+    labels: spans.map(([first, end]) => (end - first === 1 ? name(first) : `${name(first)}–${name(end - 1)}`)),
+    chances: widths.map((width) => width / sum(widths)),
   };
 }
 

@@ -11,8 +11,8 @@ export interface Names {
 
 export const CARD_NAMES: Names = {
   noun: "card",
-  item: (index: number): string => `card ${index + 1}`,
-  short: (index: number): string => `${index + 1}`,
+  item: (index) => `card ${index + 1}`,
+  short: (index) => `${index + 1}`,
 };
 
 const LONGEST_NAME = 60;

@@ -5,7 +5,7 @@ import type { SubjectOptions } from "../subjects/audit-subject.js";
 import { wholeNumber } from "./parse-flags.js";
 
 function numberWithin(least: number, most: number): (text: string) => number {
-  return (text: string): number => {
+  return (text) => {
     if (Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`Give a number from ${least} to ${most.toLocaleString("en-US")}.`);
   };

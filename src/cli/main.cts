@@ -5,7 +5,7 @@
 async function run(args: string[]): Promise<void> {
   if (args[0] === "lines") {
     const { runLines }: typeof import("./lines/run-lines.js") = require("./lines.cjs");
-    process.exitCode = await runLines(args.slice(1), (): string => require("../../package.json").version);
+    process.exitCode = await runLines(args.slice(1), () => require("../../package.json").version);
   } else {
     const { runProgram } = await import("./program.js");
     await runProgram(args);
@@ -19,4 +19,4 @@ function reportUnfinished(): void {
 }
 
 process.once("beforeExit", reportUnfinished);
-run(process.argv.slice(2)).finally((): unknown => process.off("beforeExit", reportUnfinished));
+run(process.argv.slice(2)).finally(() => process.off("beforeExit", reportUnfinished));

@@ -8,25 +8,24 @@ const EXIT_BAD_USAGE = 2;
 
 async function createProgram(args: string[]): Promise<Command> {
   const { version, description }: Record<string, string> = createRequire(import.meta.url)("../../package.json");
-  const program: Command = new Command("fairshuffle")
+  const program = new Command("fairshuffle")
     .description(description)
     .version(version)
     .exitOverride()
     .configureOutput({
-      outputError: (text: string, write: (text: string) => void): void =>
-        write(printableLines(text.replace(/^error:/, "fairshuffle:"))),
+      outputError: (text, write) => write(printableLines(text.replace(/^error:/, "fairshuffle:"))),
     })
     .showHelpAfterError("Add --help to see the usage.");
-  const wanted: string = args[0] === "help" ? args[1] : args[0];
+  const wanted = args[0] === "help" ? args[1] : args[0];
   for (const entry of COMMANDS) {
-    const command: Command = program.command(entry.name).summary(entry.summary);
+    const command = program.command(entry.name).summary(entry.summary);
     if (entry.name === wanted) (await entry.load()).define(command);
   }
   return program;
 }
 
 export async function runProgram(args: string[]): Promise<void> {
-  process.stdout.on("error", (error: NodeJS.ErrnoException): void => {
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     // A reader that has seen enough, as `head` has, is no failure.
     if (error.code === "EPIPE") process.exit();
     process.stderr.write(`fairshuffle: cannot write the result: ${error.message}\n`);
@@ -40,8 +39,7 @@ export async function runProgram(args: string[]): Promise<void> {
       return;
     }
     // A fault of our own must not exit 1, which would read as a verdict.
-    const message: string =
-      error instanceof InputError ? error.message : `internal error, please report it: ${String(error)}`;
+    const message = error instanceof InputError ? error.message : `internal error, please report it: ${String(error)}`;
     process.stderr.write(`fairshuffle: ${printableLines(message)}\n`);
     process.exitCode = EXIT_BAD_USAGE;
   }

@@ -8,15 +8,13 @@ const cannotWrite = (path: string, error: unknown): InputError =>
   );
 
 function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((path: string) => (existsSync(path) ? statSync(path) : undefined));
+  const [first, second] = [a, b].map((path) => (existsSync(path) ? statSync(path) : undefined));
   return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
 }
 
 /** Called before the work, so that a slip neither wastes a long audit nor writes over what is being audited. */
 export function checkPagePath(path: string, subjects: readonly string[] = []): void {
-  if (
-    subjects.some((spec: string): boolean => isSameFile(path, spec) || isSameFile(path, spec.replace(/#[^#]*$/, "")))
-  ) {
+  if (subjects.some((spec) => isSameFile(path, spec) || isSameFile(path, spec.replace(/#[^#]*$/, "")))) {
     throw new InputError(`--html would write over ${path}, which is being audited. Name another file.`);
   }
   if (existsSync(path) && statSync(path).isDirectory()) throw cannotWrite(path, { code: "EISDIR" });

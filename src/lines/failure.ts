@@ -1,13 +1,13 @@
 /** Says what could not be done and the system's reason. It keeps the system's `code`, such as "ENOSPC". */
 export function failure(what: string, cause: unknown, advice?: string): Error {
-  const { message, code }: NodeJS.ErrnoException = cause as NodeJS.ErrnoException;
+  const { message, code } = cause as NodeJS.ErrnoException;
   // Node writes "ENOENT: no such file or directory, open 'name'".
-  const reason: string = /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+  const reason = /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
   return Object.assign(new Error(`${what}: ${reason}${advice ? `. ${advice}` : ""}`, { cause }), { code });
 }
 
 /** For work left running in the background: its failure is met where it is awaited, or not at all after another. */
 export function inBackground<T>(work: Promise<T>): Promise<T> {
-  work.catch((): void => {});
+  work.catch(() => {});
   return work;
 }

@@ -1,6 +1,6 @@
 import { freemem, tmpdir } from "node:os";
 import type { Writable } from "node:stream";
-import { createRandom, type Random, type Seed, streamOf } from "../random/create-random.js";
+import { createRandom, type Seed, streamOf } from "../random/create-random.js";
 import type { WordStream } from "../random/word-stream.js";
 import { type Destination, standardOutput, writableStream } from "./io/destination.js";
 import { Output } from "./io/output.js";
@@ -12,10 +12,8 @@ import { sampleRecords } from "./order/sample-records.js";
 import type { Selection, WriteRecords } from "./order/selection.js";
 import { shuffleRecords } from "./order/shuffle-records.js";
 import { orderWords } from "./order/words.js";
-import type { Records } from "./records/batch.js";
 import { LINE_FEED } from "./records/encoding.js";
 import { Input, type InputFormat } from "./records/input.js";
-import type { Region } from "./storage/region.js";
 import { type Sizes, sizesFor, Workspace } from "./storage/workspace.js";
 
 export interface Progress {
@@ -41,11 +39,11 @@ export interface Job extends InputFormat {
   onHint?: (message: string) => void;
 }
 
-const LEAST_DEFAULT_MEMORY: number = 64 * 2 ** 20;
+const LEAST_DEFAULT_MEMORY = 64 * 2 ** 20;
 
 /** Half of what is available, to the machine or to this container. */
 function defaultMemory(): number {
-  const available: number = Math.min(freemem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
+  const available = Math.min(freemem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
   return Math.max(Math.floor(available / 2), LEAST_DEFAULT_MEMORY);
 }
 
@@ -62,18 +60,17 @@ async function orderFiles(
   stream: WordStream,
   workspace: Workspace,
 ): Promise<WriteRecords> {
-  let writeRecords: WriteRecords = writeNothing;
+  let writeRecords = writeNothing;
   if (count === 0) {
     // Only as far as the end of the header.
     for await (const _ of input.batches) break;
   } else if (repeat) writeRecords = await repeatRecords(input, count, stream, workspace);
   else {
-    const chosen: Records =
-      count === Number.POSITIVE_INFINITY ? input : await sampleRecords(input, count, stream, workspace);
+    const chosen = count === Number.POSITIVE_INFINITY ? input : await sampleRecords(input, count, stream, workspace);
     writeRecords = await shuffleRecords(chosen, stream, workspace);
   }
-  return async (output: Output): Promise<number> => {
-    const header: Region = await input.headerPile.finish();
+  return async (output) => {
+    const header = await input.headerPile.finish();
     await output.write(Uint8Array.from(input.mark));
     await output.copy(header, 0, header.length);
     return writeRecords(output);
@@ -82,19 +79,19 @@ async function orderFiles(
 
 /** Returns how many records it wrote, not counting the header. Nothing is written until all of the input is read. */
 export async function runJob(job: Job, sizes: Sizes = sizesFor(job.memory ?? defaultMemory())): Promise<number> {
-  const { input, count, repeat, signal, onProgress, onHint = (): void => {} }: Job = job;
+  const { input, count, repeat, signal, onProgress, onHint = () => {} } = job;
   signal?.throwIfAborted();
-  const random: Random = createRandom(job.seed);
-  const stream: WordStream = streamOf(random) as WordStream;
+  const random = createRandom(job.seed);
+  const stream = streamOf(random) as WordStream;
   const selection: Selection = { count, repeat, terminator: job.zeroTerminated ? 0 : LINE_FEED };
   // Like shuf, -n 0 does not so much as open the input.
-  const needsInput: boolean = count > 0 || (job.header ?? Number(job.csv)) > 0;
-  const sources: Source[] = "files" in input && needsInput ? input.files.map(describeSource) : [];
+  const needsInput = count > 0 || (job.header ?? Number(job.csv)) > 0;
+  const sources = "files" in input && needsInput ? input.files.map(describeSource) : [];
 
   let read = 0;
   let written = 0;
-  const inputSize: number = sources.reduce((sum: number, { size }: Source): number => sum + (size ?? Number.NaN), 0);
-  const writesAll: boolean = !repeat && count === Number.POSITIVE_INFINITY;
+  const inputSize = sources.reduce((sum, { size }) => sum + (size ?? Number.NaN), 0);
+  const writesAll = !repeat && count === Number.POSITIVE_INFINITY;
   const onRead = (bytes: number): void => {
     read += bytes;
     onProgress?.({ phase: "reading", bytes: read, total: inputSize || undefined });
@@ -104,8 +101,8 @@ export async function runJob(job: Job, sizes: Sizes = sizesFor(job.memory ?? def
     onProgress?.({ phase: "writing", bytes: written, total: (writesAll && read) || undefined });
   };
 
-  const output: Output = new Output(destinationOf(job, sources), signal, onWritten);
-  const workspace: Workspace = new Workspace(sizes, job.tempDir ?? tmpdir(), signal);
+  const output = new Output(destinationOf(job, sources), signal, onWritten);
+  const workspace = new Workspace(sizes, job.tempDir ?? tmpdir(), signal);
   try {
     let writeRecords: WriteRecords;
     if (!needsInput) writeRecords = writeNothing;
@@ -118,7 +115,7 @@ export async function runJob(job: Job, sizes: Sizes = sizesFor(job.memory ?? def
         stream,
         workspace,
       );
-    const records: number = await writeRecords(output);
+    const records = await writeRecords(output);
     await output.commit();
     return records;
   } catch (error) {

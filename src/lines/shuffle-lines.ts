@@ -48,7 +48,7 @@ function checkOptions(options: LinesOptions): void {
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(OPTION_TYPES, name))
       throw new TypeError(`There is no option ${name}. Choose from ${Object.keys(OPTION_TYPES).join(", ")}.`);
-    const types: string[] = OPTION_TYPES[name as keyof LinesOptions];
+    const types = OPTION_TYPES[name as keyof LinesOptions];
     if (value !== undefined && !types.includes(typeof value)) {
       throw new TypeError(`Give ${name} as a value of type ${types.join(" or ")}, not ${describeValue(value)}.`);
     }
@@ -58,7 +58,7 @@ function checkOptions(options: LinesOptions): void {
 }
 
 function bytesIn(memory: number | string): number {
-  const bytes: number | undefined = parseSize(`${memory}`);
+  const bytes = parseSize(`${memory}`);
   if (bytes === undefined) throw new RangeError(`Give memory in bytes, or as a size such as "512M", not ${memory}.`);
   return bytes;
 }
@@ -85,8 +85,8 @@ export async function shuffleLines(
   options: LinesOptions = {},
 ): Promise<LinesResult> {
   checkOptions(options);
-  const { seed, count, repeat, header, csv, zeroTerminated, memory, tempDir, signal }: LinesOptions = options;
-  const records: number = await runJob({
+  const { seed, count, repeat, header, csv, zeroTerminated, memory, tempDir, signal } = options;
+  const records = await runJob({
     input: { files: (Array.isArray(input) ? input : [input]).map(originOf) },
     output: targetOf(output),
     seed,

@@ -1,12 +1,11 @@
 import type { Report, Subject } from "../audit/report.js";
 import { InputError } from "../input-error.js";
 import { EntryAudit } from "./entry-audit.js";
-import { inPieces, joinBytes, type Peeked, peekBytes, startsWith } from "./formats/byte-stream.js";
+import { inPieces, joinBytes, peekBytes, startsWith } from "./formats/byte-stream.js";
 import { decode } from "./formats/decode.js";
-import type { Entry, TextFormat, TextReader } from "./formats/entry.js";
 import { gunzip } from "./formats/gunzip.js";
 import { checkLogOptions, type LogOptions } from "./log-options.js";
-import { type Plan, planText } from "./plan.js";
+import { planText } from "./plan.js";
 import { peekText } from "./text-head.js";
 
 export interface LogFileOptions extends LogOptions {
@@ -35,11 +34,11 @@ async function auditText(
   packing: string,
 ): Promise<Report> {
   const encodingNotes: Set<string> = new Set();
-  const text: AsyncGenerator<string> = decode(bytes, (note: string): void => void encodingNotes.add(note));
-  const { head, isWhole, all }: Peeked<string> = await peekText(text, HEAD_LENGTH);
-  const [format, plan]: [TextFormat, Plan] = planText([{ text: head.join(""), isWhole }], options);
-  const audit: EntryAudit = new EntryAudit(subject, plan, options);
-  const reader: TextReader = format.open((entry: Entry): void => audit.add(entry), audit.remarks);
+  const text = decode(bytes, (note) => void encodingNotes.add(note));
+  const { head, isWhole, all } = await peekText(text, HEAD_LENGTH);
+  const [format, plan] = planText([{ text: head.join(""), isWhole }], options);
+  const audit = new EntryAudit(subject, plan, options);
+  const reader = format.open((entry) => audit.add(entry), audit.remarks);
   for await (const piece of all) {
     reader.push(piece);
     options.onProgress?.({ done: audit.rows.count, total: options.samples ?? null });
@@ -58,8 +57,8 @@ async function auditBytes(
   options: LogOptions,
   packing: string,
 ): Promise<Report> {
-  const { head, all }: Peeked<Uint8Array> = await peekBytes(source, 8);
-  const start: Uint8Array = joinBytes(head);
+  const { head, all } = await peekBytes(source, 8);
+  const start = joinBytes(head);
   if (startsWith(start, GZIP) && packing === "")
     return auditBytes(inPieces(gunzip(all)), subject, options, ", packed with gzip");
   if (startsWith(start, ZIP)) return (await import("./audit-workbook.js")).auditWorkbook(all, subject, options);
@@ -74,11 +73,11 @@ export async function auditLogFile(
   options: LogFileOptions,
 ): Promise<Report> {
   checkLogOptions(options);
-  const source: AsyncGenerator<Uint8Array> = inPieces(bytes);
+  const source = inPieces(bytes);
   try {
     return await auditBytes(source, { kind: "log", name: options.name }, options, "");
   } finally {
     // Closes the file or pipe. Not awaited: a read that is under way may wait for input that never comes.
-    source.return(undefined).catch((): void => {});
+    source.return(undefined).catch(() => {});
   }
 }

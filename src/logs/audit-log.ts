@@ -12,22 +12,20 @@ const OPTIONS: (keyof AuditLogOptions)[] = ["size", "samples", "pick", "original
 /** A misspelt option would otherwise change the audit without a word. */
 function checkOptionNames(options: AuditLogOptions): void {
   if (typeof options !== "object" || options === null) throw new InputError("The options must be an object.");
-  const unknown: string | undefined = Object.keys(options).find(
-    (name: string): boolean => !(OPTIONS as string[]).includes(name),
-  );
+  const unknown = Object.keys(options).find((name) => !(OPTIONS as string[]).includes(name));
   if (unknown !== undefined)
     throw new InputError(`There is no option "${unknown}". The options are ${OPTIONS.join(", ")}.`);
 }
 
 function rowOf(shuffle: Shuffle, line: number): Row {
-  const place: string = `row ${line}`;
+  const place = `row ${line}`;
   if (typeof shuffle !== "object" || typeof shuffle?.length !== "number") {
     return { line, place, cells: [], problem: "is not an array of items (a single shuffle is given as [shuffle])" };
   }
   // Copied at once, as a generator may yield one array again and again.
   const cells: string[] = [];
   for (let at = 0; at < shuffle.length; at++) {
-    const cell: string | undefined = itemText(shuffle[at]);
+    const cell = itemText(shuffle[at]);
     if (cell === undefined) {
       return { line, place, cells: [], problem: `holds no number, string or card at position ${at + 1}` };
     }
@@ -49,8 +47,8 @@ export async function auditLog(
   if (typeof rows !== "object" || rows === null || !(Symbol.iterator in rows || Symbol.asyncIterator in rows)) {
     throw new InputError("auditLog takes an iterable of shuffles, such as [[3, 1, 2], [2, 3, 1]].");
   }
-  const audit: RowAudit = new RowAudit({ kind: "log", name: "log" }, options);
-  let line: number = 0;
+  const audit = new RowAudit({ kind: "log", name: "log" }, options);
+  let line = 0;
   const wantsMore = (shuffle: Shuffle): boolean => {
     audit.add(rowOf(shuffle, ++line));
     return !audit.isFull;

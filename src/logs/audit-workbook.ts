@@ -12,15 +12,14 @@ const MINOR_SHEET = 0.1;
 
 function namesOf(sheets: Sheet[]): string {
   return listed(
-    sheets.map(({ name }: Sheet): string => quoted(name)),
+    sheets.map(({ name }) => quoted(name)),
     12,
   );
 }
 
 function sheetNamed(sheets: Sheet[], wanted: string): Sheet {
-  const sheet: Sheet | undefined =
-    sheets.find(({ name }: Sheet): boolean => name.trim().toLowerCase() === wanted.trim().toLowerCase()) ??
-    sheets[Number(wanted) - 1];
+  const sheet =
+    sheets.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase()) ?? sheets[Number(wanted) - 1];
   if (!sheet) throw new InputError(`The workbook has no sheet ${quoted(wanted)}. It has ${namesOf(sheets)}.`);
   return sheet;
 }
@@ -28,7 +27,7 @@ function sheetNamed(sheets: Sheet[], wanted: string): Sheet {
 function chooseSheet(sheets: Sheet[], options: LogOptions): [Sheet, Plan] {
   const readable: [Sheet, Plan][] = [];
   let failure: InputError | undefined;
-  const bySize: Sheet[] = sheets.toSorted((a: Sheet, b: Sheet): number => b.entries.length - a.entries.length);
+  const bySize = sheets.toSorted((a, b) => b.entries.length - a.entries.length);
   for (const sheet of bySize) {
     if (sheet.entries.length < MINOR_SHEET * bySize[0].entries.length && readable.length > 0) break;
     try {
@@ -38,13 +37,13 @@ function chooseSheet(sheets: Sheet[], options: LogOptions): [Sheet, Plan] {
       failure ??= sheets.length > 1 ? new InputError(`Sheet ${quoted(sheet.name)}: ${error.message}`) : error;
     }
   }
-  const best: [Sheet, Plan] | undefined = highest(readable, ([, plan]: [Sheet, Plan]): number => plan.layout.score);
+  const best = highest(readable, ([, plan]) => plan.layout.score);
   // Notes must not stand in for a larger sheet that could not be read.
   if (!best || (failure && best[0] !== bySize[0] && best[1].layout.score < 1))
     throw failure ?? new InputError("The workbook has no sheets.");
-  const rivals: Sheet[] = readable
-    .filter(([, plan]: [Sheet, Plan]): boolean => plan.layout.score >= (MINOR_SHEET / 10) * best[1].layout.score)
-    .map(([sheet]: [Sheet, Plan]): Sheet => sheet);
+  const rivals = readable
+    .filter(([, plan]) => plan.layout.score >= (MINOR_SHEET / 10) * best[1].layout.score)
+    .map(([sheet]) => sheet);
   if (rivals.length > 1) throw new InputError(`Sheets ${namesOf(rivals)} all hold shuffles. Choose one with --sheet.`);
   return best;
 }
@@ -54,14 +53,14 @@ export async function auditWorkbook(
   subject: Subject,
   options: LogOptions,
 ): Promise<Report> {
-  const sheets: Sheet[] = await readSheets(bytes);
-  const [sheet, plan]: [Sheet, Plan] = chooseSheet(
+  const sheets = await readSheets(bytes);
+  const [sheet, plan] = chooseSheet(
     options.sheet === undefined ? sheets : [sheetNamed(sheets, options.sheet)],
     options,
   );
-  const audit: EntryAudit = new EntryAudit(subject, plan, options);
-  const others: Sheet[] = sheets.filter((other: Sheet): boolean => other !== sheet && other.entries.length > 0);
-  const unread: string = others.length > 0 ? `; not ${namesOf(others)}, which --sheet chooses` : "";
+  const audit = new EntryAudit(subject, plan, options);
+  const others = sheets.filter((other) => other !== sheet && other.entries.length > 0);
+  const unread = others.length > 0 ? `; not ${namesOf(others)}, which --sheet chooses` : "";
   audit.remarks.notes.unshift(`Read as an xlsx workbook, sheet ${quoted(sheet.name)}${unread}.`);
   for (const entry of sheet.entries) audit.add(entry);
   audit.end();

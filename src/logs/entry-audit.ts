@@ -37,7 +37,7 @@ export class EntryAudit {
   private runs: number = 0;
 
   constructor(subject: Subject, plan: Plan, options: LogOptions) {
-    const { layout, notes }: Plan = plan;
+    const { layout, notes } = plan;
     if (layout.doubt) throw new InputError(layout.doubt);
     this.plan = plan;
     this.rows = new RowAudit(subject, options);
@@ -79,11 +79,11 @@ export class EntryAudit {
   }
 
   finish(): Report {
-    const { notes, warnings }: Remarks = this.remarks;
+    const { notes, warnings } = this.remarks;
     for (const [where, { count, first }] of this.passed) {
-      const example: string = `${count > 1 ? "the first is " : ""}${placeOf(first)}, ${quoted(textOf(first))}`;
-      const message: string = `Passed over ${counted(count, "line")} ${where}: ${example}.`;
-      const isSuspect: boolean = !where.startsWith("with") && count > USUAL_TEXT * Math.max(1, this.runs);
+      const example = `${count > 1 ? "the first is " : ""}${placeOf(first)}, ${quoted(textOf(first))}`;
+      const message = `Passed over ${counted(count, "line")} ${where}: ${example}.`;
+      const isSuspect = !where.startsWith("with") && count > USUAL_TEXT * Math.max(1, this.runs);
       if (where === "between the rows" || isSuspect) warnings.push({ id: "text-passed-over", message });
       else notes.push(message);
     }
@@ -91,7 +91,7 @@ export class EntryAudit {
   }
 
   private isHeader(entry: Entry): boolean {
-    const { header }: Plan["layout"] = this.plan.layout;
+    const { header } = this.plan.layout;
     return header !== null && entry.cells[0]?.[0] === header.cells[0]?.[0] && textOf(entry) === this.headerText;
   }
 
@@ -110,13 +110,13 @@ export class EntryAudit {
       this.pass("with the title of a block", entry);
       return;
     }
-    const cells: string[] | null = this.isHeader(entry) ? null : this.plan.picker.pick(entry, !this.hasRows);
+    const cells = this.isHeader(entry) ? null : this.plan.picker.pick(entry, !this.hasRows);
     if (cells === null) {
       this.readText(entry);
       return;
     }
     if (this.pending.length > 0) this.rejectPending();
-    const { line, place, followsBlank = false }: Entry = entry;
+    const { line, place, followsBlank = false } = entry;
     if (this.regrouper) this.regrouper.add({ line, place, cells }, followsBlank || this.followsText);
     else this.rows.add({ line, place, cells });
     this.hasRows = true;
@@ -134,13 +134,13 @@ export class EntryAudit {
 
   private rejectPending(): void {
     for (const entry of this.pending.splice(0)) {
-      const problem: string = `holds no shuffle: it reads ${quoted(textOf(entry))}`;
+      const problem = `holds no shuffle: it reads ${quoted(textOf(entry))}`;
       this.rows.add({ line: entry.line, place: entry.place, cells: [], problem });
     }
   }
 
   private pass(where: Passed, entry: Entry): void {
-    const earlier: { count: number; first: Entry } = this.passed.get(where) ?? { count: 0, first: entry };
+    const earlier = this.passed.get(where) ?? { count: 0, first: entry };
     earlier.count++;
     this.passed.set(where, earlier);
   }

@@ -15,14 +15,14 @@ export function quoted(text: string): string {
 /** "a", "a and b", "a, b and 3 more". */
 export function listed(parts: readonly string[], most: number = 6): string {
   return words.listed(
-    parts.map((part: string, at: number): string => (at < most ? words.shortened(part, 2 * LONGEST_QUOTE) : part)),
+    parts.map((part, at) => (at < most ? words.shortened(part, 2 * LONGEST_QUOTE) : part)),
     most,
   );
 }
 
 /** "a, b or c". */
 export function alternatives(parts: readonly string[]): string {
-  const shown: string[] = parts.slice(0, 6);
+  const shown = parts.slice(0, 6);
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} or ${shown.at(-1)}`;
 }
 

@@ -2,7 +2,7 @@ import { InputError } from "../input-error.js";
 import { highest } from "./counting.js";
 import { bracketedFormat, isPlainlyBracketed } from "./formats/bracketed.js";
 import { delimitedFormat } from "./formats/delimited.js";
-import { type Entry, type TextFormat, type TextReader, textOf } from "./formats/entry.js";
+import { type Entry, type TextFormat, textOf } from "./formats/entry.js";
 import { hasBeforeLines, isBeforeLine, orderOfBeforeLines } from "./layout/before-lines.js";
 import { type BlockTitles, findBlockTitles } from "./layout/block-titles.js";
 import { describeLayout } from "./layout/describe-layout.js";
@@ -20,7 +20,7 @@ const SAMPLE_CHARACTERS = 60_000;
 const FEWEST_SAMPLE_ENTRIES = 12;
 /** Text between the rows is a feature of the log, and not damage, once it follows this part of them. */
 const CHATTER = 0.05;
-const ELISION: RegExp = /^(?:\.\.\.|…)(?: \d+ more items?)?$/;
+const ELISION = /^(?:\.\.\.|…)(?: \d+ more items?)?$/;
 
 /** How to read a log, worked out from its beginning. */
 export interface Plan {
@@ -41,16 +41,16 @@ export interface Head {
 }
 
 function lengthOf({ cells, lists = [] }: Entry): number {
-  let length: number = 0;
+  let length = 0;
   for (const cell of cells) length += cell.length + 1;
   for (const list of lists) length += 3 * (list?.length ?? 0);
   return length;
 }
 
 function sampleOf(entries: Entry[]): Entry[] {
-  let count: number = 0;
+  let count = 0;
   for (let length = 0; count < Math.min(entries.length, SAMPLE_ENTRIES); length += lengthOf(entries[count++])) {
-    const hasEnoughRows: boolean =
+    const hasEnoughRows =
       count >= (length > 1_000_000 ? 3 : length > 5 * SAMPLE_CHARACTERS ? FEWEST_SAMPLE_ENTRIES : 200);
     if (length > SAMPLE_CHARACTERS && hasEnoughRows) break;
   }
@@ -60,10 +60,8 @@ function sampleOf(entries: Entry[]): Entry[] {
 /** NumPy and Node print only the ends of a long array. */
 function refuseElided(entries: Entry[]): void {
   const isElision = (cell: string): boolean => ELISION.test(cell);
-  const elided: Entry | undefined = entries.find(
-    (entry: Entry): unknown =>
-      entry.lists?.some((list?: string[]): unknown => list?.some(isElision)) ||
-      (entry.place && isElision(textOf(entry))),
+  const elided = entries.find(
+    (entry) => entry.lists?.some((list?) => list?.some(isElision)) || (entry.place && isElision(textOf(entry))),
   );
   if (!elided) return;
   throw new InputError(
@@ -74,11 +72,9 @@ function refuseElided(entries: Entry[]): void {
 
 /** `picked` has null for each entry that is text. */
 function hasChatter(picked: (string[] | null)[], { shape }: Layout): boolean {
-  const rows: number = picked.filter(Boolean).length;
-  const inner: (string[] | null)[] = picked.slice(picked.findIndex(Boolean), picked.findLastIndex(Boolean));
-  const interruptions: number = inner.filter(
-    (row: string[] | null, at: number): boolean => !row && inner[at - 1] !== null,
-  ).length;
+  const rows = picked.filter(Boolean).length;
+  const inner = picked.slice(picked.findIndex(Boolean), picked.findLastIndex(Boolean));
+  const interruptions = inner.filter((row, at) => !row && inner[at - 1] !== null).length;
   // With one item a line, a heading comes only once a shuffle.
   return interruptions >= 3 && interruptions >= (shape === "sequence" ? CHATTER / 10 : CHATTER) * rows;
 }
@@ -88,7 +84,7 @@ function regrouped(layout: Layout, rows: string[][], isWholeLog: boolean, { pick
   if (layout.shape !== "rows" || layout.expand || (pick !== undefined && rows.length > 1)) return layout;
   if (areWrapped(rows, isWholeLog))
     return { ...layout, shape: "sequence", doubt: rows.length > 1 ? undefined : layout.doubt };
-  const rowLength: number | undefined = dealLength(rows);
+  const rowLength = dealLength(rows);
   return rowLength ? { ...layout, shape: "sequence", rowLength } : layout;
 }
 
@@ -99,7 +95,7 @@ function layoutOfBlocks(
   options: LogOptions,
 ): Layout | undefined {
   try {
-    const layout: Layout = findLayout(untitled, fieldNames, options);
+    const layout = findLayout(untitled, fieldNames, options);
     return layout.shape === "sequence" && layout.table.width <= 2 && !layout.header ? layout : undefined;
   } catch (error) {
     if (error instanceof InputError) return undefined;
@@ -114,28 +110,26 @@ export function planEntries(
   isWholeLog: boolean,
   options: LogOptions,
 ): Plan {
-  const sample: Entry[] = sampleOf(first);
-  const skipsBefore: boolean = hasBeforeLines(sample);
-  const entries: Entry[] = skipsBefore ? sample.filter((entry: Entry): boolean => !isBeforeLine(entry)) : sample;
-  const { isTitle, caution }: BlockTitles = findBlockTitles(entries);
-  const blocks: Layout | undefined = isTitle
+  const sample = sampleOf(first);
+  const skipsBefore = hasBeforeLines(sample);
+  const entries = skipsBefore ? sample.filter((entry) => !isBeforeLine(entry)) : sample;
+  const { isTitle, caution } = findBlockTitles(entries);
+  const blocks = isTitle
     ? layoutOfBlocks(
-        entries.filter((entry: Entry): boolean => !isTitle(entry)),
+        entries.filter((entry) => !isTitle(entry)),
         fieldNames,
         options,
       )
     : undefined;
-  const found: Layout = blocks ?? findLayout(entries, fieldNames, options);
+  const found = blocks ?? findLayout(entries, fieldNames, options);
   if (caution && found.shape === "sequence" && found.table.width === 1) found.cautions.push(caution);
   if (skipsBefore) found.original ??= orderOfBeforeLines(sample, found);
-  const picker: RowPicker = new RowPicker(found);
-  const picked: (string[] | null)[] = found.body.map((entry: Entry, at: number): string[] | null =>
-    picker.pick(entry, at === 0),
-  );
-  const rows: string[][] = picked.filter((row: string[] | null): row is string[] => row !== null);
-  const layout: Layout = regrouped(found, rows, isWholeLog && sample.length === first.length, options);
+  const picker = new RowPicker(found);
+  const picked = found.body.map((entry, at) => picker.pick(entry, at === 0));
+  const rows = picked.filter((row) => row !== null);
+  const layout = regrouped(found, rows, isWholeLog && sample.length === first.length, options);
   if (layout.shape === "rows") {
-    const own: Entry[] = found.body.filter((_: Entry, at: number): boolean => picked[at] !== null);
+    const own = found.body.filter((_, at) => picked[at] !== null);
     layout.doubt ??= doubtAboutTally(rows, own, found.header ? textOf(found.header) : (fieldNames ?? []).join(" "));
   }
   return {
@@ -151,7 +145,7 @@ export function planEntries(
 
 function entriesOf({ text, isWhole }: Head, format: TextFormat): Entry[] {
   const entries: Entry[] = [];
-  const reader: TextReader = format.open((entry: Entry): void => void entries.push(entry), { notes: [], warnings: [] });
+  const reader = format.open((entry) => void entries.push(entry), { notes: [], warnings: [] });
   reader.push(text);
   reader.end();
   return isWhole || entries.length < 2 ? entries : entries.slice(0, -1);
@@ -164,7 +158,7 @@ function meritOf({ layout }: Plan): number {
 
 /** Tries the formats that the text could be in, and keeps the reading that explains the most. */
 export function planText(heads: Head[], options: LogOptions): [TextFormat, Plan] {
-  const text: string = heads.map((head: Head): string => head.text.slice(0, 1_000_000)).join("\n");
+  const text = heads.map((head) => head.text.slice(0, 1_000_000)).join("\n");
   const formats: TextFormat[] = [];
   if (!isPlainlyBracketed(text)) formats.push(delimitedFormat(text));
   if (/[[{(]/.test(text)) formats.push(bracketedFormat(text));
@@ -173,7 +167,7 @@ export function planText(heads: Head[], options: LogOptions): [TextFormat, Plan]
   for (const format of formats) {
     let entries: Entry[] = [];
     try {
-      entries = heads.flatMap((head: Head): Entry[] => entriesOf(head, format));
+      entries = heads.flatMap((head) => entriesOf(head, format));
       plans.push([format, planEntries(entries, format.fieldNames, heads.length === 1 && heads[0].isWhole, options)]);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -181,7 +175,7 @@ export function planText(heads: Head[], options: LogOptions): [TextFormat, Plan]
     }
     if (format.fieldNames) refuseElided(entries.slice(0, SAMPLE_ENTRIES));
   }
-  const best: [TextFormat, Plan] | undefined = highest(plans, ([, plan]: [TextFormat, Plan]): number => meritOf(plan));
+  const best = highest(plans, ([, plan]) => meritOf(plan));
   if (!best) throw failures[0];
   return best;
 }

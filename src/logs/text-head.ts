@@ -9,15 +9,15 @@ export function peekText(
   length: number,
   isLate?: () => boolean,
 ): Promise<Peeked<string>> {
-  let [read, lines, closers]: number[] = [0, 0, 0];
-  return peek(text, (piece: string): boolean => {
+  let [read, lines, closers] = [0, 0, 0];
+  return peek(text, (piece) => {
     read += piece.length;
     if (lines < FEWEST_LINES) {
       lines += piece.split("\n", FEWEST_LINES + 1).length - 1;
       // JSON may hold all of its rows on one line.
       closers += piece.split(/[\]}]/, 100).length - 1;
     }
-    const hasRows: boolean = lines >= FEWEST_LINES || closers >= 100;
+    const hasRows = lines >= FEWEST_LINES || closers >= 100;
     return (hasRows && (read >= length || isLate?.() === true)) || read > MAX_LINE_LENGTH + length;
   });
 }

@@ -1,20 +1,20 @@
 import { checkCount } from "./check-count.js";
 import { factorial } from "./factorial.js";
 
-const MOST_ITEMS: number = 2 ** 32;
-const LARGEST_MULTIPLIED_OUT: number = 1000;
+const MOST_ITEMS = 2 ** 32;
+const LARGEST_MULTIPLIED_OUT = 1000;
 
-const POINT: bigint = 96n;
+const POINT = 96n;
 /** log2(e) × 2^96. */
-const LOG2_E: bigint = 0x171547652b82fe1777d0ffda0n;
+const LOG2_E = 0x171547652b82fe1777d0ffda0n;
 
 /** log2(n) × 2^96. Each squaring of the mantissa gives one more bit. */
 function fixedLog2(n: number): bigint {
-  let log: bigint = BigInt(n.toString(2).length - 1);
-  let mantissa: bigint = (BigInt(n) << POINT) >> log;
+  let log = BigInt(n.toString(2).length - 1);
+  let mantissa = (BigInt(n) << POINT) >> log;
   for (let bit = 0n; bit < POINT; bit++) {
     mantissa = (mantissa * mantissa) >> POINT;
-    const carry: bigint = mantissa >> (POINT + 1n);
+    const carry = mantissa >> (POINT + 1n);
     mantissa >>= carry;
     log = 2n * log + carry;
   }
@@ -23,9 +23,9 @@ function fixedLog2(n: number): bigint {
 
 /** Stirling's series. Its leading term is too large for a double to keep the fraction that decides the rounding. */
 function bitsByStirling(n: number): number {
-  const leading: bigint = BigInt(n) * (fixedLog2(n) - LOG2_E);
-  const fraction: number = Number(BigInt.asUintN(Number(POINT), leading)) / 2 ** Number(POINT);
-  const rest: number = Math.log2(2 * Math.PI * n) / 2 + Math.LOG2E * (1 / (12 * n) - 1 / (360 * n ** 3));
+  const leading = BigInt(n) * (fixedLog2(n) - LOG2_E);
+  const fraction = Number(BigInt.asUintN(Number(POINT), leading)) / 2 ** Number(POINT);
+  const rest = Math.log2(2 * Math.PI * n) / 2 + Math.LOG2E * (1 / (12 * n) - 1 / (360 * n ** 3));
   return Number(leading >> POINT) + Math.ceil(fraction + rest);
 }
 

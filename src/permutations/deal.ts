@@ -1,7 +1,7 @@
 import { checkCount } from "./check-count.js";
 
 /** Bounds the memory that empty hands can take. */
-const MOST_HANDS: number = 2 ** 24;
+const MOST_HANDS = 2 ** 24;
 
 /** Deals from the top, one card to each hand in turn. It neither shuffles nor changes `deck`. */
 export function deal<T>(deck: ArrayLike<T>, hands: number, cardsEach: number): T[][] {
@@ -15,7 +15,7 @@ export function deal<T>(deck: ArrayLike<T>, hands: number, cardsEach: number): T
       `Dealing ${cardsEach} each to ${hands} takes ${hands * cardsEach} cards, and the deck has ${deck.length}. Deal fewer.`,
     );
   }
-  return Array.from({ length: hands }, (_: unknown, hand: number): T[] =>
-    Array.from({ length: cardsEach }, (_: unknown, round: number): T => deck[round * hands + hand]),
+  return Array.from({ length: hands }, (_, hand) =>
+    Array.from({ length: cardsEach }, (_, round) => deck[round * hands + hand]),
   );
 }

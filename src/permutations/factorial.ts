@@ -2,7 +2,7 @@
 function product(from: number, to: number): bigint {
   if (from > to) return 1n;
   if (from === to) return BigInt(from);
-  const middle: number = Math.floor((from + to) / 2);
+  const middle = Math.floor((from + to) / 2);
   return product(from, middle) * product(middle + 1, to);
 }
 

@@ -19,20 +19,18 @@ const GENERATORS: [name: string, bits: number][] = [
 ];
 
 function largestDeck(bits: number): number {
-  let size: number = 1;
+  let size = 1;
   for (let orders = 2n; orders <= 1n << BigInt(bits); orders *= BigInt(size + 1)) size++;
   return size;
 }
 
 /** Which common generators have as many states as `size` items have orders. */
 export function generatorReach(size: number): GeneratorReach[] {
-  const needed: number = bitsNeeded(size);
-  return GENERATORS.map(
-    ([name, bits]: [string, number]): GeneratorReach => ({
-      name,
-      bits,
-      largestDeck: largestDeck(bits),
-      enough: bits >= needed,
-    }),
-  );
+  const needed = bitsNeeded(size);
+  return GENERATORS.map(([name, bits]) => ({
+    name,
+    bits,
+    largestDeck: largestDeck(bits),
+    enough: bits >= needed,
+  }));
 }

@@ -4,11 +4,11 @@ function checkPermutation(permutation: ArrayLike<number>): void {
   if (typeof permutation !== "object" || !Number.isInteger(permutation?.length)) {
     throw new TypeError("A permutation must be an array or typed array of the numbers 0 to n - 1, such as [2, 0, 1].");
   }
-  const n: number = permutation.length;
-  const rule: string = `A permutation of length ${n} holds each whole number from 0 to ${n - 1} once`;
-  const seen: Uint8Array = new Uint8Array(n);
+  const n = permutation.length;
+  const rule = `A permutation of length ${n} holds each whole number from 0 to ${n - 1} once`;
+  const seen = new Uint8Array(n);
   for (let i = 0; i < n; i++) {
-    const value: number = permutation[i];
+    const value = permutation[i];
     if (typeof value !== "number")
       throw new TypeError(`${rule}, but index ${i} holds a value of type ${typeof value}.`);
     if (!Number.isInteger(value) || value < 0 || value >= n)
@@ -21,8 +21,8 @@ function checkPermutation(permutation: ArrayLike<number>): void {
 /** For each place of a permutation of 0..n-1, how many later values are smaller: its rank's digits in base factorial. */
 export function lehmerCode(permutation: ArrayLike<number>): number[] {
   checkPermutation(permutation);
-  const unused: UnusedValues = new UnusedValues(permutation.length);
-  return Array.from(permutation, (value: number): number => {
+  const unused = new UnusedValues(permutation.length);
+  return Array.from(permutation, (value) => {
     unused.take(value);
     return unused.countBelow(value);
   });

@@ -2,7 +2,7 @@ import { checkCount } from "./check-count.js";
 import { UnusedValues } from "./unused-values.js";
 
 /** Past this the work takes minutes and gigabytes, and n! soon outgrows the largest bigint. */
-const MOST_ITEMS: number = 10_000_000;
+const MOST_ITEMS = 10_000_000;
 
 /** A run of factorial digits, with the product of their bases. */
 interface Bases {
@@ -12,9 +12,9 @@ interface Bases {
 
 function basesOf(highest: number, lowest: number): Bases {
   if (highest === lowest) return { span: BigInt(highest), halves: null };
-  const middle: number = (highest + lowest) >>> 1;
-  const high: Bases = basesOf(highest, middle + 1);
-  const low: Bases = basesOf(middle, lowest);
+  const middle = (highest + lowest) >>> 1;
+  const high = basesOf(highest, middle + 1);
+  const low = basesOf(middle, lowest);
   return { span: high.span * low.span, halves: [high, low] };
 }
 
@@ -22,8 +22,8 @@ function basesOf(highest: number, lowest: number): Bases {
 function split(value: bigint, { halves }: Bases, digits: number[]): number[] {
   if (halves === null) digits.push(Number(value));
   else {
-    const [high, low]: Bases[] = halves;
-    const quotient: bigint = value / low.span;
+    const [high, low] = halves;
+    const quotient = value / low.span;
     split(quotient, high, digits);
     split(value - quotient * low.span, low, digits);
   }
@@ -39,14 +39,14 @@ export function unrank(n: number, rank: bigint | number): number[] {
   if (typeof rank === "number" && !Number.isSafeInteger(rank)) {
     throw new RangeError(`A rank must be a whole number, and a bigint from 2^53 up, not ${rank}.`);
   }
-  const bases: Bases = basesOf(Math.max(n, 1), 1);
+  const bases = basesOf(Math.max(n, 1), 1);
   if (rank < 0 || rank >= bases.span) {
     throw new RangeError(`A rank of ${n} items must be from 0 to ${n <= 20 ? bases.span - 1n : `${n}! - 1`}.`);
   }
   if (n === 0) return [];
-  const unused: UnusedValues = new UnusedValues(n);
-  return split(BigInt(rank), bases, []).map((digit: number): number => {
-    const value: number = unused.at(digit);
+  const unused = new UnusedValues(n);
+  return split(BigInt(rank), bases, []).map((digit) => {
+    const value = unused.at(digit);
     unused.take(value);
     return value;
   });

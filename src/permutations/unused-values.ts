@@ -3,7 +3,7 @@ export class UnusedValues {
   private readonly counts: Uint32Array;
 
   constructor(n: number) {
-    this.counts = new Uint32Array(n + 1).map((_: number, node: number): number => node & -node);
+    this.counts = new Uint32Array(n + 1).map((_, node) => node & -node);
   }
 
   take(value: number): void {
@@ -11,15 +11,15 @@ export class UnusedValues {
   }
 
   countBelow(value: number): number {
-    let count: number = 0;
+    let count = 0;
     for (let node = value; node > 0; node -= node & -node) count += this.counts[node];
     return count;
   }
 
   /** The unused value that has `index` unused values below it. */
   at(index: number): number {
-    let value: number = 0;
-    let left: number = index;
+    let value = 0;
+    let left = index;
     for (let step = 1 << (31 - Math.clz32(this.counts.length)); step > 0; step >>= 1) {
       if (value + step < this.counts.length && this.counts[value + step] <= left) {
         value += step;

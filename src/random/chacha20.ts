@@ -22,7 +22,7 @@ const rotateLeft = (word: number, bits: number): number => (word << bits) | (wor
 // biome-ignore format: two lines a quarter round
 export function fillWithChaCha20(key: Key, block: number, out: Int32Array): void {
   for (let at = 0; at < out.length; at += BLOCK_WORDS, block++) {
-    const low: number = block | 0, high: number = (block / 2 ** 32) | 0;
+    const low = block | 0, high = (block / 2 ** 32) | 0;
     let x0 = C0, x1 = C1, x2 = C2, x3 = C3;
     let x4 = key[0], x5 = key[1], x6 = key[2], x7 = key[3];
     let x8 = key[4], x9 = key[5], x10 = key[6], x11 = key[7];

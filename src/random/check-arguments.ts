@@ -6,6 +6,6 @@ export function describeValue(value: unknown): string {
 
 export function checkWholeNumber(name: string, value: unknown, least: number, most: number): void {
   if (Number.isInteger(value) && (value as number) >= least && (value as number) <= most) return;
-  const Kind: ErrorConstructor = typeof value === "number" ? RangeError : TypeError;
+  const Kind = typeof value === "number" ? RangeError : TypeError;
   throw new Kind(`Give ${name} as a whole number from ${least} to ${most}, not ${describeValue(value)}.`);
 }

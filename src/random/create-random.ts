@@ -13,15 +13,15 @@ export interface Random {
   below(bound: number): number;
 }
 
-const STREAM: unique symbol = /* @__PURE__ */ Symbol("stream");
+const STREAM = /* @__PURE__ */ Symbol("stream");
 
 type Generator = (() => number) & { [STREAM]?: WordStream };
 
 /** A generator to pass to many calls as `{ random }`: repeatable from a seed, or else the operating system's. */
 export function createRandom(seed?: Seed): Random {
-  const stream: WordStream = seed === undefined ? secureStream : seededStream(keyFromSeed(seed));
+  const stream = seed === undefined ? secureStream : seededStream(keyFromSeed(seed));
   const random = (): number => stream.bits53() * 2 ** -53;
-  random.below = (bound: number): number => {
+  random.below = (bound: number) => {
     checkWholeNumber("the bound", bound, 1, 2 ** 53);
     return stream.below(bound);
   };

@@ -10,19 +10,19 @@ let zeros: Uint8Array | undefined;
 let usable: boolean | undefined;
 
 function open(key: Key, block: number): NativeStream {
-  const counter: Uint32Array = Uint32Array.of(block, block / 2 ** 32, 0, 0);
+  const counter = Uint32Array.of(block, block / 2 ** 32, 0, 0);
   const cipher = globalThis.process.getBuiltinModule("node:crypto").createCipheriv("chacha20", key, counter);
-  return (count: number): Int32Array => {
+  return (count) => {
     zeros ??= new Uint8Array(4 * MOST_NATIVE_WORDS);
-    const bytes: Uint8Array = cipher.update(zeros.subarray(0, 4 * count));
+    const bytes = cipher.update(zeros.subarray(0, 4 * count));
     return new Int32Array(bytes.buffer, bytes.byteOffset, count);
   };
 }
 
 /** False in a browser, in FIPS mode, on a big-endian machine, or wherever else the two ciphers would disagree. */
 function agreesWithOurs(key: Key): boolean {
-  const lastBeforeCarry: number = 2 ** 32 - 1;
-  const ours: Int32Array = new Int32Array(2 * BLOCK_WORDS);
+  const lastBeforeCarry = 2 ** 32 - 1;
+  const ours = new Int32Array(2 * BLOCK_WORDS);
   fillWithChaCha20(key, lastBeforeCarry, ours);
   try {
     return open(key, lastBeforeCarry)(ours.length).join() === ours.join();

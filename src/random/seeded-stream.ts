@@ -19,7 +19,7 @@ class KeyedSupply implements WordSupply {
   }
 
   nextBatch(wanted: number): Int32Array {
-    const expected: number = Math.max(wanted, this.made);
+    const expected = Math.max(wanted, this.made);
     if (expected >= FEWEST_NATIVE_WORDS) this.native ??= openNativeStream(this.key, this.block);
     if (this.native) {
       this.batch = this.native(Math.min(Math.ceil(expected / BLOCK_WORDS) * BLOCK_WORDS, MOST_NATIVE_WORDS));

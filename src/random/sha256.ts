@@ -3,7 +3,7 @@
 
 // Section 4.2.2.
 // biome-ignore format: a table
-const ROUND_CONSTANTS: Int32Array = /* @__PURE__ */ new Int32Array([
+const ROUND_CONSTANTS = /* @__PURE__ */ new Int32Array([
   0x428a2f98, 0x71374491, 0xb5c0fbcf, 0xe9b5dba5, 0x3956c25b, 0x59f111f1, 0x923f82a4, 0xab1c5ed5,
   0xd807aa98, 0x12835b01, 0x243185be, 0x550c7dc3, 0x72be5d74, 0x80deb1fe, 0x9bdc06a7, 0xc19bf174,
   0xe49b69c1, 0xefbe4786, 0x0fc19dc6, 0x240ca1cc, 0x2de92c6f, 0x4a7484aa, 0x5cb0a9dc, 0x76f988da,
@@ -19,26 +19,26 @@ const INITIAL_HASH: number[] = [
   0x6a09e667, 0xbb67ae85, 0x3c6ef372, 0xa54ff53a, 0x510e527f, 0x9b05688c, 0x1f83d9ab, 0x5be0cd19,
 ];
 
-const schedule: Int32Array = /* @__PURE__ */ new Int32Array(64);
+const schedule = /* @__PURE__ */ new Int32Array(64);
 
 const rotateRight = (word: number, bits: number): number => (word >>> bits) | (word << (32 - bits));
 
 /** Section 6.2.2, on the block in the first 16 words of `schedule`. */
 function compress(hash: Int32Array): void {
   for (let t = 16; t < 64; t++) {
-    const x: number = schedule[t - 15];
-    const y: number = schedule[t - 2];
-    const sigma0: number = rotateRight(x, 7) ^ rotateRight(x, 18) ^ (x >>> 3);
-    const sigma1: number = rotateRight(y, 17) ^ rotateRight(y, 19) ^ (y >>> 10);
+    const x = schedule[t - 15];
+    const y = schedule[t - 2];
+    const sigma0 = rotateRight(x, 7) ^ rotateRight(x, 18) ^ (x >>> 3);
+    const sigma1 = rotateRight(y, 17) ^ rotateRight(y, 19) ^ (y >>> 10);
     schedule[t] = schedule[t - 16] + sigma0 + schedule[t - 7] + sigma1;
   }
   // biome-ignore format: the eight working variables
   let a = hash[0], b = hash[1], c = hash[2], d = hash[3], e = hash[4], f = hash[5], g = hash[6], h = hash[7];
   for (let t = 0; t < 64; t++) {
-    const sum1: number = rotateRight(e, 6) ^ rotateRight(e, 11) ^ rotateRight(e, 25);
-    const sum0: number = rotateRight(a, 2) ^ rotateRight(a, 13) ^ rotateRight(a, 22);
-    const t1: number = (h + sum1 + ((e & f) ^ (~e & g)) + ROUND_CONSTANTS[t] + schedule[t]) | 0;
-    const t2: number = (sum0 + ((a & b) ^ (a & c) ^ (b & c))) | 0;
+    const sum1 = rotateRight(e, 6) ^ rotateRight(e, 11) ^ rotateRight(e, 25);
+    const sum0 = rotateRight(a, 2) ^ rotateRight(a, 13) ^ rotateRight(a, 22);
+    const t1 = (h + sum1 + ((e & f) ^ (~e & g)) + ROUND_CONSTANTS[t] + schedule[t]) | 0;
+    const t2 = (sum0 + ((a & b) ^ (a & c) ^ (b & c))) | 0;
     h = g;
     g = f;
     f = e;
@@ -60,12 +60,12 @@ function compress(hash: Int32Array): void {
 
 /** The digest, as eight big-endian words. */
 export function sha256(message: Uint8Array): Int32Array {
-  const hash: Int32Array = new Int32Array(8);
+  const hash = new Int32Array(8);
   for (let i = 0; i < 8; i++) hash[i] = INITIAL_HASH[i];
-  const length: number = message.length;
+  const length = message.length;
   // Section 5.1.1: the message is followed by a 1 bit, zeros, and its length in bits in the last 8 bytes of a block.
   for (let start = 0; start <= length + 8; start += 64) {
-    const left: number = length - start;
+    const left = length - start;
     for (let t = 0; t < 16; t++) schedule[t] = 0;
     for (let i = 0; i < 64 && i <= left; i++)
       schedule[i >> 2] |= (i < left ? message[start + i] : 0x80) << (24 - 8 * (i & 3));

@@ -10,7 +10,7 @@ export interface WordSupply {
   nextBatch(wanted: number): Int32Array;
 }
 
-const NO_WORDS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 
 /** Reads a supply's words in order. Hot loops read `words` from `at` themselves, and write `at` back. */
 export class WordStream implements IntegerSource {
@@ -38,7 +38,7 @@ export class WordStream implements IntegerSource {
   fill(target: Int32Array): Int32Array {
     for (let filled = 0; filled < target.length; ) {
       this.prepare(target.length - filled);
-      const part: Int32Array = this.words.subarray(this.at, this.at + target.length - filled);
+      const part = this.words.subarray(this.at, this.at + target.length - filled);
       target.set(part, filled);
       this.at += part.length;
       filled += part.length;
@@ -56,14 +56,14 @@ export class WordStream implements IntegerSource {
     // Multiply and reject (Lemire, 2019): the top half of word * bound is the draw, and discarding the words whose
     // bottom half is under 2^32 mod bound leaves each draw the same number of words.
     while (bound <= 2 ** 32) {
-      const word: number = this.word() >>> 0;
-      const bottom: number = Math.imul(word, bound) >>> 0;
+      const word = this.word() >>> 0;
+      const bottom = Math.imul(word, bound) >>> 0;
       // Past 2^53 the product is off by far less than 2^31, so taking off its bottom half and rounding is exact.
       if (bottom >= bound || bottom >= 2 ** 32 % bound) return ((word * bound - bottom) * 2 ** -32 + 0.5) >>> 0;
     }
-    const limit: number = 2 ** 53 - (2 ** 53 % bound);
+    const limit = 2 ** 53 - (2 ** 53 % bound);
     for (;;) {
-      const value: number = this.bits53();
+      const value = this.bits53();
       if (value < limit) return value % bound;
     }
   }

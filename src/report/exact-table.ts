@@ -1,6 +1,6 @@
 import { parseFraction, toNumber } from "../audit/fraction.js";
 import type { ExactDistribution } from "../audit/report.js";
-import { formatChance, type Tally, type TallyRow, tallyOf } from "./exact-tally.js";
+import { formatChance, tallyOf } from "./exact-tally.js";
 import { formatCount, formatDeviation } from "./numbers.js";
 import { capitalised, ofDeck, shortOrder } from "./order-names.js";
 import type { Table } from "./table.js";
@@ -11,16 +11,16 @@ export const TOTAL_VARIATION: string = "Total variation is the share of shuffles
 
 /** Every order's exact chance, or the extremes where the orders are many. */
 export function exactTable(exact: ExactDistribution): Table {
-  const { rows, parts, outcome }: Tally = tallyOf(exact);
-  const sorted: TallyRow[] = rows.toSorted((a: TallyRow, b: TallyRow): number => b.deviation - a.deviation);
-  const deck: string = ofDeck(outcome, exact.size);
-  const all: boolean = rows.length <= MOST_ROWS;
+  const { rows, parts, outcome } = tallyOf(exact);
+  const sorted = rows.toSorted((a, b) => b.deviation - a.deviation);
+  const deck = ofDeck(outcome, exact.size);
+  const all = rows.length <= MOST_ROWS;
   return {
     caption: all
       ? `The exact chance of each ${outcome} ${deck}`
       : `The five likeliest and the five rarest of the ${formatCount(rows.length)} ${outcome}s ${deck}`,
     headings: [capitalised(outcome), "Chance", "From fair"],
-    rows: (all ? rows : [...sorted.slice(0, 5), ...sorted.slice(-5)]).map((row: TallyRow): string[] => [
+    rows: (all ? rows : [...sorted.slice(0, 5), ...sorted.slice(-5)]).map((row) => [
       shortOrder(row.order),
       formatChance(row.chance, parts),
       formatDeviation(row.deviation),
@@ -31,6 +31,6 @@ export function exactTable(exact: ExactDistribution): Table {
 /** "1/18 (0.0556)", or the decimal alone where the fraction is too long to read. */
 export function formatTotalVariation(text: string): string {
   if (text === "0") return text;
-  const decimal: string = toNumber(parseFraction(text)).toPrecision(3);
+  const decimal = toNumber(parseFraction(text)).toPrecision(3);
   return text.length > 20 ? decimal : `${text} (${decimal})`;
 }

@@ -25,32 +25,27 @@ export interface Tally {
 /** Enough for the naive swap of 4 cards. */
 export const MOST_DRAWN_LEAVES: number = 256;
 
-const MOST_READABLE_PARTS: bigint = 10n ** 8n;
+const MOST_READABLE_PARTS = 10n ** 8n;
 
-const BY_NUMBER: Intl.Collator = new Intl.Collator("en", { numeric: true });
+const BY_NUMBER = new Intl.Collator("en", { numeric: true });
 
 export function leavesOf(tree: DecisionTree, chance: Fraction = ONE): Leaf[] {
   if ("order" in tree) return [{ order: tree.order, chance }];
-  return tree.branches.flatMap((branch: Branch): Leaf[] =>
-    leavesOf(branch.next, multiply(chance, parseFraction(branch.chance))),
-  );
+  return tree.branches.flatMap((branch) => leavesOf(branch.next, multiply(chance, parseFraction(branch.chance))));
 }
 
 export type Branch = Extract<DecisionTree, { branches: unknown }>["branches"][number];
 
 export const equallyLikely = (leaves: Leaf[]): boolean =>
-  leaves.every(({ chance }: Leaf): boolean => chance.top === 1n && chance.bottom === BigInt(leaves.length));
+  leaves.every(({ chance }) => chance.top === 1n && chance.bottom === BigInt(leaves.length));
 
 export function tallyOf(exact: ExactDistribution): Tally {
-  const orders: string[] = [...Object.keys(exact.orders), ...exact.impossible].sort(BY_NUMBER.compare);
-  const rows: TallyRow[] = orders.map((order: string): TallyRow => {
-    const chance: Fraction = order in exact.orders ? parseFraction(exact.orders[order]) : ZERO;
+  const orders = [...Object.keys(exact.orders), ...exact.impossible].sort(BY_NUMBER.compare);
+  const rows = orders.map((order) => {
+    const chance = order in exact.orders ? parseFraction(exact.orders[order]) : ZERO;
     return { order, chance, deviation: toNumber(fraction(chance.top * BigInt(orders.length), chance.bottom)) - 1 };
   });
-  const least: bigint = rows.reduce(
-    (parts: bigint, { chance }: Leaf): bigint => parts * fraction(parts, chance.bottom).bottom,
-    1n,
-  );
+  const least = rows.reduce((parts, { chance }) => parts * fraction(parts, chance.bottom).bottom, 1n);
   // Counted in leaves where that comes out whole, so that the tally matches the tree.
   return {
     rows,
@@ -70,7 +65,7 @@ export function formatChance(chance: Fraction, parts: bigint): string {
 /** The likeliest and the rarest row. */
 export function extremesOf({ rows }: Tally): [likeliest: TallyRow, rarest: TallyRow] {
   return [
-    rows.reduce((a: TallyRow, b: TallyRow): TallyRow => (b.deviation > a.deviation ? b : a)),
-    rows.reduce((a: TallyRow, b: TallyRow): TallyRow => (b.deviation < a.deviation ? b : a)),
+    rows.reduce((a, b) => (b.deviation > a.deviation ? b : a)),
+    rows.reduce((a, b) => (b.deviation < a.deviation ? b : a)),
   ];
 }

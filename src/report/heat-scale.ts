@@ -25,8 +25,8 @@ export const NOISE_HEADROOM: number = 4;
 const ROUND_NUMBERS: number[] = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 10];
 
 function roundUp(value: number): number {
-  const unit: number = 10 ** Math.floor(Math.log10(value));
-  return unit * (ROUND_NUMBERS.find((round: number): boolean => round * unit >= value * (1 - 1e-9)) ?? 10);
+  const unit = 10 ** Math.floor(Math.log10(value));
+  return unit * (ROUND_NUMBERS.find((round) => round * unit >= value * (1 - 1e-9)) ?? 10);
 }
 
 export interface Cell {
@@ -38,20 +38,18 @@ export interface Cell {
 /** Every cell, the furthest from fair first. */
 export function cellsByDeviation(deviations: number[][]): Cell[] {
   return deviations
-    .flatMap((cells: number[], row: number): Cell[] =>
-      cells.map((deviation: number, column: number): Cell => ({ row, column, deviation })),
-    )
-    .sort((a: Cell, b: Cell): number => Math.abs(b.deviation) - Math.abs(a.deviation));
+    .flatMap((cells, row) => cells.map((deviation, column) => ({ row, column, deviation })))
+    .sort((a, b) => Math.abs(b.deviation) - Math.abs(a.deviation));
 }
 
 /** One scale that holds all of the tables. */
 export function heatScale(tables: Deviations[]): HeatScale {
-  const quiet: number = NOISE_HEADROOM * Math.max(...tables.map((table: Deviations): number => table.noise));
-  const furthest: number = tables
-    .flatMap((table: Deviations): number[] => table.deviations.flat())
-    .reduce((most: number, deviation: number): number => Math.max(most, Math.abs(deviation)), 0);
+  const quiet = NOISE_HEADROOM * Math.max(...tables.map((table) => table.noise));
+  const furthest = tables
+    .flatMap((table) => table.deviations.flat())
+    .reduce((most, deviation) => Math.max(most, Math.abs(deviation)), 0);
   // Nothing falls more than 100% short, and a few tall spikes must not wash out all the rest; so they are clipped.
-  const reach: number = roundUp(Math.max(quiet, Math.min(1, furthest)) || 0.01);
+  const reach = roundUp(Math.max(quiet, Math.min(1, furthest)) || 0.01);
   return { reach, clipped: furthest > reach * (1 + 1e-9) };
 }
 
@@ -62,6 +60,6 @@ export function scaleEnds({ reach, clipped }: HeatScale): [low: string, high: st
 
 /** A shade from -steps to steps; 0 is fair. */
 export function shadeOf(deviation: number, scale: HeatScale, steps: number): number {
-  const depth: number = Math.min(1, Math.abs(deviation) / scale.reach);
+  const depth = Math.min(1, Math.abs(deviation) / scale.reach);
   return Math.sign(deviation) * Math.round(depth * steps) || 0;
 }

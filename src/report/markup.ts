@@ -18,15 +18,13 @@ function render(content: Content): string {
       .split(/\r?\n/)
       .map(printable)
       .join("\n")
-      .replace(/[&<>"']/g, (character: string): string => ENTITIES[character]);
+      .replace(/[&<>"']/g, (character) => ENTITIES[character]);
   }
   return "source" in content ? content.source : content.map(render).join("");
 }
 
 /** A template tag that escapes strings, joins arrays and drops null and false. Indentation is left out. */
 export function markup(literals: TemplateStringsArray, ...contents: Content[]): Markup {
-  const parts: string[] = literals.map(
-    (literal: string, index: number): string => literal.replace(/\n\s+/g, "\n") + render(contents[index] ?? null),
-  );
+  const parts = literals.map((literal, index) => literal.replace(/\n\s+/g, "\n") + render(contents[index] ?? null));
   return { source: parts.join("") };
 }

@@ -12,7 +12,7 @@ export function formatCount(value: number): string {
 
 /** 0.2871 is "28.7%". */
 export function formatPercent(share: number): string {
-  const percent: number = Math.abs(share) * 100;
+  const percent = Math.abs(share) * 100;
   const digits: Intl.NumberFormatOptions =
     percent < 1 ? { maximumSignificantDigits: 2 } : { maximumFractionDigits: percent < 100 ? 1 : 0 };
   return `${percent.toLocaleString("en-US", digits)}%`;
@@ -33,8 +33,8 @@ export function formatSpan(before: number, last: number): string {
 
 /** To two digits, which is all that one run can support. */
 export function formatDuration(nanoseconds: number): string {
-  const rounded: number = Number(nanoseconds.toPrecision(2));
-  const step: number = Math.max(0, Math.min(3, Math.floor(Math.log10(rounded) / 3)));
+  const rounded = Number(nanoseconds.toPrecision(2));
+  const step = Math.max(0, Math.min(3, Math.floor(Math.log10(rounded) / 3)));
   return `${formatCount(rounded / 1000 ** step)} ${["ns", "\u00b5s", "ms", "s"][step]}`;
 }
 

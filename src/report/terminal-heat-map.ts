@@ -15,24 +15,22 @@ const MARKS: string[] = ["=", "-", ".", "+", "#"];
 const COLOURS: number[] = [25, 32, 74, 153, 254, 223, 209, 167, 124];
 
 function groupsOf<Item>(items: Item[], size: number): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_: unknown, group: number): Item[] =>
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, group) =>
     items.slice(group * size, (group + 1) * size),
   );
 }
 
 /** Cells that share a character show the furthest of them from fair: a mean would hide a lone spike. */
 function furthestByColumn(rows: number[][], columnsPerCell: number): number[] {
-  const cells: number[][][] = rows.map((row: number[]): number[][] => groupsOf(row, columnsPerCell));
-  return cells[0].map((_: number[], cell: number): number =>
-    cells
-      .flatMap((row: number[][]): number[] => row[cell])
-      .reduce((a: number, b: number): number => (Math.abs(b) > Math.abs(a) ? b : a)),
+  const cells = rows.map((row) => groupsOf(row, columnsPerCell));
+  return cells[0].map((_, cell) =>
+    cells.flatMap((row) => row[cell]).reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a)),
   );
 }
 
 /** Noise gets the middle symbol, and anything beyond it gets another. */
 function symbolFor<Kind>(symbols: Kind[], deviation: number, noise: number, scale: HeatScale): Kind {
-  const steps: number = (symbols.length - 1) / 2;
+  const steps = (symbols.length - 1) / 2;
   if (Math.abs(deviation) <= noise + 1e-12) return symbols[steps];
   return symbols[steps + (shadeOf(deviation, scale, steps) || Math.sign(deviation))];
 }
@@ -42,68 +40,63 @@ const RESET = "\x1b[0m";
 
 /** `middle` says what the middle symbol stands for. */
 export function heatLegendLines(scale: HeatScale, middle: string, { colour, columns }: HeatMapOptions): string[] {
-  const [low, high]: string[] = scaleEnds(scale).map(withPlainSigns);
-  const ramp: string = colour
-    ? COLOURS.map((code: number): string => paint(" ", code, code)).join("") + RESET
-    : MARKS.join(" ");
-  const key: string = `too rare ${low} ${ramp} ${high} too often`;
-  const note: string = `${colour ? "grey" : '"."'} is ${middle}`;
-  const width: number = key.length - ramp.length + COLOURS.length + note.length + 2;
+  const [low, high] = scaleEnds(scale).map(withPlainSigns);
+  const ramp = colour ? COLOURS.map((code) => paint(" ", code, code)).join("") + RESET : MARKS.join(" ");
+  const key = `too rare ${low} ${ramp} ${high} too often`;
+  const note = `${colour ? "grey" : '"."'} is ${middle}`;
+  const width = key.length - ramp.length + COLOURS.length + note.length + 2;
   return width <= columns ? [`${key}; ${note}`] : [key, note];
 }
 
 function heading(table: PositionDeviations, width: number): string {
-  const last: string = `${table.positionEdges.at(-1)}`;
+  const last = `${table.positionEdges.at(-1)}`;
   if (table.positionEdges.length === 2) return "drawn";
-  const gap: number = width - 1 - last.length;
+  const gap = width - 1 - last.length;
   if (gap < " position ".length) return `position 1-${last}`;
   return `1${"position".padStart((gap + "position".length) / 2).padEnd(gap)}${last}`;
 }
 
 /** Items down and positions across, in eight lines or fewer. */
 export function heatMapLines(table: PositionDeviations, scale: HeatScale, options: HeatMapOptions): string[] {
-  const { deviations, itemEdges, noise }: PositionDeviations = table;
-  const rowsPerLine: number = Math.ceil(deviations.length / MOST_LINES);
-  const lines: number[][][] = groupsOf(deviations, rowsPerLine);
-  const labels: string[] = lines.map((rows: number[][], line: number): string =>
+  const { deviations, itemEdges, noise } = table;
+  const rowsPerLine = Math.ceil(deviations.length / MOST_LINES);
+  const lines = groupsOf(deviations, rowsPerLine);
+  const labels = lines.map((rows, line) =>
     withPlainSigns(formatSpan(itemEdges[line * rowsPerLine], itemEdges[line * rowsPerLine + rows.length])),
   );
-  const margin: number = Math.max("item".length, ...labels.map((label: string): number => label.length));
-  const room: number = Math.max(1, options.columns - margin - 1);
-  const columnsPerCell: number = Math.ceil(deviations[0].length / room);
-  const cells: number = Math.ceil(deviations[0].length / columnsPerCell);
-  const cellWidth: number = Math.min(WIDEST_CELL, Math.floor(room / cells));
+  const margin = Math.max("item".length, ...labels.map((label) => label.length));
+  const room = Math.max(1, options.columns - margin - 1);
+  const columnsPerCell = Math.ceil(deviations[0].length / room);
+  const cells = Math.ceil(deviations[0].length / columnsPerCell);
+  const cellWidth = Math.min(WIDEST_CELL, Math.floor(room / cells));
 
   const symbols = <Kind>(choices: Kind[], rows: number[][]): Kind[] =>
-    furthestByColumn(rows, columnsPerCell).map((cell: number): Kind => symbolFor(choices, cell, noise, scale));
+    furthestByColumn(rows, columnsPerCell).map((cell) => symbolFor(choices, cell, noise, scale));
   const plain = (rows: number[][]): string =>
     symbols(MARKS, rows)
-      .map((mark: string): string => mark.repeat(cellWidth))
+      .map((mark) => mark.repeat(cellWidth))
       .join("");
   // A half block has two colours, which doubles the rows that a line can show.
   const coloured = (rows: number[][]): string => {
-    const half: number = Math.ceil(rows.length / 2);
-    const lower: number[] = symbols(COLOURS, rows.length === 1 ? rows : rows.slice(half));
+    const half = Math.ceil(rows.length / 2);
+    const lower = symbols(COLOURS, rows.length === 1 ? rows : rows.slice(half));
     return `${symbols(COLOURS, rows.slice(0, half))
-      .map((upper: number, cell: number): string => paint("\u2580".repeat(cellWidth), upper, lower[cell]))
+      .map((upper, cell) => paint("\u2580".repeat(cellWidth), upper, lower[cell]))
       .join("")}${RESET}`;
   };
 
   return [
     `${"item".padStart(margin)} ${heading(table, cells * cellWidth)}`,
-    ...lines.map(
-      (rows: number[][], line: number): string =>
-        `${labels[line].padStart(margin)} ${options.colour ? coloured(rows) : plain(rows)}`,
-    ),
+    ...lines.map((rows, line) => `${labels[line].padStart(margin)} ${options.colour ? coloured(rows) : plain(rows)}`),
   ];
 }
 
 /** The map with its legend, on a scale of its own. */
 export function terminalPositionMap(table: PositionDeviations, options: HeatMapOptions): string[] {
-  const scale: HeatScale = heatScale([table]);
+  const scale = heatScale([table]);
   // Exact chances have no noise, but five symbols cannot tell the slightest of deviations from a real one.
-  const noise: number = table.noise || scale.reach / 20;
-  const middle: string = `${table.noise > 0 ? "noise, " : ""}within ${formatPercent(noise)}`;
+  const noise = table.noise || scale.reach / 20;
+  const middle = `${table.noise > 0 ? "noise, " : ""}within ${formatPercent(noise)}`;
   return [...heatMapLines({ ...table, noise }, scale, options), ...heatLegendLines(scale, middle, options)];
 }
 

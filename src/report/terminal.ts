@@ -1,4 +1,4 @@
-import type { ExactDistribution, Observation, Report, Skipped, TestResult, Verdict } from "../audit/report.js";
+import type { Report, TestResult, Verdict } from "../audit/report.js";
 import { type Section, summaryOf } from "../audit/summary.js";
 import { counted } from "../audit/words.js";
 import { formatP } from "./numbers.js";
@@ -39,9 +39,9 @@ export function wrap(text: string, width: number): string[] {
 
 function sectionLines({ label, lines }: Section, style: TerminalStyle): string[] {
   return lines
-    .flatMap((line: string): string[] => wrap(printable(line), style.columns - LABEL_WIDTH))
+    .flatMap((line) => wrap(printable(line), style.columns - LABEL_WIDTH))
     .map(
-      (line: string, i: number): string =>
+      (line, i) =>
         (i === 0 ? painted(label, BOLD, style) + " ".repeat(LABEL_WIDTH - label.length) : " ".repeat(LABEL_WIDTH)) +
         line,
     );
@@ -49,14 +49,14 @@ function sectionLines({ label, lines }: Section, style: TerminalStyle): string[]
 
 function testLines({ tests, skipped, exact }: Report): string[] {
   const nameOf = ({ id, probe }: TestResult): string => (probe === null ? id : `${id} (${probe})`);
-  const nameWidth = Math.max(4, ...tests.map((test: TestResult): number => nameOf(test).length));
+  const nameWidth = Math.max(4, ...tests.map((test) => nameOf(test).length));
   const row = (name: string, ...cells: string[]): string =>
-    name.padEnd(nameWidth) + cells.map((cell: string): string => cell.padStart(11)).join("");
+    name.padEnd(nameWidth) + cells.map((cell) => cell.padStart(11)).join("");
   return [
     row("Test", "Size", "Statistic", "p", "Adjusted"),
     ...tests
-      .toSorted((a: TestResult, b: TestResult): number => a.size - b.size)
-      .map((test: TestResult): string =>
+      .toSorted((a, b) => a.size - b.size)
+      .map((test) =>
         row(
           nameOf(test),
           `${test.size}`,
@@ -67,22 +67,19 @@ function testLines({ tests, skipped, exact }: Report): string[] {
         ),
       ),
     "",
-    ...exact.map(
-      ({ size, totalVariation }: ExactDistribution): string =>
-        `Exact total variation at size ${size}: ${totalVariation}`,
-    ),
-    ...skipped.map(({ id, size, reason }: Skipped): string => `Skipped ${id} at size ${size}: ${printable(reason)}`),
+    ...exact.map(({ size, totalVariation }) => `Exact total variation at size ${size}: ${totalVariation}`),
+    ...skipped.map(({ id, size, reason }) => `Skipped ${id} at size ${size}: ${printable(reason)}`),
   ];
 }
 
 function footer({ tests, alpha }: Report, verbose: boolean): string {
-  const rejected = tests.filter((test: TestResult): boolean => test.rejected).length;
+  const rejected = tests.filter((test) => test.rejected).length;
   const tally = `${rejected} of ${counted(tests.length, "test")} rejected, at a false-alarm rate of ${alpha} in all.`;
   return verbose ? tally : `${tally} --verbose lists them.`;
 }
 
 function heatMapLines({ verdict, observations, size }: Report, style: TerminalStyle): string[] {
-  const main = observations.find((observation: Observation): boolean => observation.size === size);
+  const main = observations.find((observation) => observation.size === size);
   return main && main.samples > 1 && (verdict === "biased" || verdict === "no-bias-found")
     ? terminalHeatMap(main, style)
     : [];
@@ -91,20 +88,20 @@ function heatMapLines({ verdict, observations, size }: Report, style: TerminalSt
 /** Verdict, cause, effect and fix first; the tests last. */
 export function terminalReport(report: Report, style: TerminalStyle & { verbose: boolean }): string {
   const verdict = paintedVerdict(report.verdict, style);
-  const words: string[] = summaryOf(report).flatMap((section: Section): string[] => sectionLines(section, style));
-  const picture: string[] = heatMapLines(report, style);
+  const words = summaryOf(report).flatMap((section) => sectionLines(section, style));
+  const picture = heatMapLines(report, style);
   const hasTests = report.tests.length > 0 && (style.verbose || report.verdict !== "broken");
-  const ending: string[] = hasTests ? wrap(footer(report, style.verbose), style.columns) : [];
+  const ending = hasTests ? wrap(footer(report, style.verbose), style.columns) : [];
   const fits = style.verbose || 4 + words.length + picture.length + ending.length <= SCREEN_LINES;
-  const blocks: string[][] = [
+  const blocks = [
     [`${verdict}  ${printable(report.subject.name)}`],
     words,
     fits ? picture : [],
     style.verbose && hasTests ? testLines(report) : [],
-    ending.map((line: string): string => painted(line, DIM, style)),
+    ending.map((line) => painted(line, DIM, style)),
   ];
   return `${blocks
-    .filter((block: string[]): boolean => block.length > 0)
-    .map((block: string[]): string => block.join("\n").trimEnd())
+    .filter((block) => block.length > 0)
+    .map((block) => block.join("\n").trimEnd())
     .join("\n\n")}\n`;
 }

@@ -2,11 +2,9 @@ import type { Table } from "./table.js";
 
 /** The headings and rows in columns: the first `wordColumns` flush left, and the numbers after them flush right. */
 export function textTable({ headings, rows }: Pick<Table, "headings" | "rows">, wordColumns: number = 1): string[] {
-  const lines: string[][] = [headings, ...rows];
-  const widths: number[] = headings.map((_: string, column: number): number =>
-    Math.max(...lines.map((cells: string[]): number => cells[column].length)),
-  );
+  const lines = [headings, ...rows];
+  const widths = headings.map((_, column) => Math.max(...lines.map((cells) => cells[column].length)));
   const pad = (cell: string, column: number): string =>
     column < wordColumns ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
-  return lines.map((cells: string[]): string => cells.map(pad).join("  ").trimEnd());
+  return lines.map((cells) => cells.map(pad).join("  ").trimEnd());
 }

@@ -23,16 +23,16 @@ const copyOf = (items: List, length: number): List =>
   Array.isArray(items) ? items.slice(0, length) : Uint8Array.prototype.slice.call(items, 0, length);
 
 function countLabels(labels: Int32Array, count: number): Uint32Array {
-  const sizes: Uint32Array = new Uint32Array(BUCKETS);
+  const sizes = new Uint32Array(BUCKETS);
   for (let i = 0; i < count; i++) sizes[bucketOf(labels, i)]++;
   return sizes;
 }
 
 function dealInto(buckets: List[], items: List, labels: Int32Array): void {
-  const filled: Uint32Array = new Uint32Array(BUCKETS);
+  const filled = new Uint32Array(BUCKETS);
   for (let i = 0; i < items.length; i++) {
-    const bucket: number = bucketOf(labels, i);
-    const item: unknown = items[i];
+    const bucket = bucketOf(labels, i);
+    const item = items[i];
     // A read-only element must throw now, while nothing has moved.
     items[i] = item;
     buckets[bucket][filled[bucket]++] = item;
@@ -49,13 +49,13 @@ export function seededShuffle(items: List, count: number, stream: WordStream): v
     fisherYates(items, count, stream);
     return;
   }
-  const keys: Int32Array = stream.fill(new Int32Array(BUCKET_KEY_WORDS));
-  const labels: Int32Array = stream.fill(new Int32Array(Math.ceil(count / 4)));
+  const keys = stream.fill(new Int32Array(BUCKET_KEY_WORDS));
+  const labels = stream.fill(new Int32Array(Math.ceil(count / 4)));
   // Copies, only to get lists of the right kind and size.
-  const buckets: List[] = Array.from(countLabels(labels, count), (size: number): List => copyOf(items, size));
+  const buckets: List[] = Array.from(countLabels(labels, count), (size) => copyOf(items, size));
   dealInto(buckets, items, labels);
   let start = 0;
-  buckets.forEach((bucket: List, index: number): void => {
+  buckets.forEach((bucket, index) => {
     seededShuffle(bucket, bucket.length, seededStream(bucketKey(keys, index)));
     copyBack(bucket, items, start);
     start += bucket.length;

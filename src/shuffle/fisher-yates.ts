@@ -32,15 +32,15 @@ let sparePartners: Int32Array | undefined;
  * or misread through rounding, are left to `below` itself. Returns how many partners it wrote.
  */
 function drawSingles(partners: Int32Array, count: number, stream: WordStream): number {
-  const words: Int32Array = stream.words;
-  const start: number = stream.at | 0;
-  const most: number = Math.min(words.length - start, STEPS_A_BATCH, count - LARGEST_PAIRED_BOUND) | 0;
-  const doubtful: number = (count + ROUNDING) >>> 0;
-  let bound: number = count | 0;
-  let scale: number = bound * 2 ** -32;
+  const words = stream.words;
+  const start = stream.at | 0;
+  const most = Math.min(words.length - start, STEPS_A_BATCH, count - LARGEST_PAIRED_BOUND) | 0;
+  const doubtful = (count + ROUNDING) >>> 0;
+  let bound = count | 0;
+  let scale = bound * 2 ** -32;
   let steps = 0;
   for (; steps < most; steps++) {
-    const word: number = words[(start + steps) | 0];
+    const word = words[(start + steps) | 0];
     if ((Math.imul(word, bound) + ROUNDING) >>> 0 < doubtful) break;
     partners[steps] = (word >>> 0) * scale;
     bound = (bound - 1) | 0;
@@ -59,11 +59,11 @@ function claimPairs(stream: WordStream, count: number): number {
 
 /** Draws a batch of partners and then swaps them, so that no draw waits behind a cache miss. Stops at `rest` items. */
 function placeInBatches(items: List, count: number, rest: number, stream: WordStream, swap: SwapLoop): void {
-  const partners: Int32Array = sparePartners ?? new Int32Array(STEPS_A_BATCH);
+  const partners = sparePartners ?? new Int32Array(STEPS_A_BATCH);
   sparePartners = undefined;
   while (count > rest) {
     stream.prepare(count >> 1);
-    const steps: number =
+    const steps =
       count > LARGEST_PAIRED_BOUND
         ? drawSingles.call(undefined, partners, count, stream)
         : drawPairs.call(
@@ -108,9 +108,9 @@ export function fisherYates(items: List, count: number, stream: WordStream): voi
 
 /** One draw a step, from any source. */
 export function plainFisherYates(items: List, source: IntegerSource): void {
-  for (let i: number = items.length - 1; i > 0; i--) {
-    const j: number = source.below(i + 1);
-    const held: unknown = items[i];
+  for (let i = items.length - 1; i > 0; i--) {
+    const j = source.below(i + 1);
+    const held = items[i];
     items[i] = items[j];
     try {
       items[j] = held;

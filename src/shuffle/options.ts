@@ -17,9 +17,9 @@ export interface ShuffleOptions {
 function sourceFromFunction(random: () => number): IntegerSource {
   return {
     below(bound: number): number {
-      const value: unknown = random();
+      const value = random();
       if (typeof value === "number" && value >= 0 && value < 1) return Math.floor(value * bound);
-      const Kind: ErrorConstructor = typeof value === "number" ? RangeError : TypeError;
+      const Kind = typeof value === "number" ? RangeError : TypeError;
       throw new Kind(
         `Make random() return a number from 0 up to but not including 1; it gave ${describeValue(value)}.`,
       );
@@ -32,7 +32,7 @@ export function sourceFrom(options: ShuffleOptions | undefined): IntegerSource {
   if (typeof options !== "object" || options === null) {
     throw new TypeError(`Give the options as { seed } or { random }, not ${describeValue(options)}.`);
   }
-  const { seed, random }: ShuffleOptions = options;
+  const { seed, random } = options;
   if (random !== undefined) {
     if (seed !== undefined) throw new TypeError("Give either seed or random, not both.");
     if (typeof random !== "function") {

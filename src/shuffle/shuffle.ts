@@ -9,7 +9,7 @@ import { type ShuffleOptions, sourceFrom } from "./options.js";
 const READ_ONLY = "Cannot shuffle a frozen array in place. Use toShuffled(items) to get a new one.";
 
 export function shuffleWith(items: List, source: IntegerSource): void {
-  const count: number = items.length;
+  const count = items.length;
   if (!(source instanceof WordStream)) plainFisherYates(items, source);
   else if (count > MOST_WITHOUT_BUCKETS && isSeeded(source)) seededShuffle(items, count, source);
   // The fast loops keep their indices in signed 32-bit integers.
@@ -24,7 +24,7 @@ export function shuffle<T extends unknown[] | TypedArray>(items: T, options?: Sh
       `Give shuffle an array or a typed array, not ${describeValue(items)}. For a string, a Set or any other iterable, use toShuffled.`,
     );
   }
-  const source: IntegerSource = sourceFrom(options);
+  const source = sourceFrom(options);
   // Asking whether an array is frozen costs as much as shuffling it, so a longer one is left to fail at its first write.
   if (items.length < 2 && Array.isArray(items) && Object.isFrozen(items)) throw new TypeError(READ_ONLY);
   try {

@@ -25,8 +25,8 @@ function undo(items: List, index: number, held: unknown, error: unknown): never 
 
 // biome-ignore format: a swap a line
 export const pairIntegers: PairLoop = (items: List, count: number, words: Int32Array, start: number, end: number): number => {
-  let i: number = count | 0, word: number, a: number, b: number, held: unknown;
-  for (let at: number = start | 0; at < (end | 0); ) {
+  let i = count | 0, word: number, a: number, b: number, held: unknown;
+  for (let at = start | 0; at < (end | 0); ) {
     word = words[at]; at = (at + 1) | 0;
     a = Math.imul(word & 0xffff, i); b = Math.imul(word >>> 16, (i - 1) | 0);
     if (rejects(a, i) || rejects(b, (i - 1) | 0)) continue;
@@ -46,8 +46,8 @@ export const pairIntegers: PairLoop = (items: List, count: number, words: Int32A
 
 // biome-ignore format: a swap a line
 export const pairAnything: PairLoop = (items: List, count: number, words: Int32Array, start: number, end: number): number => {
-  let i: number = count | 0, word: number, a: number, b: number, held: unknown;
-  for (let at: number = start | 0; at < (end | 0); ) {
+  let i = count | 0, word: number, a: number, b: number, held: unknown;
+  for (let at = start | 0; at < (end | 0); ) {
     word = words[at]; at = (at + 1) | 0;
     a = Math.imul(word & 0xffff, i); b = Math.imul(word >>> 16, (i - 1) | 0);
     if (rejects(a, i) || rejects(b, (i - 1) | 0)) continue;
@@ -68,11 +68,11 @@ export const pairAnything: PairLoop = (items: List, count: number, words: Int32A
 /** The draws of a PairLoop alone, for the kinds that have none. Returns how many partners it wrote. */
 export function drawPairs(partners: Int32Array, count: number, words: Int32Array, start: number, end: number): number {
   let steps = 0;
-  for (let at: number = start | 0; at < (end | 0); at++) {
-    const bound: number = (count - steps) | 0;
-    const word: number = words[at];
-    const first: number = Math.imul(word & 0xffff, bound);
-    const second: number = Math.imul(word >>> 16, (bound - 1) | 0);
+  for (let at = start | 0; at < (end | 0); at++) {
+    const bound = (count - steps) | 0;
+    const word = words[at];
+    const first = Math.imul(word & 0xffff, bound);
+    const second = Math.imul(word >>> 16, (bound - 1) | 0);
     if (rejects(first, bound) || rejects(second, (bound - 1) | 0)) continue;
     partners[steps] = first >>> 16;
     partners[steps | 1] = second >>> 16;
@@ -83,8 +83,8 @@ export function drawPairs(partners: Int32Array, count: number, words: Int32Array
 
 // biome-ignore format: a swap a line
 export const swapIntegers: SwapLoop = (items: List, count: number, partners: Int32Array, steps: number): void => {
-  let i: number = count | 0, at = 0, held: unknown;
-  for (const end: number = steps & ~7; at < end; at = (at + 8) | 0) {
+  let i = count | 0, at = 0, held: unknown;
+  for (const end = steps & ~7; at < end; at = (at + 8) | 0) {
     const a = partners[at], b = partners[at | 1], c = partners[at | 2], d = partners[at | 3];
     const e = partners[at | 4], f = partners[at | 5], g = partners[at | 6], h = partners[at | 7];
     i = (i - 1) | 0; held = items[i]; items[i] = items[a]; try { items[a] = held; } catch (error) { undo(items, i, held, error); }
@@ -104,8 +104,8 @@ export const swapIntegers: SwapLoop = (items: List, count: number, partners: Int
 
 // biome-ignore format: a swap a line
 export const swapFractions: SwapLoop = (items: List, count: number, partners: Int32Array, steps: number): void => {
-  let i: number = count | 0, at = 0, held: unknown;
-  for (const end: number = steps & ~3; at < end; at = (at + 4) | 0) {
+  let i = count | 0, at = 0, held: unknown;
+  for (const end = steps & ~3; at < end; at = (at + 4) | 0) {
     const a = partners[at], b = partners[at | 1], c = partners[at | 2], d = partners[at | 3];
     i = (i - 1) | 0; held = items[i]; items[i] = items[a]; try { items[a] = held; } catch (error) { undo(items, i, held, error); }
     i = (i - 1) | 0; held = items[i]; items[i] = items[b]; try { items[b] = held; } catch (error) { undo(items, i, held, error); }
@@ -120,8 +120,8 @@ export const swapFractions: SwapLoop = (items: List, count: number, partners: In
 
 // biome-ignore format: a swap a line
 export const swapAnything: SwapLoop = (items: List, count: number, partners: Int32Array, steps: number): void => {
-  let i: number = count | 0, at = 0, held: unknown;
-  for (const end: number = steps & ~3; at < end; at = (at + 4) | 0) {
+  let i = count | 0, at = 0, held: unknown;
+  for (const end = steps & ~3; at < end; at = (at + 4) | 0) {
     const a = partners[at], b = partners[at | 1], c = partners[at | 2], d = partners[at | 3];
     i = (i - 1) | 0; held = items[i]; items[i] = items[a]; try { items[a] = held; } catch (error) { undo(items, i, held, error); }
     i = (i - 1) | 0; held = items[i]; items[i] = items[b]; try { items[b] = held; } catch (error) { undo(items, i, held, error); }
@@ -136,8 +136,8 @@ export const swapAnything: SwapLoop = (items: List, count: number, partners: Int
 
 // biome-ignore format: a swap a line
 export const swapFourBytes: SwapLoop = (items: List, count: number, partners: Int32Array, steps: number): void => {
-  let i: number = count | 0, at = 0, held: unknown;
-  for (const end: number = steps & ~3; at < end; at = (at + 4) | 0) {
+  let i = count | 0, at = 0, held: unknown;
+  for (const end = steps & ~3; at < end; at = (at + 4) | 0) {
     const a = partners[at], b = partners[at | 1], c = partners[at | 2], d = partners[at | 3];
     i = (i - 1) | 0; held = items[i]; items[i] = items[a]; items[a] = held;
     i = (i - 1) | 0; held = items[i]; items[i] = items[b]; items[b] = held;
@@ -152,7 +152,7 @@ export const swapFourBytes: SwapLoop = (items: List, count: number, partners: In
 
 // biome-ignore format: a swap a line
 export const swapOneByte: SwapLoop = (items: List, count: number, partners: Int32Array, steps: number): void => {
-  for (let i: number = count | 0, at = 0, held: unknown; at < steps; at++) {
+  for (let i = count | 0, at = 0, held: unknown; at < steps; at++) {
     const a = partners[at];
     i = (i - 1) | 0; held = items[i]; items[i] = items[a]; items[a] = held;
   }
@@ -160,7 +160,7 @@ export const swapOneByte: SwapLoop = (items: List, count: number, partners: Int3
 
 // biome-ignore format: a swap a line
 export const swapTwoBytes: SwapLoop = (items: List, count: number, partners: Int32Array, steps: number): void => {
-  for (let i: number = count | 0, at = 0, held: unknown; at < steps; at++) {
+  for (let i = count | 0, at = 0, held: unknown; at < steps; at++) {
     const a = partners[at];
     i = (i - 1) | 0; held = items[i]; items[i] = items[a]; items[a] = held;
   }
@@ -168,7 +168,7 @@ export const swapTwoBytes: SwapLoop = (items: List, count: number, partners: Int
 
 // biome-ignore format: a swap a line
 export const swapEightBytes: SwapLoop = (items: List, count: number, partners: Int32Array, steps: number): void => {
-  for (let i: number = count | 0, at = 0, held: unknown; at < steps; at++) {
+  for (let i = count | 0, at = 0, held: unknown; at < steps; at++) {
     const a = partners[at];
     i = (i - 1) | 0; held = items[i]; items[i] = items[a]; items[a] = held;
   }

@@ -1,4 +1,3 @@
-import type { IntegerSource } from "../random/word-stream.js";
 import { checkIterable } from "./list.js";
 import { type ShuffleOptions, sourceFrom } from "./options.js";
 import { shuffleWith } from "./shuffle.js";
@@ -7,8 +6,8 @@ import { shuffleWith } from "./shuffle.js";
 export function toShuffled<T>(items: Iterable<T>, options?: ShuffleOptions): T[] {
   checkIterable("toShuffled", items);
   // The options are checked first, as an iterator can be read only once.
-  const source: IntegerSource = sourceFrom(options);
-  const copy: T[] = [...items];
+  const source = sourceFrom(options);
+  const copy = [...items];
   shuffleWith(copy, source);
   return copy;
 }

@@ -13,7 +13,7 @@ export function extremeCells(
   trials: number,
   chance: number,
 ): [fullest: ExtremeCell, emptiest: ExtremeCell] {
-  let [most, least]: number[] = [0, 0];
+  let [most, least] = [0, 0];
   for (let cell = 1; cell < counts.length; cell++) {
     if (counts[cell] > counts[most]) most = cell;
     if (counts[cell] < counts[least]) least = cell;
@@ -27,6 +27,6 @@ export function extremeCells(
 
 /** The more surprising of the two. */
 export function extremeCell(counts: ArrayLike<number>, trials: number, chance: number): ExtremeCell {
-  const [fullest, emptiest]: ExtremeCell[] = extremeCells(counts, trials, chance);
+  const [fullest, emptiest] = extremeCells(counts, trials, chance);
   return fullest.pValue <= emptiest.pValue ? fullest : emptiest;
 }

@@ -12,7 +12,7 @@ export function histogramFit(counts: ArrayLike<number>, law: Law): number | null
   const samples = sum(counts);
   const pooledCounts: number[] = [];
   const pooledChances: number[] = [];
-  let [count, chance]: number[] = [0, 0];
+  let [count, chance] = [0, 0];
   for (let value = 0; value < counts.length; value++) {
     count += counts[value];
     chance += chanceOf(law, value);
@@ -26,5 +26,5 @@ export function histogramFit(counts: ArrayLike<number>, law: Law): number | null
   pooledCounts[last] += count;
   pooledChances[last] += chance;
   if (last === 1) return binomialTwoSided(pooledCounts[0], samples, pooledChances[0]);
-  return multinomialTest(pooledCounts, samples, (cell: number): number => pooledChances[cell]).pValue;
+  return multinomialTest(pooledCounts, samples, (cell) => pooledChances[cell]).pValue;
 }

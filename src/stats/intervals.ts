@@ -17,15 +17,15 @@ export function wilsonInterval(count: number, trials: number): Interval {
 /** The Clopper-Pearson interval, which misses the true chance with probability at most `risk`. */
 export function exactInterval(count: number, trials: number, risk: number): Interval {
   return [
-    count === 0 ? 0 : bisect(0, 1, (chance: number): boolean => binomialAtLeast(count, trials, chance) > risk / 2),
-    bisect(0, 1, (chance: number): boolean => binomialAtMost(count, trials, chance) < risk / 2),
+    count === 0 ? 0 : bisect(0, 1, (chance) => binomialAtLeast(count, trials, chance) > risk / 2),
+    bisect(0, 1, (chance) => binomialAtMost(count, trials, chance) < risk / 2),
   ];
 }
 
 /** The range that a binomial count leaves with probability at most `risk`. */
 export function binomialBand(trials: number, chance: number, risk: number): Interval {
   return [
-    bisectWhole(0, trials, (count: number): boolean => binomialAtMost(count, trials, chance) > risk / 2),
-    bisectWhole(0, trials, (count: number): boolean => binomialAtLeast(count + 1, trials, chance) <= risk / 2),
+    bisectWhole(0, trials, (count) => binomialAtMost(count, trials, chance) > risk / 2),
+    bisectWhole(0, trials, (count) => binomialAtLeast(count + 1, trials, chance) <= risk / 2),
   ];
 }

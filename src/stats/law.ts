@@ -8,17 +8,17 @@ export interface Law {
 
 /** From the chances of 0, 1, 2, ... in any scale. Ends too small for a double are dropped. */
 export function lawOf(weights: ArrayLike<number>): Law {
-  const all: Float64Array = Float64Array.from(weights);
+  const all = Float64Array.from(weights);
   const isPossible = (weight: number): boolean => weight > 1e-300;
   const least = all.findIndex(isPossible);
   const total = sum(all);
-  const chances = all.slice(least, all.findLastIndex(isPossible) + 1).map((weight: number): number => weight / total);
-  const offset = weightedSum(chances, (i: number): number => i);
+  const chances = all.slice(least, all.findLastIndex(isPossible) + 1).map((weight) => weight / total);
+  const offset = weightedSum(chances, (i) => i);
   return {
     least,
     chances,
     mean: least + offset,
-    variance: weightedSum(chances, (i: number): number => (i - offset) ** 2),
+    variance: weightedSum(chances, (i) => (i - offset) ** 2),
   };
 }
 

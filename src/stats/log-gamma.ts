@@ -1,4 +1,4 @@
-const HALF_LOG_TWO_PI: number = 0.5 * Math.log(2 * Math.PI);
+const HALF_LOG_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 /** From here up, five terms of Stirling's series are good to a double's precision. */
 const SERIES_FROM = 15;
 

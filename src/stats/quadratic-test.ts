@@ -71,8 +71,7 @@ export function multinomialTest(
   let inverseChances = 0;
   for (let cell = 0; cell < counts.length; cell++) inverseChances += 1 / chanceAt(cell);
   return quadraticTest({
-    evaluate: (deviation: Deviation): number =>
-      pearsonSum(counts, (cell: number): number => samples * chanceAt(cell), deviation),
+    evaluate: (deviation) => pearsonSum(counts, (cell) => samples * chanceAt(cell), deviation),
     df: counts.length - 1,
     samples,
     kernelCube: inverseChances - 3 * counts.length + 2,

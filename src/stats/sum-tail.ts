@@ -23,7 +23,7 @@ function atLeast(chances: Float64Array, terms: number, total: number): number {
 }
 
 function convolve(chances: Float64Array, terms: number): Float64Array {
-  let result: Float64Array = chances;
+  let result = chances;
   for (let term = 1; term < terms; term++) {
     const next = new Float64Array(result.length + chances.length - 1);
     for (let i = 0; i < result.length; i++) {
@@ -44,7 +44,7 @@ interface Tilted {
 function tilt(logChances: Float64Array, centre: number, slope: number): Tilted {
   let peak = -Infinity;
   for (let i = 0; i < logChances.length; i++) peak = Math.max(peak, logChances[i] + slope * (i - centre));
-  let [mass, first, second]: number[] = [0, 0, 0];
+  let [mass, first, second] = [0, 0, 0];
   for (let i = 0; i < logChances.length; i++) {
     const weight = Math.exp(logChances[i] + slope * (i - centre) - peak);
     mass += weight;
@@ -59,14 +59,14 @@ function tilt(logChances: Float64Array, centre: number, slope: number): Tilted {
  * law, its relative error stays at a few percent far out in a skewed tail.
  */
 function saddlepointAtLeast(chances: Float64Array, terms: number, total: number): number {
-  const logChances: Float64Array = chances.map(Math.log);
+  const logChances = chances.map(Math.log);
   const centre = (total - 0.5) / terms;
-  const untilted: Tilted = tilt(logChances, centre, 0);
+  const untilted = tilt(logChances, centre, 0);
   const z = -untilted.mean * Math.sqrt(terms / untilted.variance);
   // The formula divides by zero at the mean, where the normal law does as well.
   if (z < 0.2) return normalUpper(z);
-  const slope = bisect(0, 750, (candidate: number): boolean => tilt(logChances, centre, candidate).mean > 0);
-  const { logScale, variance }: Tilted = tilt(logChances, centre, slope);
+  const slope = bisect(0, 750, (candidate) => tilt(logChances, centre, candidate).mean > 0);
+  const { logScale, variance } = tilt(logChances, centre, slope);
   const root = Math.sqrt(-2 * terms * logScale);
   const scaledSlope = 2 * Math.sinh(slope / 2) * Math.sqrt(terms * variance);
   return normalUpper(root + Math.log(scaledSlope / root) / root);

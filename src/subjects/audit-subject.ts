@@ -47,12 +47,12 @@ const takes = (kind: Kind, name: string): boolean => TAKEN_BY[name as OptionName
 
 /** Refuses an option that none of the subjects takes, since whoever gave it expects it to do something. */
 export function checkApplicable(subjects: readonly SubjectName[], options: SubjectOptions): void {
-  const kinds: Kind[] = subjects.map(kindOf);
+  const kinds = subjects.map(kindOf);
   for (const [name, value] of Object.entries(options)) {
     // A log's audit repeats exactly as it is, so a seed does no harm.
-    if (value === undefined || name === "seed" || kinds.some((kind: Kind): boolean => takes(kind, name))) continue;
+    if (value === undefined || name === "seed" || kinds.some((kind) => takes(kind, name))) continue;
     const flag = `--${value === false ? "no-" : ""}${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
-    const takers: string[] = (TAKEN_BY[name as OptionName] ?? []).map((kind: Kind): string =>
+    const takers = (TAKEN_BY[name as OptionName] ?? []).map((kind) =>
       kind === "algorithm" ? "a known algorithm" : `a ${kind}`,
     );
     throw new InputError(`${flag} is for ${takers.join(" or ")}. Leave it out.`);
@@ -61,10 +61,8 @@ export function checkApplicable(subjects: readonly SubjectName[], options: Subje
 
 /** Audits any subject, with those of the options that its kind takes. */
 export async function auditSubject(subject: SubjectName, all: SubjectOptions): Promise<Audited> {
-  const kind: Kind = kindOf(subject);
-  const options: SubjectOptions = Object.fromEntries(
-    Object.entries(all).filter(([name]: [string, unknown]): boolean => takes(kind, name)),
-  );
+  const kind = kindOf(subject);
+  const options: SubjectOptions = Object.fromEntries(Object.entries(all).filter(([name]) => takes(kind, name)));
   if ("command" in subject) return (await import("./program.js")).auditProgram(subject.command, options);
   const classified = classify(subject.spec);
   if (classified.kind !== "log")

@@ -3,10 +3,10 @@ import { findAlgorithm } from "../algorithms/index.js";
 import { InputError } from "../input-error.js";
 import type { Locator } from "./function/protocol.js";
 
-const CODE_FILE: RegExp = /\.[cm]?[jt]sx?$/i;
-const OTHER_PROGRAM: RegExp = /\.(py|rb|sh|php|pl|go|rs|c|cc|cpp|cs|java|kt|swift|lua|r|exe)$/i;
-const DATA_FILE: RegExp = /\.(txt|log|csv|tsv|jsonl?|ndjson|xlsx?|gz)$/i;
-const PATH: RegExp = /^(\.{1,2}([\\/]|$)|[\\/]|[a-z]:[\\/])/i;
+const CODE_FILE = /\.[cm]?[jt]sx?$/i;
+const OTHER_PROGRAM = /\.(py|rb|sh|php|pl|go|rs|c|cc|cpp|cs|java|kt|swift|lua|r|exe)$/i;
+const DATA_FILE = /\.(txt|log|csv|tsv|jsonl?|ndjson|xlsx?|gz)$/i;
+const PATH = /^(\.{1,2}([\\/]|$)|[\\/]|[a-z]:[\\/])/i;
 
 export type Classified = Locator | { kind: "log"; path: string };
 

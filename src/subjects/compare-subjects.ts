@@ -11,7 +11,7 @@ const bringsDeck = (kind: Subject["kind"]): boolean => kind === "log" || kind ==
 
 async function auditNamed(subject: SubjectName, options: SubjectOptions): Promise<Result> {
   try {
-    const { report, nanosecondsPerShuffle }: Result = await auditSubject(subject, { ...options, timed: true });
+    const { report, nanosecondsPerShuffle } = await auditSubject(subject, { ...options, timed: true });
     return { nanosecondsPerShuffle, report };
   } catch (error) {
     // Among several subjects, a message is of no use unless it says which.
@@ -23,7 +23,7 @@ async function auditNamed(subject: SubjectName, options: SubjectOptions): Promis
 /** What makes a subject deal as `model` does. A function's second argument is its own affair, so it is never set. */
 function imitating(model: Report | undefined, kind: Subject["kind"], options: SubjectOptions): SubjectOptions {
   if (!model) return options;
-  const { size, pick, unordered }: Report = model;
+  const { size, pick, unordered } = model;
   const draws: SubjectOptions = kind === "algorithm" && pick !== null ? { pick, unordered } : {};
   return { size, ...draws, ...options };
 }
@@ -33,18 +33,17 @@ function imitating(model: Report | undefined, kind: Subject["kind"], options: Su
  * the deck for the functions; with neither, each gets the usual sweep, and so the verdict that `audit` would give.
  */
 export async function compareSubjects(subjects: readonly SubjectName[], options: SubjectOptions): Promise<Comparison> {
-  const kinds: Subject["kind"][] = subjects.map(kindOf);
+  const kinds = subjects.map(kindOf);
   const results: Result[] = [];
   for (const [index, subject] of subjects.entries()) {
     if (bringsDeck(kinds[index])) results[index] = await auditNamed(subject, options);
   }
-  const model: Report | undefined = results.find(
-    (result: Result | undefined): boolean =>
-      result !== undefined && result.report.verdict !== "broken" && result.report.size <= MAX_DECK_SIZE,
+  const model = results.find(
+    (result) => result !== undefined && result.report.verdict !== "broken" && result.report.size <= MAX_DECK_SIZE,
   )?.report;
   for (const [index, subject] of subjects.entries()) {
     results[index] ??= await auditNamed(subject, imitating(model, kinds[index], options));
   }
-  const sound: Result | undefined = results.find(({ report }: Result): boolean => report.verdict !== "broken");
+  const sound = results.find(({ report }) => report.verdict !== "broken");
   return { schemaVersion: 1, size: (model ?? (sound ?? results[0]).report).size, results };
 }

@@ -1,5 +1,4 @@
 import { createReadStream } from "node:fs";
-import type { Readable } from "node:stream";
 import type { Report } from "../audit/report.js";
 import { InputError } from "../input-error.js";
 import { auditLogFile } from "../logs/audit-log-file.js";
@@ -18,11 +17,11 @@ const REASONS: Record<string, string> = {
 
 /** Audits the log in a file, or on standard input if the path is "-". */
 export async function auditLogPath(path: string, options: LogPathOptions = {}): Promise<Report> {
-  const name: string = path === "-" ? "standard input" : path;
-  const stream: Readable = path === "-" ? process.stdin : createReadStream(path);
+  const name = path === "-" ? "standard input" : path;
+  const stream = path === "-" ? process.stdin : createReadStream(path);
   const stop = (): void => void stream.destroy();
   // Read errors reach the reader; one that comes before it starts, or after it ends, must not crash the process.
-  stream.on("error", (): void => {});
+  stream.on("error", () => {});
   options.signal?.addEventListener("abort", stop);
   try {
     options.signal?.throwIfAborted();
@@ -30,7 +29,7 @@ export async function auditLogPath(path: string, options: LogPathOptions = {}): 
   } catch (error) {
     options.signal?.throwIfAborted();
     if (error instanceof InputError) throw new InputError(`${name}: ${error.message}`);
-    const { code, syscall, message }: NodeJS.ErrnoException = error as NodeJS.ErrnoException;
+    const { code, syscall, message } = error as NodeJS.ErrnoException;
     throw syscall ? new InputError(`Cannot read ${name}: ${REASONS[code ?? ""] ?? message}`) : error;
   } finally {
     options.signal?.removeEventListener("abort", stop);

@@ -6,7 +6,7 @@ const STDERR_KEPT = 2_000;
 const STDERR_LINES_SHOWN = 10;
 /** How long output may still come, in ms, once the program has ended: something it left running may hold the pipe. */
 const LINGER = 1_000;
-const IS_WINDOWS: boolean = process.platform === "win32";
+const IS_WINDOWS = process.platform === "win32";
 
 /** One run of a shell command, in a process group of its own so that its children can be stopped with it. */
 export class ProgramRun {
@@ -30,16 +30,16 @@ export class ProgramRun {
     });
     const wake = (): void => this.wake?.();
     this.child.stdout.on("readable", wake).on("end", wake).on("error", wake);
-    this.child.stderr.setEncoding("utf8").on("data", (text: string): void => {
+    this.child.stderr.setEncoding("utf8").on("data", (text: string) => {
       this.stderr = (this.stderr + text).slice(-STDERR_KEPT);
     });
-    this.ending = new Promise((resolve: (failure: string | null) => void): void => {
-      this.child.once("error", (error: Error): void => resolve(`could not be started (${error.message})`));
-      this.child.once("exit", (status: number | null, signal: string | null): void =>
+    this.ending = new Promise((resolve) => {
+      this.child.once("error", (error) => resolve(`could not be started (${error.message})`));
+      this.child.once("exit", (status, signal) =>
         resolve(signal ? `was ended by ${signal}` : status === 0 ? null : `failed with exit status ${status}`),
       );
     });
-    void this.ending.then((): void => {
+    void this.ending.then(() => {
       this.hasExited = true;
       wake();
     });
@@ -52,7 +52,7 @@ export class ProgramRun {
 
   /** What it prints, until it ends, is stopped, or prints nothing before `deadline()`, which stops it. */
   async *output(deadline: () => number): AsyncGenerator<Uint8Array> {
-    const { stdout }: { stdout: Readable } = this.child;
+    const { stdout } = this.child;
     while (!this.isStopped) {
       const piece: Uint8Array | null = stdout.read();
       if (piece) yield piece;
@@ -66,20 +66,19 @@ export class ProgramRun {
 
   /** Throws if the program has failed of its own accord. */
   async checkEnding(): Promise<void> {
-    const failure: string | null = this.isStopped ? null : await this.ending;
+    const failure = this.isStopped ? null : await this.ending;
     if (failure) throw await this.error(failure);
   }
 
   /** An error that says what the program did, and shows the end of its stderr. */
   async error(what: string): Promise<InputError> {
-    const { stderr }: { stderr: Readable } = this.child;
+    const { stderr } = this.child;
     if (this.hasExited && !stderr.readableEnded && !this.isStopped) {
-      stderr.once("end", (): void => this.wake?.());
+      stderr.once("end", () => this.wake?.());
       await this.hearsWithin(LINGER);
     }
-    const lines: string[] = this.stderr.trimEnd().split(/\r?\n/).slice(-STDERR_LINES_SHOWN);
-    const ending: string =
-      lines[0] || lines.length > 1 ? `Its stderr ends:\n  ${lines.join("\n  ")}` : "Its stderr is empty.";
+    const lines = this.stderr.trimEnd().split(/\r?\n/).slice(-STDERR_LINES_SHOWN);
+    const ending = lines[0] || lines.length > 1 ? `Its stderr ends:\n  ${lines.join("\n  ")}` : "Its stderr is empty.";
     return new InputError(`The program \`${this.command}\` ${what}. ${ending}`);
   }
 
@@ -87,7 +86,7 @@ export class ProgramRun {
   stop(): void {
     if (this.isStopped) return;
     this.isStopped = true;
-    const { pid }: { pid?: number } = this.child;
+    const { pid } = this.child;
     try {
       if (pid !== undefined && !IS_WINDOWS) process.kill(-pid, "SIGKILL");
       else if (pid !== undefined && !this.hasExited) spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"]);
@@ -100,13 +99,10 @@ export class ProgramRun {
   }
 
   private hearsWithin(milliseconds: number): Promise<boolean> {
-    return new Promise((resolve: (hasHeard: boolean) => void): void => {
+    return new Promise((resolve) => {
       // Timers overflow past 2^31 ms; the caller asks again.
-      const timer: NodeJS.Timeout = setTimeout(
-        (): void => resolve(false),
-        Math.min(Math.max(milliseconds, 1), 2 ** 30),
-      );
-      this.wake = (): void => {
+      const timer = setTimeout(() => resolve(false), Math.min(Math.max(milliseconds, 1), 2 ** 30));
+      this.wake = () => {
         clearTimeout(timer);
         resolve(true);
       };

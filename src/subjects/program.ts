@@ -5,10 +5,10 @@ import { sum } from "../logs/counting.js";
 import { EntryAudit } from "../logs/entry-audit.js";
 import type { Peeked } from "../logs/formats/byte-stream.js";
 import { decode } from "../logs/formats/decode.js";
-import type { Entry, TextFormat, TextReader } from "../logs/formats/entry.js";
+import type { TextFormat } from "../logs/formats/entry.js";
 import { checkLogOptions, type LogOptions } from "../logs/log-options.js";
 import { counted, grouped } from "../logs/phrases.js";
-import { type Head, type Plan, planText } from "../logs/plan.js";
+import { type Plan, planText } from "../logs/plan.js";
 import { peekText } from "../logs/text-head.js";
 import { ProgramRun } from "./program-run.js";
 
@@ -60,7 +60,7 @@ class ProgramSampler {
   private runningTime: number = 0;
 
   constructor(command: string, options: ProgramOptions) {
-    const { samples, timeLimit }: ProgramOptions = options;
+    const { samples, timeLimit } = options;
     this.command = command;
     this.options = { ...options, samples: Math.max(2, samples ?? DEFAULT_SAMPLES) };
     this.timeLimit = 1000 * (timeLimit ?? (samples === undefined ? DEFAULT_SECONDS : Number.POSITIVE_INFINITY));
@@ -73,10 +73,10 @@ class ProgramSampler {
   }
 
   async audit(): Promise<ProgramAudit> {
-    let queue: Started[] = await this.firstRuns();
-    const [format, plan]: [TextFormat, Plan] = await this.plan(queue);
-    const audit: EntryAudit = new EntryAudit({ kind: "program", name: this.command }, plan, this.options);
-    let owesLateRun: boolean = false;
+    let queue = await this.firstRuns();
+    const [format, plan] = await this.plan(queue);
+    const audit = new EntryAudit({ kind: "program", name: this.command }, plan, this.options);
+    let owesLateRun = false;
     while (!audit.rows.isFull && (queue.length > 0 || owesLateRun || this.elapsed() < this.timeLimit)) {
       if (queue.length === 0) queue = await this.nextRuns(audit.rows.count);
       await this.read(queue.shift() as Started, format, audit);
@@ -92,7 +92,7 @@ class ProgramSampler {
       `Its output was read as ${format.description}.`,
       ...this.notes,
     );
-    const report: Report = audit.finish();
+    const report = audit.finish();
     return { report, nanosecondsPerShuffle: (1e6 * this.runningTime) / report.samples };
   }
 
@@ -101,8 +101,8 @@ class ProgramSampler {
   }
 
   private coverage(rows: number): string {
-    const { samples }: { samples: number } = this.options;
-    const ran: string = `Ran the program ${counted(this.runs, "time")}`;
+    const { samples } = this.options;
+    const ran = `Ran the program ${counted(this.runs, "time")}`;
     if (rows >= samples) return `${ran}.`;
     return `${ran}, until the time limit of ${this.timeLimit / 1000} s, for ${grouped(rows)} of the ${grouped(samples)} rows wanted. --time-limit allows more.`;
   }
@@ -110,10 +110,10 @@ class ProgramSampler {
   /** Starts a run and reads the beginning of its output. */
   private async start(): Promise<Started> {
     this.options.signal?.throwIfAborted();
-    const run: ProgramRun = new ProgramRun(this.command);
+    const run = new ProgramRun(this.command);
     this.live.add(run);
     this.lastStart = run.startedAt;
-    let heardAt: number = run.startedAt;
+    let heardAt = run.startedAt;
     const deadline = (): number => heardAt + this.silence;
     const note = (sentence: string): void => void this.notes.add(sentence);
     async function* text(): AsyncGenerator<string> {
@@ -124,7 +124,7 @@ class ProgramSampler {
     }
     const isLate = (): boolean =>
       this.runs > 0 || performance.now() - run.startedAt > Math.min(HEAD_TIME, this.timeLimit / FEWEST_RUNS);
-    const peeked: Peeked<string> = await peekText(text(), HEAD_LENGTH, isLate);
+    const peeked = await peekText(text(), HEAD_LENGTH, isLate);
     this.options.signal?.throwIfAborted();
     if (peeked.isWhole) {
       await run.checkEnding();
@@ -143,57 +143,57 @@ class ProgramSampler {
 
   /** Enough output to work the layout out from. The first two runs start together, so that a clock seed shows. */
   private async firstRuns(): Promise<Started[]> {
-    const started: Started[] = await Promise.all([this.start(), this.start()]);
+    const started = await Promise.all([this.start(), this.start()]);
     const isEnough = (): boolean =>
       started.length >= Math.min(HEAD_RUNS, this.options.samples) ||
       this.elapsed() > Math.min(HEAD_TIME, this.timeLimit) ||
-      started.some(({ isWhole }: Started): boolean => !isWhole) ||
-      sum(started.flatMap(({ head }: Started): number[] => head.map((piece: string): number => piece.length))) >
-        HEAD_LENGTH;
+      started.some(({ isWhole }) => !isWhole) ||
+      sum(started.flatMap(({ head }) => head.map((piece) => piece.length))) > HEAD_LENGTH;
     while (!isEnough()) started.push(await this.start());
     return started;
   }
 
   /** Where many more runs are needed, starting them takes most of the time, and two at once take less. */
   private nextRuns(rows: number): Promise<Started[]> {
-    const runsLeft: number = ((this.options.samples - rows) * this.runs) / rows;
+    const runsLeft = ((this.options.samples - rows) * this.runs) / rows;
     return Promise.all(runsLeft > MANY_RUNS ? [this.start(), this.start()] : [this.start()]);
   }
 
   private async plan(started: Started[]): Promise<[TextFormat, Plan]> {
-    const heads: Head[] = started.map(
-      ({ head, isWhole, run }: Started): Head => ({ text: head.join(""), isWhole: isWhole && !run.wasStopped }),
-    );
+    const heads = started.map(({ head, isWhole, run }) => ({
+      text: head.join(""),
+      isWhole: isWhole && !run.wasStopped,
+    }));
     // Runs that print the same would make every id look like a repeated item.
-    const different: Head[] = [...new Map(heads.map((head: Head): [string, Head] => [head.text, head])).values()];
+    const different = [...new Map(heads.map((head) => [head.text, head])).values()];
     try {
       return planText(different.length > 1 ? different : [heads[0], heads[0]], this.options);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const [{ run, isWhole }]: Started[] = started;
-      const ending: string = isWhole && !run.wasStopped ? "ended with exit status 0, but printed" : "prints";
+      const [{ run, isWhole }] = started;
+      const ending = isWhole && !run.wasStopped ? "ended with exit status 0, but printed" : "prints";
       throw await run.error(`${ending} what cannot be read. ${error.message.replace(/\.$/, "")}`);
     }
   }
 
   private async read({ run, all, isWhole, readAt }: Started, format: TextFormat, audit: EntryAudit): Promise<void> {
-    const { samples, onProgress, signal }: ProgramSampler["options"] = this.options;
-    const before: number = audit.rows.count;
-    const resumedAt: number = performance.now();
+    const { samples, onProgress, signal } = this.options;
+    const before = audit.rows.count;
+    const resumedAt = performance.now();
     const timeUsed = (): number => readAt - run.startedAt + (isWhole ? 0 : performance.now() - resumedAt);
     const hasGivenEnough = (): boolean =>
       audit.rows.isFull || audit.rows.count - before >= Math.ceil(samples / FEWEST_RUNS);
-    let isCut: boolean = false;
-    const reader: TextReader = format.open((entry: Entry): void => {
+    let isCut = false;
+    const reader = format.open((entry) => {
       isCut ||= hasGivenEnough();
       if (!isCut) audit.add(entry);
     }, audit.remarks);
     audit.startRun();
     this.runs++;
-    let progress: [rows: number, at: number] = [before, resumedAt];
+    let progress = [before, resumedAt];
     for await (const piece of all) {
       reader.push(piece);
-      const { count }: { count: number } = audit.rows;
+      const { count } = audit.rows;
       onProgress?.({ done: count, total: samples });
       if (count > progress[0]) progress = [count, performance.now()];
       if (isWhole) continue;
@@ -207,8 +207,7 @@ class ProgramSampler {
     await run.checkEnding();
     if (!run.wasStopped) reader.end();
     audit.end(isCut || run.wasStopped);
-    const hasHung: boolean =
-      run.wasStopped && !isCut && (audit.rows.count === before || this.elapsed() < this.timeLimit);
+    const hasHung = run.wasStopped && !isCut && (audit.rows.count === before || this.elapsed() < this.timeLimit);
     if (hasHung || !audit.hasStarted) throw await this.silenceOf(run);
     this.runningTime += timeUsed();
     run.stop();
@@ -232,7 +231,7 @@ export async function auditProgram(command: string, options: ProgramOptions = {}
   if (options.timeLimit !== undefined && !(options.timeLimit > 0)) {
     throw new InputError(`The time limit must be a positive number of seconds, not ${options.timeLimit}.`);
   }
-  const sampler: ProgramSampler = new ProgramSampler(command, options);
+  const sampler = new ProgramSampler(command, options);
   const stop = (): void => sampler.stopAll();
   options.signal?.addEventListener("abort", stop);
   process.on("exit", stop);

@@ -1,4 +1,3 @@
-import type { Algorithm } from "../algorithm.js";
 import { requireAlgorithm, rifflesIn } from "../catalogue.js";
 import { checkSize } from "./check-size.js";
 import { rifflePositions } from "./riffle-positions.js";
@@ -10,34 +9,32 @@ export const LARGEST_POSITION_TABLE: number = 1000;
 type Positions = (size: number) => number[][];
 
 function table(size: number, staying: number, moving: number): number[][] {
-  return Array.from({ length: size }, (_: unknown, item: number): number[] =>
-    new Array<number>(size).fill(moving).fill(staying, item, item + 1),
-  );
+  return Array.from({ length: size }, (_, item) => new Array<number>(size).fill(moving).fill(staying, item, item + 1));
 }
 
 function naiveSwap(size: number): number[][] {
-  const partners: Float64Array = new Float64Array(size).fill(1 / size);
+  const partners = new Float64Array(size).fill(1 / size);
   return swapPositions(
     size,
-    Array.from({ length: size }, (_: unknown, position: number): SwapStep => ({ position, partners })),
+    Array.from({ length: size }, (_, position) => ({ position, partners })),
   );
 }
 
 /** Each swap sends a card to a uniformly random position with chance 2/n, and otherwise leaves it. */
 function randomSwaps(size: number): number[][] {
-  const untouched: number = (1 - 2 / size) ** size;
-  const moving: number = (1 - untouched) / size;
+  const untouched = (1 - 2 / size) ** size;
+  const moving = (1 - untouched) / size;
   return table(size, untouched + moving, moving);
 }
 
 /** The loop from the last position down, where position i picks partner j ≤ i with `chance(i, j)`. */
 function downward(chance: (i: number, j: number) => number): Positions {
-  return (size: number): number[][] => {
+  return (size) => {
     const steps: SwapStep[] = [];
     for (let i = size - 1; i > 0; i--) {
       steps.push({
         position: i,
-        partners: new Float64Array(i + 1).map((_: number, j: number): number => chance(i, j)),
+        partners: new Float64Array(i + 1).map((_, j) => chance(i, j)),
       });
     }
     return swapPositions(size, steps);
@@ -47,9 +44,9 @@ function downward(chance: (i: number, j: number) => number): Positions {
 const FAULTY: Record<string, Positions> = {
   "naive-swap": naiveSwap,
   "random-swaps": randomSwaps,
-  sattolo: downward((i: number, j: number): number => (j < i ? 1 / i : 0)),
-  "rounded-index": downward((i: number, j: number): number => (j === 0 || j === i ? 0.5 : 1) / i),
-  "modulo-bias": downward((i: number, j: number): number => (Math.floor((255 - j) / (i + 1)) + 1) / 256),
+  sattolo: downward((i, j) => (j < i ? 1 / i : 0)),
+  "rounded-index": downward((i, j) => (j === 0 || j === i ? 0.5 : 1) / i),
+  "modulo-bias": downward((i, j) => (Math.floor((255 - j) / (i + 1)) + 1) / 256),
 };
 
 /**
@@ -57,10 +54,10 @@ const FAULTY: Record<string, Positions> = {
  * Null for random-comparator, which depends on the engine's sort, and small-seed, which depends on its generator.
  */
 export function exactPositions(spec: string, size: number): number[][] | null {
-  const algorithm: Algorithm = requireAlgorithm(spec);
+  const algorithm = requireAlgorithm(spec);
   checkSize(size, LARGEST_POSITION_TABLE);
   if (algorithm.fair) return table(size, 1 / size, 1 / size);
-  const riffles: number | undefined = rifflesIn(spec);
+  const riffles = rifflesIn(spec);
   if (riffles !== undefined) return rifflePositions(size, riffles);
   return FAULTY[algorithm.id]?.(size) ?? null;
 }

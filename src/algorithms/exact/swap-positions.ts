@@ -6,8 +6,8 @@ export interface SwapStep {
 
 /** Follows one card at a time, since where a card goes next depends only on where it is. */
 export function swapPositions(size: number, steps: SwapStep[]): number[][] {
-  return Array.from({ length: size }, (_: unknown, item: number): number[] => {
-    const chances: Float64Array = new Float64Array(size);
+  return Array.from({ length: size }, (_, item) => {
+    const chances = new Float64Array(size);
     chances[item] = 1;
     for (const step of steps) applyStep(chances, step);
     return Array.from(chances);
@@ -15,8 +15,8 @@ export function swapPositions(size: number, steps: SwapStep[]): number[][] {
 }
 
 function applyStep(chances: Float64Array, { position, partners }: SwapStep): void {
-  const leaving: number = chances[position];
-  let arriving: number = 0;
+  const leaving = chances[position];
+  let arriving = 0;
   for (let j = 0; j < partners.length; j++) {
     arriving += partners[j] * chances[j];
     chances[j] += partners[j] * (leaving - chances[j]);

@@ -15,12 +15,12 @@ export const samplesForTable = (cells: number): number => Math.max(LEAST_SAMPLES
 export const allOrders: Check<Counts> = {
   id: "all-orders",
   run(counts: Counts): CheckResult {
-    const { shape, samples }: Counts = counts;
+    const { shape, samples } = counts;
     const cells = cellsOf(counts, outcomes);
     if (!cells) return { reason: "too many possible orders for a table" };
     if (cells.length > 2 && samples < samplesForTable(cells.length)) return needsSamples(samplesForTable(cells.length));
     const chance = 1 / cells.length;
-    const { statistic, pValue } = multinomialTest(cells, samples, (): number => chance);
+    const { statistic, pValue } = multinomialTest(cells, samples, () => chance);
     return {
       statistic,
       pValue: cells.length === 2 ? binomialTwoSided(cells[0], samples, chance) : pValue,

@@ -19,7 +19,7 @@ import { sortedRows } from "./sorted-rows.js";
 import { successor } from "./successor.js";
 import { tooEven } from "./too-even.js";
 
-const relativePosition: Check = relative(position);
+const relativePosition = relative(position);
 
 /** Every test. Where p-values tie at 0, the earlier one's finding is quoted, so the plainest come first. */
 export const BATTERY: Check[] = [

@@ -8,7 +8,7 @@ import {
   tripleStarts,
 } from "../tally/swap-draws-counter.js";
 import { type Counts, cellsOf } from "../tally/tally.js";
-import { type Names, ofDeck } from "../words.js";
+import { ofDeck } from "../words.js";
 import { type Check, type CheckResult, needsSamples, needsSizeUpTo } from "./check.js";
 import { asSwaps } from "./recovered-draws.js";
 
@@ -26,7 +26,7 @@ function binChances(step: number): number[] {
 function tripleChances(starts: number[]): Float64Array {
   const chances = new Float64Array(DRAW_BINS ** 3);
   for (const step of starts) {
-    const [first, second, third]: number[][] = [step, step - 1, step - 2].map(binChances);
+    const [first, second, third] = [step, step - 1, step - 2].map(binChances);
     let cell = 0;
     for (const a of first)
       for (const b of second) for (const c of third) chances[cell++] += (a * b * c) / starts.length;
@@ -38,18 +38,18 @@ function tripleChances(starts: number[]): Float64Array {
 export const drawTriples = (direction: Direction): Check<Counts> => ({
   id: `triples-${direction}`,
   run(counts: Counts): CheckResult {
-    const { shape, samples }: Counts = counts;
+    const { shape, samples } = counts;
     const cells = cellsOf(counts, swapDraws[direction]);
-    const starts: number[] = tripleStarts(shape.size);
+    const starts = tripleStarts(shape.size);
     if (!cells || starts.length === 0) return null;
     if (shape.size > UP_TO) return needsSizeUpTo(UP_TO);
     const { triples } = readSwapDraws(cells, shape.size);
     const least = (LEAST_PER_CELL * triples.length) / starts.length;
     if (samples < least) return needsSamples(least);
-    const chances: Float64Array = tripleChances(starts);
+    const chances = tripleChances(starts);
     return {
-      ...multinomialTest(triples, samples * starts.length, (cell: number): number => chances[cell]),
-      finding: (names: Names): string =>
+      ...multinomialTest(triples, samples * starts.length, (cell) => chances[cell]),
+      finding: (names) =>
         `${ofDeck(shape, names)} ${asSwaps(direction)} three partners in a row fall in a pattern, as the draws of a weak generator do.`,
     };
   },

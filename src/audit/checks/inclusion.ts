@@ -1,5 +1,5 @@
 import { type ExtremeCell, extremeCell } from "../../stats/extreme-cell.js";
-import { type Deviation, pearsonSum, quadraticTest } from "../../stats/quadratic-test.js";
+import { pearsonSum, quadraticTest } from "../../stats/quadratic-test.js";
 import { inclusions } from "../tally/draw-counters.js";
 import { type Counts, cellsOf } from "../tally/tally.js";
 import { howOften, type Names, ofDeck } from "../words.js";
@@ -15,25 +15,25 @@ const itemFinding = ({ shape, samples }: Counts, { cell, count }: ExtremeCell, n
 export const inclusion: Check<Counts> = {
   id: "inclusion",
   run(counts: Counts): CheckResult {
-    const { shape, samples }: Counts = counts;
+    const { shape, samples } = counts;
     const { size, width } = shape;
     const cells = cellsOf(counts, inclusions);
     if (!cells || size < 3) return null;
     // Count whichever is rarer, being drawn or being left: the corrections for small counts are made for that side.
     const rare = Math.min(width, size - width) / size;
-    const rareCounts = 2 * width <= size ? cells : cells.map((count: number): number => samples - count);
+    const rareCounts = 2 * width <= size ? cells : cells.map((count) => samples - count);
     const least = Math.max(LEAST_SAMPLES, (size < 100 ? 2 : 0.5) / rare);
     if (samples < least) return needsSamples(least);
     return {
       ...quadraticTest({
-        evaluate: (deviation: Deviation): number =>
-          (((size - 1) / size) * pearsonSum(rareCounts, (): number => samples * rare, deviation)) / (1 - rare),
+        evaluate: (deviation) =>
+          (((size - 1) / size) * pearsonSum(rareCounts, () => samples * rare, deviation)) / (1 - rare),
         df: size - 1,
         samples,
         kernelCube: (size - 1) / rare,
         step: 2 / (samples * rare * (1 - rare)),
       }),
-      finding: (names: Names): string => itemFinding(counts, worstItem(cells, counts), names),
+      finding: (names) => itemFinding(counts, worstItem(cells, counts), names),
     };
   },
 };
@@ -43,11 +43,11 @@ export const inclusionCell: Check<Counts> = {
   run(counts: Counts): CheckResult {
     const cells = cellsOf(counts, inclusions);
     if (!cells) return null;
-    const worst: ExtremeCell = worstItem(cells, counts);
+    const worst = worstItem(cells, counts);
     return {
       statistic: worst.count,
       pValue: worst.pValue,
-      finding: (names: Names): string => itemFinding(counts, worst, names),
+      finding: (names) => itemFinding(counts, worst, names),
     };
   },
 };

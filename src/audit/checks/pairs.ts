@@ -1,14 +1,14 @@
 import { extremeCell } from "../../stats/extreme-cell.js";
 import { pairs } from "../tally/draw-counters.js";
 import { type Counts, cellsOf } from "../tally/tally.js";
-import { howOften, type Names, ofDeck } from "../words.js";
+import { howOften, ofDeck } from "../words.js";
 import type { Check, CheckResult } from "./check.js";
 
 /** Whether any two items are drawn together too often, or too seldom. */
 export const pairsCheck: Check<Counts> = {
   id: "pairs",
   run(counts: Counts): CheckResult {
-    const { shape, samples }: Counts = counts;
+    const { shape, samples } = counts;
     const cells = cellsOf(counts, pairs);
     if (!cells) return null;
     const chance = (shape.width * (shape.width - 1)) / (shape.size * (shape.size - 1));
@@ -18,7 +18,7 @@ export const pairsCheck: Check<Counts> = {
     return {
       statistic: count,
       pValue,
-      finding: (names: Names): string =>
+      finding: (names) =>
         `${ofDeck(shape, names)} ${names.item(smaller)} and ${names.item(larger)} were together ${howOften(count, samples, chance, "draw")}.`,
     };
   },

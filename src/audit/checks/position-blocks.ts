@@ -1,14 +1,6 @@
 import { sum } from "../../stats/law.js";
-import { type Deviation, pearsonSum, quadraticTest } from "../../stats/quadratic-test.js";
-import {
-  type Block,
-  blockAt,
-  blockTrials,
-  coarsen,
-  type Grid,
-  positionEdges,
-  positions,
-} from "../tally/position-counter.js";
+import { pearsonSum, quadraticTest } from "../../stats/quadratic-test.js";
+import { blockAt, blockTrials, coarsen, type Grid, positionEdges, positions } from "../tally/position-counter.js";
 import { type Counts, cellsOf } from "../tally/tally.js";
 import { timesAsOften } from "../times-as-often.js";
 import { type Names, ofDeck } from "../words.js";
@@ -22,8 +14,8 @@ const LEAST_EXPECTED = 10;
 function withUndrawn(grid: Grid, { shape, samples }: Counts): Grid {
   if (shape.width === shape.size) return grid;
   const columns = grid.placeEdges.length - 1;
-  const counts: number[] = grid.itemEdges.slice(1).flatMap((end: number, row: number): number[] => {
-    const drawn: Float64Array = grid.counts.subarray(row * columns, (row + 1) * columns);
+  const counts = grid.itemEdges.slice(1).flatMap((end, row) => {
+    const drawn = grid.counts.subarray(row * columns, (row + 1) * columns);
     return [...drawn, samples * (end - grid.itemEdges[row]) - sum(drawn)];
   });
   return { ...grid, placeEdges: [...grid.placeEdges, shape.size], counts: Float64Array.from(counts) };
@@ -33,38 +25,35 @@ function withUndrawn(grid: Grid, { shape, samples }: Counts): Grid {
 export const positionBlocks: Check<Counts> = {
   id: "position-blocks",
   run(counts: Counts): CheckResult {
-    const { shape, samples }: Counts = counts;
+    const { shape, samples } = counts;
     const cells = cellsOf(counts, positions);
     if (!cells || shape.size < FROM_SIZE) return null;
-    const drawn: Grid = coarsen({ ...positionEdges(shape), counts: cells }, BLOCKS);
-    const grid: Grid = withUndrawn(drawn, counts);
+    const drawn = coarsen({ ...positionEdges(shape), counts: cells }, BLOCKS);
+    const grid = withUndrawn(drawn, counts);
     const expectedAt = (cell: number): number => (samples * blockAt(grid, cell).area) / shape.size;
     const leastExpected = Math.min(...Array.from(grid.counts.keys(), expectedAt));
     if (leastExpected < LEAST_EXPECTED) return needsSamples((samples * LEAST_EXPECTED) / leastExpected);
     const df = (BLOCKS - 1) * (grid.placeEdges.length - 2);
     return {
       ...quadraticTest({
-        evaluate: (deviation: Deviation): number =>
-          ((shape.size - 1) / shape.size) * pearsonSum(grid.counts, expectedAt, deviation),
+        evaluate: (deviation) => ((shape.size - 1) / shape.size) * pearsonSum(grid.counts, expectedAt, deviation),
         df,
         // Each item placed is nearly a sample of its own, so the skew follows the smallest cell.
         samples: leastExpected * grid.counts.length,
         kernelCube: df * grid.counts.length,
         step: 2 / leastExpected,
       }),
-      finding: (names: Names): string => blockFinding(drawn, counts, names),
+      finding: (names) => blockFinding(drawn, counts, names),
     };
   },
 };
 
 function blockFinding(grid: Grid, { shape, samples }: Counts, names: Names): string {
   const expectedAt = (cell: number): number => (samples * blockAt(grid, cell).area) / shape.size;
-  const surprises: Float64Array = grid.counts.map(
-    (count: number, cell: number): number => (count - expectedAt(cell)) ** 2 / expectedAt(cell),
-  );
+  const surprises = grid.counts.map((count, cell) => (count - expectedAt(cell)) ** 2 / expectedAt(cell));
   const cell = surprises.indexOf(Math.max(...surprises));
-  const block: Block = blockAt(grid, cell);
-  const { items, places }: Block = block;
+  const block = blockAt(grid, cell);
+  const { items, places } = block;
   const span =
     places[1] - places[0] === 1 ? `at position ${places[1]}` : `at positions ${places[0] + 1} to ${places[1]}`;
   const ratio = timesAsOften(

@@ -1,7 +1,6 @@
-import { type ExtremeCell, extremeCell } from "../../stats/extreme-cell.js";
+import { extremeCell } from "../../stats/extreme-cell.js";
 import { hasFullTable, positions } from "../tally/position-counter.js";
 import { type Counts, cellsOf } from "../tally/tally.js";
-import type { Names } from "../words.js";
 import { type Check, type CheckResult, needsSamples } from "./check.js";
 import { cellFinding, positionsMatter } from "./position.js";
 
@@ -9,15 +8,15 @@ import { cellFinding, positionsMatter } from "./position.js";
 export const positionCell: Check<Counts> = {
   id: "position-cell",
   run(counts: Counts): CheckResult {
-    const { shape, samples }: Counts = counts;
+    const { shape, samples } = counts;
     const cells = cellsOf(counts, positions);
     if (!cells || !positionsMatter(shape) || !hasFullTable(shape)) return null;
     if (samples < 3) return needsSamples(3);
-    const worst: ExtremeCell = extremeCell(cells, samples, 1 / shape.size);
+    const worst = extremeCell(cells, samples, 1 / shape.size);
     return {
       statistic: worst.count,
       pValue: worst.pValue,
-      finding: (names: Names): string => cellFinding(counts, worst, names),
+      finding: (names) => cellFinding(counts, worst, names),
     };
   },
 };

@@ -9,7 +9,7 @@ import { howOften, type Names, ofDeck, placeName, rowNoun } from "../words.js";
 import { type Check, type CheckResult, LEAST_SAMPLES, needsSamples, needsSizeUpTo } from "./check.js";
 
 export function cellFinding({ shape, samples }: Counts, { cell, count }: ExtremeCell, names: Names): string {
-  const [item, place]: number[] = [Math.floor(cell / shape.width), cell % shape.width];
+  const [item, place] = [Math.floor(cell / shape.width), cell % shape.width];
   const often = howOften(count, samples, 1 / shape.size, rowNoun(shape));
   return `${ofDeck(shape, names)} ${names.item(item)} ended ${placeName(place, shape)} ${often}.`;
 }
@@ -19,7 +19,7 @@ export const positionsMatter = ({ size, width, unordered }: Shape): boolean => s
 /** For a draw, each item is compared with its own mean over the places: which items are drawn has its own test. */
 function unevenPlaces(cells: Float64Array, { shape, samples }: Counts, deviation: Deviation): number {
   const expected = samples / shape.size;
-  const total = pearsonSum(cells, (): number => expected, deviation);
+  const total = pearsonSum(cells, () => expected, deviation);
   let betweenItems = 0;
   for (let start = 0; !isWhole(shape) && start < cells.length; start += shape.width) {
     const itemExpected = expected * shape.width;
@@ -32,7 +32,7 @@ function unevenPlaces(cells: Float64Array, { shape, samples }: Counts, deviation
 export const position: Check<Counts> = {
   id: "position",
   run(counts: Counts): CheckResult {
-    const { shape, samples }: Counts = counts;
+    const { shape, samples } = counts;
     const cells = cellsOf(counts, positions);
     if (!cells || !positionsMatter(shape)) return null;
     if (!hasFullTable(shape)) return needsSizeUpTo(FULL_TABLE_UP_TO);
@@ -41,13 +41,13 @@ export const position: Check<Counts> = {
     const df = (shape.size - 1) * (shape.width - 1);
     return {
       ...quadraticTest({
-        evaluate: (deviation: Deviation): number => unevenPlaces(cells, counts, deviation),
+        evaluate: (deviation) => unevenPlaces(cells, counts, deviation),
         df,
         samples,
         kernelCube: df * (shape.size - 1),
         step: (2 * (shape.size - 1)) / samples,
       }),
-      finding: (names: Names): string => cellFinding(counts, extremeCell(cells, samples, 1 / shape.size), names),
+      finding: (names) => cellFinding(counts, extremeCell(cells, samples, 1 / shape.size), names),
     };
   },
 };

@@ -2,14 +2,14 @@ import { quadraticTest } from "../../stats/quadratic-test.js";
 import { isWhole } from "../shape.js";
 import { PRECEDENCE_UP_TO, precedence } from "../tally/precedence-counter.js";
 import { type Counts, cellsOf } from "../tally/tally.js";
-import { howOften, type Names, ofDeck } from "../words.js";
+import { howOften, ofDeck } from "../words.js";
 import { type Check, type CheckResult, LEAST_SAMPLES, needsSamples, needsSizeUpTo } from "./check.js";
 
 /** Whether each item comes before each other one half of the time. */
 export const precedenceCheck: Check<Counts> = {
   id: "precedence",
   run(counts: Counts): CheckResult {
-    const { shape, samples }: Counts = counts;
+    const { shape, samples } = counts;
     const { size } = shape;
     if (!isWhole(shape) || size < 4) return null;
     const cells = cellsOf(counts, precedence);
@@ -29,17 +29,17 @@ export const precedenceCheck: Check<Counts> = {
       }
     }
     // Pairs that share an item are correlated; taking out the items' own leads leaves independent terms.
-    const shared = itemLeads.reduce((total: number, lead: number): number => total + lead ** 2, 0) / (size + 1);
+    const shared = itemLeads.reduce((total, lead) => total + lead ** 2, 0) / (size + 1);
     return {
       ...quadraticTest({
-        evaluate: (): number => (3 / samples) * (squares - shared),
+        evaluate: () => (3 / samples) * (squares - shared),
         df: (size * (size - 1)) / 2,
         samples,
         // Reversing a row flips the kernel's sign, so its odd moments are 0.
         kernelCube: 0,
         step: 12 / samples,
       }),
-      finding: (names: Names): string =>
+      finding: (names) =>
         `${ofDeck(shape, names)} ${names.item(worst.first)} came before ${names.item(worst.second)} ${howOften((worst.lead + samples) / 2, samples, 0.5, "shuffle")}.`,
     };
   },

@@ -9,12 +9,12 @@ import { type Check, type CheckResult, needsSamples } from "./check.js";
 export const rankBinsCheck: Check<Counts> = {
   id: "rank-bins",
   run(counts: Counts): CheckResult {
-    const { shape, samples }: Counts = counts;
+    const { shape, samples } = counts;
     const cells = cellsOf(counts, rankBins);
     if (!cells) return null;
     if (samples < samplesForTable(RANK_BINS)) return needsSamples(samplesForTable(RANK_BINS));
     return {
-      ...multinomialTest(cells, samples, (): number => 1 / RANK_BINS),
+      ...multinomialTest(cells, samples, () => 1 / RANK_BINS),
       finding(names: Names): string {
         const { cell, count } = extremeCell(cells, samples, 1 / RANK_BINS);
         const often = howOften(count, samples, 1 / RANK_BINS, "shuffle");

@@ -6,8 +6,8 @@ export const RELATIVE_PREFIX: string = "relative-";
 
 export const relativeNames = ({ noun }: Names): Names => ({
   noun,
-  item: (index: number): string => `the ${noun} from position ${index + 1}`,
-  short: (index: number): string => `${index + 1}`,
+  item: (index) => `the ${noun} from position ${index + 1}`,
+  short: (index) => `${index + 1}`,
 });
 
 /**
@@ -19,11 +19,11 @@ export const relative = (check: Check<Counts>): Check => ({
   run(tally: Tally): CheckResult {
     if (!tally.relative) return null;
     if (tally.relative.samples === 0) return needsSamples(tally.samples + 1);
-    const result: CheckResult = check.run(tally.relative);
+    const result = check.run(tally.relative);
     if (!result || "reason" in result) return result;
     return {
       ...result,
-      finding: (names: Names): string =>
+      finding: (names) =>
         `Each shuffle resembles the one before. ${result.finding(relativeNames(names)).replaceAll("original", "previous")}`,
     };
   },

@@ -1,10 +1,10 @@
 import { poissonAtLeast } from "../../stats/gamma-tails.js";
-import { expectedRepeats, type RepeatPattern, repeatPattern } from "../repeat-pattern.js";
+import { expectedRepeats, repeatPattern } from "../repeat-pattern.js";
 import { outcomeCount } from "../shape.js";
 import { FINGERPRINT_BITS } from "../tally/fingerprints.js";
 import { outcomes } from "../tally/outcome-counters.js";
 import { cellsOf, type Tally } from "../tally/tally.js";
-import { howOften, type Names, ofDeck, rowNoun } from "../words.js";
+import { howOften, ofDeck, rowNoun } from "../words.js";
 import { samplesForTable } from "./all-orders.js";
 import { type Check, type CheckResult, needsSamples } from "./check.js";
 
@@ -15,15 +15,15 @@ import { type Check, type CheckResult, needsSamples } from "./check.js";
 export const repeats: Check = {
   id: "repeats",
   run(tally: Tally): CheckResult {
-    const { shape, samples }: Tally = tally;
+    const { shape, samples } = tally;
     if (cellsOf(tally, outcomes) && samples >= samplesForTable(outcomeCount(shape))) return null;
     if (samples < 2) return needsSamples(2);
-    const { rows, repeats: count }: RepeatPattern = repeatPattern(tally);
+    const { rows, repeats: count } = repeatPattern(tally);
     const mean = expectedRepeats(rows, outcomeCount(shape)) + expectedRepeats(rows, 2 ** FINGERPRINT_BITS);
     return {
       statistic: count,
       pValue: poissonAtLeast(count, mean),
-      finding: (names: Names): string =>
+      finding: (names) =>
         `${ofDeck(shape, names)} an earlier result came up again ${howOften(count, rows, mean / rows, rowNoun(shape))}.`,
     };
   },

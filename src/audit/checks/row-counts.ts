@@ -30,19 +30,17 @@ export const RISING_SEQUENCES: RowCount = {
   id: "rising-sequences",
   label: "Rising sequences",
   meaning: "rising sequences (interleaved runs of the original order)",
-  histogram: (counts: Counts): Float64Array | undefined =>
-    counts.shape.size > 3 ? cellsOf(counts, risingSequences) : undefined,
-  law: ({ size }: Shape): Law => laws.risingSequencesLaw(size),
+  histogram: (counts) => (counts.shape.size > 3 ? cellsOf(counts, risingSequences) : undefined),
+  law: ({ size }) => laws.risingSequencesLaw(size),
 };
 
 export const NEIGHBOURS: RowCount = {
   id: "neighbours",
   label: "Neighbours kept together",
   meaning: "neighbours from the original order that stay together",
-  histogram: (counts: Counts): Float64Array | undefined =>
+  histogram: (counts) =>
     counts.shape.size > 3 ? cellsOf(counts, isWhole(counts.shape) ? neighbours : drawnNeighbours) : undefined,
-  law: (shape: Shape): Law =>
-    isWhole(shape) ? laws.neighboursLaw(shape.size) : laws.drawnNeighboursLaw(shape.size, shape.width),
+  law: (shape) => (isWhole(shape) ? laws.neighboursLaw(shape.size) : laws.drawnNeighboursLaw(shape.size, shape.width)),
 };
 
 export const ROW_COUNTS: RowCount[] = [
@@ -50,35 +48,31 @@ export const ROW_COUNTS: RowCount[] = [
     id: "fixed-points",
     label: "Items left in place",
     meaning: "items left in their original place",
-    histogram: (counts: Counts): Float64Array | undefined =>
-      counts.shape.size > 2 ? cellsOf(counts, fixedPoints) : undefined,
-    law: ({ size }: Shape): Law => laws.fixedPointsLaw(size),
+    histogram: (counts) => (counts.shape.size > 2 ? cellsOf(counts, fixedPoints) : undefined),
+    law: ({ size }) => laws.fixedPointsLaw(size),
   },
   RISING_SEQUENCES,
   {
     id: "descents",
     label: "Descents",
     meaning: "descents (items followed by one that began ahead of them)",
-    histogram: (counts: Counts): Float64Array | undefined =>
-      counts.shape.size > 2 && counts.shape.width > 1 ? cellsOf(counts, descents) : undefined,
-    law: ({ width }: Shape): Law => laws.descentsLaw(width),
+    histogram: (counts) => (counts.shape.size > 2 && counts.shape.width > 1 ? cellsOf(counts, descents) : undefined),
+    law: ({ width }) => laws.descentsLaw(width),
   },
   NEIGHBOURS,
   {
     id: "cycles",
     label: "Cycles",
     meaning: "cycles (rings of items that take each other's places)",
-    histogram: (counts: Counts): Float64Array | undefined =>
-      counts.shape.size > 3 ? cyclesHistogram(counts) : undefined,
-    law: ({ size }: Shape): Law => laws.cyclesLaw(size),
+    histogram: (counts) => (counts.shape.size > 3 ? cyclesHistogram(counts) : undefined),
+    law: ({ size }) => laws.cyclesLaw(size),
   },
   {
     id: "relative-overlap",
     label: "Items shared with the draw before",
     meaning: "items shared with the draw before",
-    histogram: (counts: Counts): Float64Array | undefined =>
-      counts.samples > 1 ? cellsOf(counts, overlaps) : undefined,
-    law: ({ size, width }: Shape): Law => laws.overlapLaw(size, width),
+    histogram: (counts) => (counts.samples > 1 ? cellsOf(counts, overlaps) : undefined),
+    law: ({ size, width }) => laws.overlapLaw(size, width),
   },
 ];
 
@@ -98,9 +92,9 @@ export const rowCountCheck = (rowCount: RowCount): Check<Counts> => ({
   run(counts: Counts): CheckResult {
     const histogram = rowCount.histogram(counts);
     if (!histogram?.some(Boolean)) return null;
-    const law: Law = rowCount.law(counts.shape);
+    const law = rowCount.law(counts.shape);
     const rows = sum(histogram);
-    const total = weightedSum(histogram, (value: number): number => value);
+    const total = weightedSum(histogram, (value) => value);
     const byShape = histogramFit(histogram, law);
     const byMean = sumTwoSided(law, rows, total) / (byShape === null ? 1 : MEAN_SHARE);
     const pValue = Math.min(1, byMean, (byShape ?? 1) / (1 - MEAN_SHARE));
@@ -112,7 +106,7 @@ export const rowCountCheck = (rowCount: RowCount): Check<Counts> => ({
         // A histogram of the wrong shape also upsets the test of its mean, which may hardly have moved.
         const hasMoved = Math.abs(total / rows - law.mean) > 0.05 * Math.sqrt(law.variance);
         if (byMean <= Math.max(pValue, 1e-12) && (hasMoved || pValue > 0)) {
-          const [seen, fair]: string[] = [beside(total / rows, law.mean), beside(law.mean, total / rows)];
+          const [seen, fair] = [beside(total / rows, law.mean), beside(law.mean, total / rows)];
           return `${opening} ${rows === 1 ? "was" : "averaged"} ${seen}, where ${fair} would be fair.`;
         }
         const value = oddestValue(histogram, law, rows);

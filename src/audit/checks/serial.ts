@@ -5,7 +5,6 @@ import { type Counts, cellsOf } from "../tally/tally.js";
 import {
   historyLabel,
   type MarkovOrder,
-  type States,
   samplesForTransitions,
   statesOf,
   type Transitions,
@@ -21,26 +20,26 @@ import { type Check, type CheckResult, needsSamples } from "./check.js";
 function expectedWithoutMemory({ order, edges, counts }: Transitions): Float64Array {
   const states = edges.length - 1;
   const endings = states ** order;
-  const [byHistory, byEnding]: Float64Array[] = [new Float64Array(endings), new Float64Array(endings)];
+  const [byHistory, byEnding] = [new Float64Array(endings), new Float64Array(endings)];
   const byMiddle = new Float64Array(endings / states);
   const middleOf = (cell: number): number => Math.floor((cell % endings) / states);
-  counts.forEach((count: number, cell: number): void => {
+  counts.forEach((count, cell) => {
     byHistory[Math.floor(cell / states)] += count;
     byEnding[cell % endings] += count;
     byMiddle[middleOf(cell)] += count;
   });
   // An empty margin expects nothing and holds nothing; the least positive number makes its term 0.
   return counts.map(
-    (_: number, cell: number): number =>
+    (_, cell) =>
       (byHistory[Math.floor(cell / states)] * byEnding[cell % endings]) / byMiddle[middleOf(cell)] || Number.MIN_VALUE,
   );
 }
 
 function serialFinding(tally: Counts, transitions: Transitions, expected: Float64Array, names: Names): string {
-  const { order, counts }: Transitions = transitions;
-  const states: States = statesOf(tally, transitions, names);
+  const { order, counts } = transitions;
+  const states = statesOf(tally, transitions, names);
   const width = states.labels.length;
-  const surprises = counts.map((count: number, cell: number): number => (count - expected[cell]) ** 2 / expected[cell]);
+  const surprises = counts.map((count, cell) => (count - expected[cell]) ** 2 / expected[cell]);
   const cell = surprises.indexOf(Math.max(...surprises));
   const history = Math.floor(cell / width);
   const share = counts[cell] / sum(counts.subarray(history * width, (history + 1) * width));
@@ -57,21 +56,21 @@ export const serial = (order: MarkovOrder): Check<Counts> => ({
     if (!cellsOf(tally, stateTuples)) return null;
     const transitions = transitionsOf(tally, order);
     if (!transitions) return needsSamples(samplesForTransitions(2, order));
-    const { counts, edges }: Transitions = transitions;
+    const { counts, edges } = transitions;
     const states = edges.length - 1;
-    const expected: Float64Array = expectedWithoutMemory(transitions);
+    const expected = expectedWithoutMemory(transitions);
     const df = states ** (order - 1) * (states - 1) ** 2;
     return {
       ...quadraticTest({
-        evaluate: (deviation: Deviation): number =>
-          pearsonSum(counts, (cell: number): number => expected[cell], states === 2 ? yatesDeviation : deviation),
+        evaluate: (deviation) =>
+          pearsonSum(counts, (cell) => expected[cell], states === 2 ? yatesDeviation : deviation),
         df,
         samples: tally.samples,
         // Overlapping tuples are more skewed than independent ones: a run of one state feeds a single cell.
         kernelCube: 4 * df * counts.length,
         step: (2 * counts.length) / tally.samples,
       }),
-      finding: (names: Names): string => serialFinding(tally, transitions, expected, names),
+      finding: (names) => serialFinding(tally, transitions, expected, names),
     };
   },
 });

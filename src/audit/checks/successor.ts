@@ -22,11 +22,9 @@ function unevenSuccessors(cells: Float64Array, { shape: { size }, samples }: Cou
 function successorFinding(cells: Float64Array, { shape, samples }: Counts, names: Names): string {
   const { size } = shape;
   // No item follows itself, so the diagonal is set to what is fair.
-  const possible = cells.map((count: number, cell: number): number =>
-    cell % (size + 2) === 0 ? Math.round(samples / size) : count,
-  );
+  const possible = cells.map((count, cell) => (cell % (size + 2) === 0 ? Math.round(samples / size) : count));
   const { cell, count } = extremeCell(possible, samples, 1 / size);
-  const [before, after]: number[] = [Math.floor(cell / (size + 1)), cell % (size + 1)];
+  const [before, after] = [Math.floor(cell / (size + 1)), cell % (size + 1)];
   let what = `${names.item(Math.min(before, after))} came ${before === size ? "first" : "last"}`;
   if (before < size && after < size) what = `${names.item(after)} came right after ${names.item(before)}`;
   return `${ofDeck(shape, names)} ${what} ${howOften(count, samples, 1 / size, "shuffle")}.`;
@@ -36,7 +34,7 @@ function successorFinding(cells: Float64Array, { shape, samples }: Counts, names
 export const successor: Check<Counts> = {
   id: "successor",
   run(counts: Counts): CheckResult {
-    const { shape, samples }: Counts = counts;
+    const { shape, samples } = counts;
     if (!isWhole(shape) || shape.size < 4) return null;
     const cells = cellsOf(counts, successors);
     if (!cells) return needsSizeUpTo(FULL_TABLE_UP_TO);
@@ -45,13 +43,13 @@ export const successor: Check<Counts> = {
     const df = shape.size ** 2 - shape.size - 1;
     return {
       ...quadraticTest({
-        evaluate: (deviation: Deviation): number => unevenSuccessors(cells, counts, deviation),
+        evaluate: (deviation) => unevenSuccessors(cells, counts, deviation),
         df,
         samples,
         kernelCube: df * shape.size,
         step: (2 * shape.size) / samples,
       }),
-      finding: (names: Names): string => successorFinding(cells, counts, names),
+      finding: (names) => successorFinding(cells, counts, names),
     };
   },
 };

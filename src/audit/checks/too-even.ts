@@ -5,7 +5,7 @@ import { inclusions } from "../tally/draw-counters.js";
 import { outcomes } from "../tally/outcome-counters.js";
 import { hasFullTable, positions } from "../tally/position-counter.js";
 import { type Counts, cellsOf } from "../tally/tally.js";
-import { type Names, ofDeck } from "../words.js";
+import { ofDeck } from "../words.js";
 import { type Check, type CheckResult, needsSamples } from "./check.js";
 
 const LEAST_EXPECTED = 10;
@@ -35,25 +35,25 @@ function tablesOf(counts: Counts): Table[] {
       scale: (size - 1) / (size - width),
       df: size - 1,
     },
-  ].filter((table: Table): boolean => table.cells !== undefined);
+  ].filter((table) => table.cells !== undefined);
 }
 
 /** Chance is lumpy. Counts that are more even than it allows come from a rota, or a list that is dealt out in turn. */
 export const tooEven: Check<Counts> = {
   id: "too-even",
   run(counts: Counts): CheckResult {
-    const tables: Table[] = tablesOf(counts);
+    const tables = tablesOf(counts);
     if (tables.length === 0) return null;
-    const table = tables.find(({ chance }: Table): boolean => chance * counts.samples >= LEAST_EXPECTED);
+    const table = tables.find(({ chance }) => chance * counts.samples >= LEAST_EXPECTED);
     if (!table?.cells) return needsSamples(LEAST_EXPECTED / tables[tables.length - 1].chance);
     const expected = table.chance * counts.samples;
-    const statistic = table.scale * pearsonSum(table.cells, (): number => expected, plainDeviation);
+    const statistic = table.scale * pearsonSum(table.cells, () => expected, plainDeviation);
     // Whole counts can hit their expectation exactly. Allow for each being off by up to 0.6 from a smooth variable.
     const rounding = 0.6 * Math.sqrt((table.scale * table.cells.length) / expected);
     return {
       statistic,
       pValue: chiSquareLower((Math.sqrt(statistic) + rounding) ** 2, table.df),
-      finding: (names: Names): string =>
+      finding: (names) =>
         `${ofDeck(counts.shape, names)} the ${table.what} more evenly than chance allows, as on a rota.`,
     };
   },

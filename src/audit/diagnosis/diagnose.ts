@@ -4,7 +4,7 @@ import type { Diagnosis } from "../report.js";
 import { tallyRows } from "../tally/tallier.js";
 import type { Tally } from "../tally/tally.js";
 import type { Names } from "../words.js";
-import { type Fit, fitModels } from "./fit-models.js";
+import { fitModels } from "./fit-models.js";
 import { diagnoseRepetition, type Origin } from "./repetition.js";
 import { relativeRows } from "./rows.js";
 import { diagnoseCut, diagnoseFrozenItem, diagnoseOrderKept, stuckItems } from "./structure.js";
@@ -20,10 +20,10 @@ export const diagnoseStructure = (tally: Tally, names: Names): Diagnosis | null 
 
 /** Whether rows resemble their predecessors more than they do the original order: the deck is never put back. */
 function isReshuffled(tests: readonly Judged[]): boolean {
-  const byId = (id: string): Judged | undefined => tests.find((test: Judged): boolean => test.id === id);
+  const byId = (id: string): Judged | undefined => tests.find((test) => test.id === id);
   const [plain, relative] = [byId("position"), byId(`${RELATIVE_PREFIX}position`)];
   const isRelative = ({ id }: Judged): boolean => id.startsWith(RELATIVE_PREFIX);
-  const rejected: Judged[] = tests.filter((test: Judged): boolean => test.rejected);
+  const rejected = tests.filter((test) => test.rejected);
   return (
     rejected.some(isRelative) && (rejected.every(isRelative) || (relative?.statistic ?? 0) > (plain?.statistic ?? 0))
   );
@@ -31,12 +31,12 @@ function isReshuffled(tests: readonly Judged[]): boolean {
 
 function diagnoseReshuffled(tally: Tally, tests: readonly Judged[], names: Names): Conclusion | null {
   if (!tally.relative || !isReshuffled(tests)) return null;
-  const steps: Tally = tallyRows(tally.shape, relativeRows(tally));
-  const fit: Fit = diagnoseCut(steps) ?? diagnoseFrozenItem(steps, relativeNames(names)) ?? fitModels(steps);
+  const steps = tallyRows(tally.shape, relativeRows(tally));
+  const fit = diagnoseCut(steps) ?? diagnoseFrozenItem(steps, relativeNames(names)) ?? fitModels(steps);
   if (typeof fit === "string") return null;
   return {
     diagnosis: { ...fit, summary: `${fit.summary} Each shuffle starts from the one before.` },
-    telling: tests.find(({ id, rejected }: Judged): boolean => rejected && id.startsWith(RELATIVE_PREFIX)),
+    telling: tests.find(({ id, rejected }) => rejected && id.startsWith(RELATIVE_PREFIX)),
   };
 }
 
@@ -47,11 +47,11 @@ function diagnoseSize(tally: Tally, tests: readonly Judged[], names: Names, orig
   const stuck = stuckItems(tally).length;
   if (stuck > 0 && stuck < tally.shape.size) return { diagnosis: null };
   const repetition = diagnoseRepetition(tally, origin);
-  const telling = tests.find(({ id, rejected }: Judged): boolean => rejected && ["repeats", "serial-1"].includes(id));
+  const telling = tests.find(({ id, rejected }) => rejected && ["repeats", "serial-1"].includes(id));
   if (repetition) return { diagnosis: repetition, telling };
   const reshuffled = diagnoseReshuffled(tally, tests, names);
   if (reshuffled) return reshuffled;
-  const fit: Fit = fitModels(tally);
+  const fit = fitModels(tally);
   if (fit === "faint") return fit;
   return { diagnosis: fit === "unexplained" ? null : fit };
 }
@@ -66,10 +66,10 @@ export function diagnose(
   names: Names,
   origin: Origin,
 ): Conclusion {
-  const others: Tally[] = tallies.slice(1).sort((a: Tally, b: Tally): number => b.shape.size - a.shape.size);
-  for (const tally of [...tallies.slice(0, 1), ...others.filter(({ shape }: Tally): boolean => shape.size >= 10)]) {
-    const tests = judged.filter(({ size, probe }: Judged): boolean => size === tally.shape.size && probe === null);
-    if (!tests.some(({ id, rejected }: Judged): boolean => rejected && id !== "exact")) continue;
+  const others = tallies.slice(1).sort((a, b) => b.shape.size - a.shape.size);
+  for (const tally of [...tallies.slice(0, 1), ...others.filter(({ shape }) => shape.size >= 10)]) {
+    const tests = judged.filter(({ size, probe }) => size === tally.shape.size && probe === null);
+    if (!tests.some(({ id, rejected }) => rejected && id !== "exact")) continue;
     const conclusion = diagnoseSize(tally, tests, names, origin);
     if (conclusion !== "faint") return conclusion;
   }

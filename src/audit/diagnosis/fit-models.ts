@@ -1,7 +1,7 @@
 import { createRandom, type Random } from "../../random/create-random.js";
 import type { Diagnosis, DiagnosisId } from "../report.js";
 import type { Shape } from "../shape.js";
-import type { Counts, Tally } from "../tally/tally.js";
+import type { Tally } from "../tally/tally.js";
 import { fairMix } from "./models/index-loops.js";
 import type { Family, Mix, Model } from "./models/model.js";
 import { moduloBias } from "./models/modulo-bias.js";
@@ -46,7 +46,7 @@ const misfit = ({ worstMeasure, worstCell, worstTable }: Distance): number =>
 function simulate({ size, width, unordered }: Shape, mix: Mix, count: number, random: Random): Int32Array {
   const rows = new Int32Array(count * width);
   const deck = new Int32Array(size);
-  const drawn: Int32Array = deck.subarray(0, width);
+  const drawn = deck.subarray(0, width);
   for (let start = 0; start < rows.length; start += width) {
     for (let item = 0; item < size; item++) deck[item] = item;
     mix(deck, random);
@@ -58,13 +58,13 @@ function simulate({ size, width, unordered }: Shape, mix: Mix, count: number, ra
 type DistanceTo = (mix: Mix) => Distance;
 
 function roundOf(tally: Tally, items: number, random: Random): DistanceTo {
-  const { shape, kept }: Tally = tally;
+  const { shape, kept } = tally;
   const budget = Math.ceil(items / Math.max(shape.size, 25)) + 5;
   const rows = Math.min(keptCount(tally), budget);
-  const observed: Counts = profileOf(shape, kept.subarray(0, rows * shape.width));
+  const observed = profileOf(shape, kept.subarray(0, rows * shape.width));
   // Where the subject's rows are few, more simulated ones at least keep the model's side of the noise down.
   const simulated = Math.min(budget, Math.max(8 * rows, 200));
-  return (mix: Mix): Distance => distanceBetween(observed, profileOf(shape, simulate(shape, mix, simulated, random)));
+  return (mix) => distanceBetween(observed, profileOf(shape, simulate(shape, mix, simulated, random)));
 }
 
 interface Contender {
@@ -77,24 +77,24 @@ const closestFirst = (a: Contender, b: Contender): number => a.distance.squares 
 /** Names the one kind of fault whose simulation cannot be told from the kept rows. */
 export function fitModels(tally: Tally): Fit {
   if (tally.shape.size > FIT_UP_TO || tally.shape.size < 3) return "faint";
-  const random: Random = createRandom("models");
-  const [glance, look, study]: DistanceTo[] = ROUNDS.map((items: number): DistanceTo => roundOf(tally, items, random));
+  const random = createRandom("models");
+  const [glance, look, study] = ROUNDS.map((items) => roundOf(tally, items, random));
   if (misfit(study(fairMix)) < CLEAR_BY) return "faint";
 
   // The early rounds are lenient, so that the last one alone sets how often the true model is lost.
-  const contenders: Contender[] = FAMILIES.flatMap((family: Family): Model[] => family(tally))
-    .filter(({ mix }: Model): boolean => misfit(glance(mix)) < 1.15)
-    .map((model: Model): Contender => ({ model, distance: look(model.mix) }))
-    .filter(({ distance }: Contender): boolean => misfit(distance) < 1.15)
+  const contenders = FAMILIES.flatMap((family) => family(tally))
+    .filter(({ mix }) => misfit(glance(mix)) < 1.15)
+    .map((model) => ({ model, distance: look(model.mix) }))
+    .filter(({ distance }) => misfit(distance) < 1.15)
     .sort(closestFirst);
 
   const fitting = new Map<DiagnosisId, Contender>();
   for (const { model } of contenders) {
     if (fitting.has(model.diagnosis.id)) continue;
-    const distance: Distance = study(model.mix);
+    const distance = study(model.mix);
     if (misfit(distance) < 1) fitting.set(model.diagnosis.id, { model, distance });
   }
-  const [first, second]: Contender[] = [...fitting.values()].sort(closestFirst);
+  const [first, second] = [...fitting.values()].sort(closestFirst);
   if (!first) return "unexplained";
   return second && closestFirst(second, first) < DECISIVE_LEAD ? "faint" : first.model.diagnosis;
 }

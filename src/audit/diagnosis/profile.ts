@@ -16,19 +16,15 @@ const TABLES_UP_TO = 100;
 const ORDERS_UP_TO = 6;
 const BLOCKS = 4;
 const DRAW_PARTS = 3;
-const MEASURES: number = BLOCKS ** 2 + 9 + 2 * (DRAW_PARTS + 4);
+const MEASURES = BLOCKS ** 2 + 9 + 2 * (DRAW_PARTS + 4);
 
 /** Writes one row's measures: where items go, how they follow each other, and which swaps would give it. */
 function createMeasurer(shape: Shape): (batch: Batch, start: number, measures: Float64Array) => void {
-  const { size, width }: Shape = shape;
-  const [row, inverse, draws]: Int32Array[] = [0, 1, 2].map((): Int32Array => new Int32Array(size));
+  const { size, width } = shape;
+  const [row, inverse, draws] = [0, 1, 2].map(() => new Int32Array(size));
   const blockOf = (length: number, blocks: number): Int32Array =>
-    new Int32Array(length).map((_: number, i: number): number => Math.floor((i * blocks) / length));
-  const [itemBlock, placeBlock, drawPart]: Int32Array[] = [
-    blockOf(size, BLOCKS),
-    blockOf(width, BLOCKS),
-    blockOf(size, DRAW_PARTS),
-  ];
+    new Int32Array(length).map((_, i) => Math.floor((i * blocks) / length));
+  const [itemBlock, placeBlock, drawPart] = [blockOf(size, BLOCKS), blockOf(width, BLOCKS), blockOf(size, DRAW_PARTS)];
 
   function measureDraws(
     rows: Int32Array,
@@ -51,7 +47,7 @@ function createMeasurer(shape: Shape): (batch: Batch, start: number, measures: F
     measures[at + DRAW_PARTS + 3] = stays % 2;
   }
 
-  return ({ rows, places }: Batch, start: number, measures: Float64Array): void => {
+  return ({ rows, places }, start, measures) => {
     const at = BLOCKS ** 2;
     measures.fill(0);
     for (let place = 0; place < width; place++) {
@@ -76,11 +72,11 @@ function createMeasurer(shape: Shape): (batch: Batch, start: number, measures: F
 /** Each measure's sum, then each one's sum of squares. */
 const moments: Counter = {
   name: "moments",
-  cells: (): number => 2 * MEASURES,
+  cells: () => 2 * MEASURES,
   start(shape: Shape): AddBatch {
     const measure = createMeasurer(shape);
     const measures = new Float64Array(MEASURES);
-    return (batch: Batch, cells: Float64Array): void => {
+    return (batch, cells) => {
       for (let start = 0; start < batch.count * shape.width; start += shape.width) {
         measure(batch, start, measures);
         for (let i = 0; i < MEASURES; i++) {
@@ -97,9 +93,9 @@ function cellCounters(shape: Shape): Counter[] {
   const { fixedPoints, descents, risingSequences, neighbours } = rowCounters;
   const swapTable: Counter = {
     ...swapDraws.down,
-    start: (): AddBatch => {
-      const add: AddBatch = swapDraws.down.start(shape);
-      return (batch: Batch, cells: Float64Array): void => {
+    start: () => {
+      const add = swapDraws.down.start(shape);
+      return (batch, cells) => {
         add(batch, cells);
         // The first cell is a trend, not a count.
         cells[0] = 0;
@@ -127,9 +123,9 @@ export interface Distance {
 }
 
 function measureDifferences(a: Counts, b: Counts): number[] {
-  const [first, second] = [a, b].map((counts: Counts): Float64Array => counts.cells[moments.name] as Float64Array);
+  const [first, second] = [a, b].map((counts) => counts.cells[moments.name] as Float64Array);
   const samples = a.samples + b.samples;
-  return Array.from({ length: MEASURES }, (_: unknown, i: number): number => {
+  return Array.from({ length: MEASURES }, (_, i) => {
     const meanSquare = (first[MEASURES + i] + second[MEASURES + i]) / samples;
     const variance = meanSquare - ((first[i] + second[i]) / samples) ** 2;
     // A measure that never varies leaves only rounding error.
@@ -141,7 +137,7 @@ function measureDifferences(a: Counts, b: Counts): number[] {
 
 /** Given a cell's total, the first set's part of it is binomial if the sets are alike. */
 function compareTables(first: Float64Array, second: Float64Array, share: number): { cell: number; table: number } {
-  let [worst, squares, cells, variance]: number[] = [0, 0, 0, 0];
+  let [worst, squares, cells, variance] = [0, 0, 0, 0];
   for (let i = 0; i < first.length; i++) {
     const total = first[i] + second[i];
     if (total === 0) continue;
@@ -161,10 +157,10 @@ function compareTables(first: Float64Array, second: Float64Array, share: number)
 }
 
 export function distanceBetween(a: Counts, b: Counts): Distance {
-  const differences: number[] = measureDifferences(a, b);
+  const differences = measureDifferences(a, b);
   const distance: Distance = {
     worstMeasure: Math.max(...differences),
-    squares: differences.reduce((total: number, z: number): number => total + z * z, 0),
+    squares: differences.reduce((total, z) => total + z * z, 0),
     worstCell: 0,
     worstTable: 0,
   };

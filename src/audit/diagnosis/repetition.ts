@@ -29,18 +29,18 @@ export const SAME_EVERY_START: Diagnosis = diagnosisOf(
 
 function equalPairs(firsts: Int32Array): number {
   const seen = new Int32Array(MOST_FINGERPRINTS);
-  return firsts.reduce((pairs: number, first: number): number => pairs + seen[first]++, 0);
+  return firsts.reduce((pairs, first) => pairs + seen[first]++, 0);
 }
 
 /** A clock that has not ticked gives streaks of one row. Streaks of exactly two are a logger that writes twice. */
 function comesInStreaks(tally: Tally, { firsts, rows, adjacent }: RepeatPattern): boolean {
   const startsStreak = (row: number): boolean => row === 0 || firsts[row] !== firsts[row - 1];
-  const streaks: Int32Array = firsts.filter((_: number, row: number): boolean => startsStreak(row));
+  const streaks = firsts.filter((_, row) => startsStreak(row));
   if (streaks.length < 2 || adjacent < 2 * LEAST_REPEATS) return false;
   const chanceOfEqual = Math.max(1 / outcomeCount(tally.shape), (2 * equalPairs(streaks)) / streaks.length ** 2);
   return (
     binomialAtLeast(adjacent, rows - 1, Math.min(1, 1.5 * chanceOfEqual)) < 1e-9 &&
-    firsts.some((_: number, row: number): boolean => row > 1 && !startsStreak(row) && !startsStreak(row - 1)) &&
+    firsts.some((_, row) => row > 1 && !startsStreak(row) && !startsStreak(row - 1)) &&
     lookShuffled(tally.shape, keptWhere(tally, startsStreak))
   );
 }
@@ -62,12 +62,12 @@ function smallSeed(states: number, what: string): Diagnosis {
 }
 
 export function diagnoseRepetition(tally: Tally, origin: Origin): Diagnosis | null {
-  const pattern: RepeatPattern = repeatPattern(tally);
-  const { firsts, rows, repeats, adjacent }: RepeatPattern = pattern;
+  const pattern = repeatPattern(tally);
+  const { firsts, rows, repeats, adjacent } = pattern;
   if (repeats < LEAST_REPEATS) return null;
   if (comesInStreaks(tally, pattern)) return origin === "probed process" ? null : CLOCK_SEED;
 
-  const distinct: Int32Array = keptWhere(tally, (row: number): boolean => firsts[row] === row);
+  const distinct = keptWhere(tally, (row) => firsts[row] === row);
   if (!lookShuffled(tally.shape, distinct)) return null;
   // One process cannot tell a fixed seed from a clock that has not ticked.
   if (repeats === rows - 1) return origin === "record" ? SAME_EVERY_START : null;

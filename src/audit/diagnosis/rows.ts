@@ -1,21 +1,19 @@
 // Small questions about the rows that a tally kept.
-import { type Law, sum, weightedSum } from "../../stats/law.js";
-import { ROW_COUNTS, type RowCount } from "../checks/row-counts.js";
+import { sum, weightedSum } from "../../stats/law.js";
+import { ROW_COUNTS } from "../checks/row-counts.js";
 import type { Shape } from "../shape.js";
 import { countRows } from "../tally/counter-set.js";
 import { drawnNeighbours } from "../tally/draw-counters.js";
 import { descents, fixedPoints, neighbours, risingSequences } from "../tally/row-counters.js";
-import type { Counts, Tally } from "../tally/tally.js";
+import type { Tally } from "../tally/tally.js";
 
 export const keptCount = ({ kept, shape }: Tally): number => kept.length / shape.width;
 
 export function keptWhere(tally: Tally, isWanted: (row: number) => boolean): Int32Array {
-  const { width }: Shape = tally.shape;
-  const wanted: number[] = Array.from({ length: keptCount(tally) }, (_: unknown, row: number): number => row).filter(
-    isWanted,
-  );
+  const { width } = tally.shape;
+  const wanted = Array.from({ length: keptCount(tally) }, (_, row) => row).filter(isWanted);
   const rows = new Int32Array(wanted.length * width);
-  wanted.forEach((row: number, at: number): void => {
+  wanted.forEach((row, at) => {
     rows.set(tally.kept.subarray(row * width, (row + 1) * width), at * width);
   });
   return rows;
@@ -37,12 +35,12 @@ export function relativeRows({ kept, shape: { size } }: Tally): Int32Array {
  * test of fairness. It tells a fault in the seeding from one in the mixing.
  */
 export function lookShuffled(shape: Shape, rows: Int32Array): boolean {
-  const counts: Counts = countRows(shape, rows, [fixedPoints, descents, risingSequences, neighbours, drawnNeighbours]);
-  return ROW_COUNTS.every((rowCount: RowCount): boolean => {
+  const counts = countRows(shape, rows, [fixedPoints, descents, risingSequences, neighbours, drawnNeighbours]);
+  return ROW_COUNTS.every((rowCount) => {
     const histogram = rowCount.histogram(counts);
     if (!histogram) return true;
-    const { mean, variance }: Law = rowCount.law(shape);
-    const seen = weightedSum(histogram, (value: number): number => value) / sum(histogram);
+    const { mean, variance } = rowCount.law(shape);
+    const seen = weightedSum(histogram, (value) => value) / sum(histogram);
     return Math.abs(seen - mean) <= Math.sqrt(variance) * (0.5 + 4.5 / Math.sqrt(counts.samples));
   });
 }

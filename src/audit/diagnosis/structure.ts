@@ -21,11 +21,11 @@ export function diagnoseOrderKept(tally: Tally): Diagnosis | null {
 }
 
 export function diagnoseCut(tally: Tally): Diagnosis | null {
-  const { shape, kept, samples }: Tally = tally;
+  const { shape, kept, samples } = tally;
   const { size, width } = shape;
   if (shape.unordered || size < 4 || width < 3) return null;
-  const isCut = kept.every((item: number, i: number): boolean => i % width === 0 || item === (kept[i - 1] + 1) % size);
-  const tops = new Set<number>(kept.filter((_: number, i: number): boolean => i % width === 0));
+  const isCut = kept.every((item, i) => i % width === 0 || item === (kept[i - 1] + 1) % size);
+  const tops = new Set<number>(kept.filter((_, i) => i % width === 0));
   if (!isCut || (tops.size === 1 && samples > 1) || cellsOf(tally, descents)?.subarray(2).some(Boolean)) return null;
   return diagnosisOf("cut-only", "Cut only: the deck is cut but not mixed, so every item keeps its neighbours.");
 }
@@ -38,33 +38,30 @@ function withoutPlaces({ kept, shape: { size } }: Tally, frozen: Set<number>): I
     .subarray(0, size)
     .filter(isMoving)
     .sort()
-    .forEach((item: number, index: number): void => {
+    .forEach((item, index) => {
       renumbered[item] = index;
     });
-  return kept.filter(isMoving).map((item: number): number => renumbered[item]);
+  return kept.filter(isMoving).map((item) => renumbered[item]);
 }
 
 /** Items that are in every draw or in none, beyond any luck. */
 export function stuckItems(tally: Tally): number[] {
-  const { shape, samples }: Tally = tally;
+  const { shape, samples } = tally;
   const drawn = cellsOf(tally, inclusions) ?? new Float64Array(0);
   const chance = shape.width / shape.size;
   const isBeyondLuck = (each: number): boolean => shape.size * each ** samples < 1e-9;
   return [...drawn.keys()].filter(
-    (item: number): boolean =>
-      (drawn[item] === 0 && isBeyondLuck(1 - chance)) || (drawn[item] === samples && isBeyondLuck(chance)),
+    (item) => (drawn[item] === 0 && isBeyondLuck(1 - chance)) || (drawn[item] === samples && isBeyondLuck(chance)),
   );
 }
 
 function diagnoseStuckItems(tally: Tally, names: Names): Diagnosis | null {
   const stuck = new Set<number>(stuckItems(tally));
   const drawn = cellsOf(tally, inclusions) as Float64Array;
-  const rest: Float64Array = drawn.filter((_: number, item: number): boolean => !stuck.has(item));
+  const rest = drawn.filter((_, item) => !stuck.has(item));
   if (stuck.size === 0 || rest.length < 2) return null;
-  if (multinomialTest(rest, sum(rest), (): number => 1 / rest.length).pValue < 1e-4) return null;
-  const faults = [...stuck].map(
-    (item: number): string => `${names.item(item)} is ${drawn[item] === 0 ? "never" : "always"} drawn`,
-  );
+  if (multinomialTest(rest, sum(rest), () => 1 / rest.length).pValue < 1e-4) return null;
+  const faults = [...stuck].map((item) => `${names.item(item)} is ${drawn[item] === 0 ? "never" : "always"} drawn`);
   return diagnosisOf("frozen-item", `Frozen item: ${listed(faults, 3)}, while the rest are drawn evenly.`, {
     name: "frozen items",
     value: stuck.size,
@@ -73,7 +70,7 @@ function diagnoseStuckItems(tally: Tally, names: Names): Diagnosis | null {
 
 export function diagnoseFrozenItem(tally: Tally, names: Names): Diagnosis | null {
   if (!isWhole(tally.shape)) return diagnoseStuckItems(tally, names);
-  const { shape, kept }: Tally = tally;
+  const { shape, kept } = tally;
   // With fewer rows, an item could sit still by luck.
   if ((keptCount(tally) - 2) * Math.log(shape.size) < Math.log(1e9)) return null;
   const frozen = new Set<number>(kept.subarray(0, shape.size).keys());
@@ -81,12 +78,12 @@ export function diagnoseFrozenItem(tally: Tally, names: Names): Diagnosis | null
     if (kept[i] !== kept[i - shape.size]) frozen.delete(i % shape.size);
   }
   if (frozen.size === 0 || frozen.size === shape.size) return null;
-  const inPlace = [...frozen].filter((place: number): boolean => kept[place] === place).length;
+  const inPlace = [...frozen].filter((place) => kept[place] === place).length;
   const laterRowsDisagree = sum(cellsOf(tally, fixedPoints)?.subarray(0, inPlace) ?? []) > 0;
   if (laterRowsDisagree || !lookShuffled(wholeShape(shape.size - frozen.size), withoutPlaces(tally, frozen)))
     return null;
-  const items: string[] = [...frozen].map((place: number): string => names.item(kept[place]));
-  const [never, always]: string[] = frozen.size === 1 ? ["never moves", "always ends"] : ["never move", "always end"];
+  const items = [...frozen].map((place) => names.item(kept[place]));
+  const [never, always] = frozen.size === 1 ? ["never moves", "always ends"] : ["never move", "always end"];
   return diagnosisOf(
     "frozen-item",
     `Frozen item: ${listed(items, 3)} ${inPlace === frozen.size ? never : `${always} in the same place`}, while the rest are shuffled.`,

@@ -49,18 +49,15 @@ export const declined = ({ size }: Shape, reason: string): Analysis => ({
 /** How much more chance the likely outcomes have than is fair. For a whole tree, this is the total variation. */
 function surplusOf(tree: Tree, shape: Shape): Fraction {
   const fair: Fraction = { top: 1n, bottom: BigInt(outcomeCount(shape)) };
-  return [...tree.outcomes.values()].reduce(
-    (total: Fraction, chance: Fraction): Fraction => add(total, excess(chance, fair)),
-    ZERO,
-  );
+  return [...tree.outcomes.values()].reduce((total, chance) => add(total, excess(chance, fair)), ZERO);
 }
 
 /** How many fresh tapes the tree predicted before it ran out of them or of time; null after one miss. */
 function* verify(tree: Tree, tape: Tape, tapes: number, isLate: () => boolean): Runs<number | null> {
   for (let done = 0; done < tapes; done++) {
     if (isLate()) return done;
-    const draws: number[] = tape.fresh();
-    const outcome: number = yield;
+    const draws = tape.fresh();
+    const outcome = yield;
     if (outcome !== (predict(tree, draws) ?? outcome)) return null;
   }
   return tapes;
@@ -79,16 +76,14 @@ export interface Request {
  * as safe as any other test, from 1/t runs where sampling needs 1/t².
  */
 export function* analyse(tape: Tape, random: Random, request: Request, isLate: () => boolean): Runs<Analysis> {
-  const { shape, budget, level }: Request = request;
+  const { shape, budget, level } = request;
   tape.fresh();
   yield;
   if (tape.used === 0) return declined(shape, "it made no draw from Math.random or crypto that could be intercepted");
   try {
     for (const care of ATTEMPTS) {
-      const tree: Tree = yield* new Explorer(tape, random, care).explore(
-        (): boolean => tape.runs > budget.runs || isLate(),
-      );
-      const surplus: Fraction = surplusOf(tree, shape);
+      const tree = yield* new Explorer(tape, random, care).explore(() => tape.runs > budget.runs || isLate());
+      const surplus = surplusOf(tree, shape);
       const toConfirm = Math.ceil(Math.log(ATTEMPTS.length / level) / toNumber(surplus));
       const wanted = Math.max(LEAST_TAPES, Math.ceil(tape.runs / 20), toConfirm <= budget.tapes ? toConfirm : 0);
       const tapes = yield* verify(tree, tape, wanted, isLate);

@@ -6,11 +6,7 @@ import type { Node, Tree } from "./explore.js";
 function countLeaves(at: Node | number, counts: Map<Node, number>): number {
   if (typeof at === "number") return 1;
   const count =
-    counts.get(at) ??
-    (at.choice?.next ?? []).reduce(
-      (total: number, next: Node | number): number => total + countLeaves(next, counts),
-      0,
-    );
+    counts.get(at) ?? (at.choice?.next ?? []).reduce<number>((total, next) => total + countLeaves(next, counts), 0);
   counts.set(at, count);
   return count;
 }
@@ -21,7 +17,7 @@ function unfold(at: Node | number, shape: Shape): DecisionTree {
   // A draw that decides nothing is no decision.
   if (next.length === 1) return unfold(next[0], shape);
   return {
-    branches: next.map((child: Node | number, i: number): { chance: string; next: DecisionTree } => ({
+    branches: next.map((child, i) => ({
       chance: formatFraction(split.chances[i]),
       next: unfold(child, shape),
     })),
@@ -44,10 +40,8 @@ export function describeTree(
     else impossible.push(outcomeLabel(shape, outcome));
   }
   const extreme = (sign: number): ExactDistribution["likeliest"] => {
-    const chance = formatFraction(
-      [...tree.outcomes.values()].reduce((a: Fraction, b: Fraction): Fraction => (compare(b, a) === sign ? b : a)),
-    );
-    return { chance, orders: Object.keys(orders).filter((order: string): boolean => orders[order] === chance) };
+    const chance = formatFraction([...tree.outcomes.values()].reduce((a, b) => (compare(b, a) === sign ? b : a)));
+    return { chance, orders: Object.keys(orders).filter((order) => orders[order] === chance) };
   };
   const leaves = countLeaves(tree.root, new Map());
   return {

@@ -41,7 +41,7 @@ const JOIN_FROM_WIDTH = 40;
 
 function pathTo(node: Node): number[] {
   const path: number[] = [];
-  for (let at: Node = node; at.parent; at = at.parent) path.push(at.value);
+  for (let at = node; at.parent; at = at.parent) path.push(at.value);
   return path.reverse();
 }
 
@@ -69,9 +69,8 @@ export class Explorer {
 
   /** Level by level, until the tree ends or `isSpent` says to stop. */
   *explore(isSpent: () => boolean): Runs<Tree> {
-    const chanceOf = (nodes: Node[]): number =>
-      nodes.reduce((total: number, { chance }: Node): number => total + toNumber(chance), 0);
-    let level: Node[] = [this.root];
+    const chanceOf = (nodes: Node[]): number => nodes.reduce((total, { chance }) => total + toNumber(chance), 0);
+    let level = [this.root];
     let mayJoin = false;
     for (let depth = 0; depth < DEEPEST && level.length > 0 && !isSpent(); depth++) {
       if (depth > 12 && chanceOf(level) < NEGLIGIBLE) break;
@@ -84,19 +83,19 @@ export class Explorer {
       while (done < level.length && !isSpent()) yield* this.expand(level[done++], mayJoin);
       level = level.slice(done).concat(this.nextLevel);
     }
-    this.tree.unexplored = level.reduce((total: Fraction, { chance }: Node): Fraction => add(total, chance), ZERO);
+    this.tree.unexplored = level.reduce((total, { chance }) => add(total, chance), ZERO);
     return this.tree;
   }
 
   private *expand(node: Node, mayJoin: boolean): Runs<void> {
-    const { tape, tree }: Explorer = this;
+    const { tape, tree } = this;
     tape.prefix = [...pathTo(node), 0];
-    const { split, insides }: Partition = yield* this.partition();
+    const { split, insides } = yield* this.partition();
     const next: (Node | number)[] = [];
     for (const [branch, inside] of insides.entries()) {
-      const reached: Fraction = multiply(node.chance, split.chances[branch]);
+      const reached = multiply(node.chance, split.chances[branch]);
       if (inside.leaf === null) {
-        const child: Node = yield* this.childAt(node, inside, mayJoin);
+        const child = yield* this.childAt(node, inside, mayJoin);
         child.chance = add(child.chance, reached);
         next.push(child);
       } else {
@@ -120,13 +119,13 @@ export class Explorer {
 
   /** Two signatures, of 32 bits each: among a hundred thousand nodes, one alone would collide. */
   private *behaviourAfter(value: number): Runs<string> {
-    const brief: Probe = yield* this.at(value);
+    const brief = yield* this.at(value);
     return `${brief.signature} ${(yield* this.carefully(value)).signature}`;
   }
 
   /** The draws of one level mostly split alike, so what was found at its other nodes is tried before any search. */
   private *partition(): Runs<Partition> {
-    const { at, carefully, random }: Explorer = this;
+    const { at, carefully, random } = this;
     // A draw that seems not to matter may matter under other continuations, so it gets more of them.
     const byCuts = (cuts: Cuts): Runs<Partition | null> =>
       tryIntervals(cuts.edges.length > 1 ? at : carefully, carefully, cuts);

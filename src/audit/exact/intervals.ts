@@ -7,9 +7,9 @@ import { snap } from "./snap.js";
 import type { Runs } from "./tape.js";
 
 /** How far inside an interval its ends are probed: exactly on a cut, rounding can go either way. */
-const MARGIN: number = 2 ** -44;
+const MARGIN = 2 ** -44;
 /** Not the middle, since 0.5 is itself a special value to `random() - 0.5`. */
-const INSIDE: number = Math.SQRT2 - 1;
+const INSIDE = Math.SQRT2 - 1;
 const MOST_CUTS = 40;
 const PROBES_A_ROUND = 24;
 
@@ -35,15 +35,13 @@ export class Cuts {
   }
 
   splitAt(indices: number[]): Split {
-    const key = indices.reduce((bits: number, index: number): number => bits + 2 ** index, 0);
+    const key = indices.reduce((bits, index) => bits + 2 ** index, 0);
     const known = this.splits.get(key);
     if (known) return known;
-    const starts: number[] = indices.map((index: number): number => this.values[index]);
+    const starts = indices.map((index) => this.values[index]);
     const split: Split = {
-      chances: indices.map(
-        (index: number, i: number): Fraction => excess(this.edges[indices[i + 1]] ?? ONE, this.edges[index]),
-      ),
-      locate: (value: number): number => starts.findLastIndex((start: number): boolean => start <= value),
+      chances: indices.map((index, i) => excess(this.edges[indices[i + 1]] ?? ONE, this.edges[index])),
+      locate: (value) => starts.findLastIndex((start) => start <= value),
     };
     this.splits.set(key, split);
     return split;
@@ -55,8 +53,8 @@ export function* tryIntervals(at: Prober, carefully: Prober, cuts: Cuts): Runs<P
   const insides: Probe[] = [];
   const realCuts: number[] = [];
   for (let i = 0; i < cuts.values.length; i++) {
-    const [low, high]: number[] = [cuts.values[i], cuts.values[i + 1] ?? 1];
-    const inside: Probe = yield* at(low + (high - low) * INSIDE);
+    const [low, high] = [cuts.values[i], cuts.values[i + 1] ?? 1];
+    const inside = yield* at(low + (high - low) * INSIDE);
     if ((yield* at(low + MARGIN)).signature !== inside.signature) return null;
     if ((yield* at(high - MARGIN)).signature !== inside.signature) return null;
     const before = insides.at(-1);
@@ -71,10 +69,10 @@ export function* tryIntervals(at: Prober, carefully: Prober, cuts: Cuts): Runs<P
 
 /** Adds a pair of probes around each change between neighbours. False if there are too many. */
 function* pinDownCuts(at: Prober, probes: Probe[], cuts: Set<number>): Runs<boolean> {
-  probes.sort((a: Probe, b: Probe): number => a.value - b.value);
+  probes.sort((a, b) => a.value - b.value);
   for (let i = 1; i < probes.length && cuts.size <= MOST_CUTS; i++) {
     if (probes[i - 1].signature === probes[i].signature || cuts.has(probes[i].value)) continue;
-    const [left, right]: Probe[] = yield* narrow(at, probes[i - 1], probes[i]);
+    const [left, right] = yield* narrow(at, probes[i - 1], probes[i]);
     cuts.add(right.value);
     probes.splice(i, 0, left, right);
     i++;
@@ -87,7 +85,7 @@ function* pinDownCuts(at: Prober, probes: Probe[], cuts: Set<number>): Runs<bool
  * new. Null if the cuts are too many to list, or lie at no simple fractions.
  */
 export function* searchCuts(at: Prober, random: Random): Runs<Cuts | null> {
-  const probes: Probe[] = [yield* at(MARGIN), yield* at(1 - MARGIN)];
+  const probes = [yield* at(MARGIN), yield* at(1 - MARGIN)];
   const cuts = new Set<number>();
   for (let known = -1; known < cuts.size; ) {
     known = cuts.size;
@@ -95,5 +93,5 @@ export function* searchCuts(at: Prober, random: Random): Runs<Cuts | null> {
     if (!(yield* pinDownCuts(at, probes, cuts))) return null;
   }
   const edges = [...cuts].map(snap);
-  return edges.every((edge: Fraction | null): edge is Fraction => edge !== null) ? new Cuts(edges) : null;
+  return edges.every((edge) => edge !== null) ? new Cuts(edges) : null;
 }

@@ -1,7 +1,7 @@
 // `floor(random() * M) % n` splits [0, 1) into M cells whose outcomes repeat. M may be in the billions, so the cells
 // near each end, where any rejected values lie, are probed one by one, and the rest are counted from their period.
 import type { Random } from "../../random/create-random.js";
-import { type Fraction, fraction } from "../fraction.js";
+import { fraction } from "../fraction.js";
 import type { Partition } from "./partition.js";
 import { narrow, type Probe, type Prober } from "./probe.js";
 import type { Runs } from "./tape.js";
@@ -15,13 +15,13 @@ export interface Lattice {
 const END_CELLS = 16;
 const LONGEST_PERIOD = 16;
 const SPOT_CHECKS = 16;
-const MOST_CELLS: number = 2 ** 36;
+const MOST_CELLS = 2 ** 36;
 
 /** The first value past `from` with another signature, found by steps that grow from `step`. */
 function* nextCut(at: Prober, from: Probe, step: number): Runs<Probe | null> {
-  let last: Probe = from;
+  let last = from;
   for (let reach = step; from.value + reach < 1; reach *= 1.5) {
-    const next: Probe = yield* at(from.value + reach);
+    const next = yield* at(from.value + reach);
     if (next.signature !== from.signature) return (yield* narrow(at, last, next))[1];
     last = next;
   }
@@ -45,9 +45,9 @@ export function* tryLattice(at: Prober, { modulus, isRounded }: Lattice, random:
 
   const insides: Probe[] = [];
   function* branchOf(cell: number): Runs<number> {
-    const [low, high]: number[] = [Math.max(0, cell - shift), Math.min(modulus, cell + 1 - shift)];
-    const inside: Probe = yield* at((low + 0.4 * (high - low)) / modulus);
-    const known = insides.findIndex(({ signature }: Probe): boolean => signature === inside.signature);
+    const [low, high] = [Math.max(0, cell - shift), Math.min(modulus, cell + 1 - shift)];
+    const inside = yield* at((low + 0.4 * (high - low)) / modulus);
+    const known = insides.findIndex(({ signature }) => signature === inside.signature);
     return known >= 0 ? known : insides.push(inside) - 1;
   }
   const [head, tail]: number[][] = [[], []];
@@ -55,24 +55,24 @@ export function* tryLattice(at: Prober, { modulus, isRounded }: Lattice, random:
   for (let cell = tailStart; cell < cells; cell++) tail.push(yield* branchOf(cell));
 
   const repeatsEvery = (length: number): boolean =>
-    head.every((branch: number, cell: number): boolean => cell < END_CELLS + length || branch === head[cell - length]);
+    head.every((branch, cell) => cell < END_CELLS + length || branch === head[cell - length]);
   let period = 1;
   while (!repeatsEvery(period)) if (++period > LONGEST_PERIOD) return null;
   const branchAt = (cell: number): number =>
     cell >= tailStart ? tail[cell - tailStart] : (head[cell] ?? head[END_CELLS + ((cell - END_CELLS) % period)]);
   const locate = (value: number): number => branchAt(Math.floor(value * modulus + shift));
   for (let check = 0; check < SPOT_CHECKS; check++) {
-    const spot: Probe = yield* at(random());
+    const spot = yield* at(random());
     if (spot.signature !== insides[locate(spot.value)].signature) return null;
   }
 
   // Counted in half cells, since rounding leaves half a cell at each end.
-  const halves: number[] = insides.map((): number => 0);
+  const halves = insides.map(() => 0);
   for (const branch of [...head, ...tail]) halves[branch] += 2;
   for (let cell = headEnd; cell < Math.min(tailStart, headEnd + period); cell++) {
     halves[branchAt(cell)] += 2 * Math.ceil((tailStart - cell) / period);
   }
   if (isRounded) for (const cell of [0, cells - 1]) halves[branchAt(cell)]--;
-  const chances = halves.map((count: number): Fraction => fraction(BigInt(count), BigInt(2 * modulus)));
+  const chances = halves.map((count) => fraction(BigInt(count), BigInt(2 * modulus)));
   return { split: { chances, locate }, insides };
 }

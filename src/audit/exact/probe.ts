@@ -15,7 +15,7 @@ export function* probe(tape: Tape, value: number, continuations: number): Runs<P
   let signature = 0;
   for (let continuation = 0; continuation < continuations; continuation++) {
     tape.rewind(continuation);
-    const outcome: number = yield;
+    const outcome = yield;
     const more = tape.used - tape.prefix.length;
     if (more <= 0) return { value, signature: outcome, leaf: outcome };
     signature = Math.imul(signature ^ outcome, 0x9e3779b1);
@@ -28,11 +28,11 @@ export type Prober = (value: number) => Runs<Probe>;
 
 /** Narrows two probes that differ down to neighbouring doubles, with `low`'s signature on the left. */
 export function* narrow(at: Prober, low: Probe, high: Probe): Runs<[Probe, Probe]> {
-  let [left, right]: Probe[] = [low, high];
+  let [left, right] = [low, high];
   for (;;) {
     const value = (left.value + right.value) / 2;
     if (value === left.value || value === right.value) return [left, right];
-    const middle: Probe = yield* at(value);
+    const middle = yield* at(value);
     if (middle.signature === left.signature) left = middle;
     else right = middle;
   }

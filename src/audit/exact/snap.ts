@@ -1,11 +1,11 @@
 import { type Fraction, fraction } from "../fraction.js";
 
 /** Rounding in `i + random() * (n - i)` moves a cut by a few units in the last place. */
-const TOLERANCE: number = 2 ** -49;
+const TOLERANCE = 2 ** -49;
 
 /** The first convergent of the continued fraction that is close enough, if its denominator is at most `most`. */
 function simplest(value: number, most: number): Fraction | null {
-  let [top, bottom, earlierTop, earlierBottom]: number[] = [0, 1, 1, 0];
+  let [top, bottom, earlierTop, earlierBottom] = [0, 1, 1, 0];
   for (let rest = value; bottom <= most; ) {
     if (Math.abs(top / bottom - value) <= TOLERANCE) return { top: BigInt(top), bottom: BigInt(bottom) };
     const term = Math.floor(1 / rest);

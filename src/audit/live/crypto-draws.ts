@@ -15,13 +15,13 @@ const updateImports = (): void => process.getBuiltinModule("node:module").syncBu
 
 function replaceRandomInt(crypto: NodeCrypto): () => void {
   const original = crypto.randomInt;
-  crypto.randomInt = ((...args: unknown[]): unknown => {
+  crypto.randomInt = ((...args: unknown[]) => {
     const [least, end] = (args.length === 1 ? [0, ...args] : args) as number[];
     const isPlain = args.length <= 2 && Number.isInteger(least) && Number.isInteger(end) && least < end;
     return tape && isPlain ? least + Math.floor(tape() * (end - least)) : Reflect.apply(original, crypto, args);
   }) as NodeCrypto["randomInt"];
   updateImports();
-  return (): void => {
+  return () => {
     crypto.randomInt = original;
     updateImports();
   };
@@ -36,14 +36,14 @@ function fillFromTape(values: unknown): boolean {
 
 /** Raw bytes may become a key that outlives the audit, so they are stood in for only in a process of our own. */
 export function installCryptoForGood(): void {
-  const web: Crypto = globalThis.crypto;
+  const web = globalThis.crypto;
   const getRandomValues = web.getRandomValues.bind(web);
-  web.getRandomValues = ((values: Uint8Array<ArrayBuffer>): Uint8Array =>
+  web.getRandomValues = ((values) =>
     fillFromTape(values) ? values : getRandomValues(values)) as typeof getRandomValues;
   const crypto = nodeCrypto();
   if (!crypto) return;
-  const { randomBytes }: NodeCrypto = crypto;
-  crypto.randomBytes = ((...args: unknown[]): unknown => {
+  const { randomBytes } = crypto;
+  crypto.randomBytes = ((...args: unknown[]) => {
     const bytes = tape && args.length === 1 ? Buffer.alloc(args[0] as number) : null;
     return fillFromTape(bytes) ? bytes : Reflect.apply(randomBytes, crypto, args);
   }) as NodeCrypto["randomBytes"];
@@ -54,7 +54,7 @@ export function installCryptoForGood(): void {
 /** Returns the function that undoes it. */
 export function standInForRandomInt(): () => void {
   const crypto = isResident ? undefined : nodeCrypto();
-  return crypto ? replaceRandomInt(crypto) : (): void => {};
+  return crypto ? replaceRandomInt(crypto) : () => {};
 }
 
 export function withCryptoFrom<T>(next: () => number, call: () => T): T {

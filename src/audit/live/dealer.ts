@@ -29,7 +29,7 @@ export class Dealer {
     this.items = deckOf(trial.deck, trial.shape.size);
     this.copies = new Int32Array(this.items.length);
     this.left = new Int32Array(this.items.length);
-    this.items.forEach((item: unknown, index: number): void => {
+    this.items.forEach((item, index) => {
       if (this.indexOf(item) < 0) this.firstIndexOf.set(this.keyOf(item), index);
       this.copies[this.indexOf(item)]++;
     });
@@ -37,8 +37,8 @@ export class Dealer {
 
   /** What the subject returns or throws, untouched. */
   call(): unknown {
-    const { subject }: Dealer = this;
-    const { picks, seeds, shape }: Trial = this.trial;
+    const { subject } = this;
+    const { picks, seeds, shape } = this.trial;
     // Objects are made anew, in case the subject writes on them.
     this.deck = this.kind.keyOf ? deckOf(this.trial.deck, shape.size) : this.items.slice();
     if (picks) return subject(this.deck, shape.width);
@@ -51,13 +51,13 @@ export class Dealer {
   /** Writes the last call's result into `rows`, a repeated item as its first copy. Throws if it is no shuffle. */
   read(returned: unknown, rows: Int32Array, start: number): void {
     const result: ArrayLike<unknown> = Array.isArray(returned) ? returned : this.resultOf(returned);
-    const { left, trial }: Dealer = this;
+    const { left, trial } = this;
     const { size, width } = trial.shape;
     if (result.length !== width) throw this.notAShuffle(result);
     left.set(this.copies);
     const areIndices = trial.deck === "indices";
     for (let place = 0; place < width; place++) {
-      const item: unknown = result[place];
+      const item = result[place];
       const index =
         areIndices && typeof item === "number" && (item | 0) === item && item < size ? item : this.indexOf(item);
       if (index < 0 || left[index]-- === 0) throw this.notAShuffle(result);
@@ -84,7 +84,7 @@ export class Dealer {
 
   /** Anything but a collection means that the deck was shuffled in place. */
   private resultOf(returned: unknown): ArrayLike<unknown> {
-    const { picks, shape }: Trial = this.trial;
+    const { picks, shape } = this.trial;
     if (typeof returned === "object" && returned !== null && Symbol.iterator in returned) {
       const items: unknown[] = [];
       // One more than the deck shows the fault, even if the iterable never ends.
@@ -98,17 +98,15 @@ export class Dealer {
 
   private notAShuffle(result: ArrayLike<unknown>): SubjectFailure {
     const { size, width } = this.trial.shape;
-    const left: Int32Array = this.copies.slice();
+    const left = this.copies.slice();
     const [invented, repeated]: Set<string>[] = [new Set(), new Set()];
     for (let place = 0; place < Math.min(result.length, 2 * size + 10); place++) {
       const index = this.indexOf(result[place]);
       if (index < 0) invented.add(show(result[place]));
       else if (left[index]-- <= 0) repeated.add(show(result[place]));
     }
-    const lost: string[] = this.items
-      .filter((_: unknown, index: number): boolean => width === size && left[index] > 0)
-      .map(show);
-    const faults: string[] = [
+    const lost = this.items.filter((_, index) => width === size && left[index] > 0).map(show);
+    const faults = [
       lost.length > 0 ? `lost ${listed(lost, 4)}` : "",
       repeated.size > 0 ? `repeated ${listed([...repeated], 4)}` : "",
       invented.size > 0 ? `invented ${listed([...invented], 4)}` : "",

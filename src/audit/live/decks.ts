@@ -12,28 +12,27 @@ const NULLISH: unknown[] = [null, undefined, Number.NaN];
 const word = (index: number): string => (index + 10).toString(36).toUpperCase();
 
 export const DECKS = {
-  indices: { label: "the numbers from 0", itemAt: (index: number): number => index },
+  indices: { label: "the numbers from 0", itemAt: (index) => index },
   numbers: {
     label: "numbers that are not indices",
-    itemAt: (index: number): number => (index % 3 === 2 ? -index - 0.5 : 100 + 7 * index),
+    itemAt: (index) => (index % 3 === 2 ? -index - 0.5 : 100 + 7 * index),
   },
-  strings: { label: "strings", itemAt: (index: number): string => `card-${word(index)}` },
+  strings: { label: "strings", itemAt: (index) => `card-${word(index)}` },
   objects: {
     label: "objects",
-    itemAt: (index: number): { id: number } => ({ id: index + 1 }),
+    itemAt: (index) => ({ id: index + 1 }),
     // By id, since a function may copy the objects before it shuffles them.
-    keyOf: (item: unknown): unknown =>
-      typeof item === "object" && item !== null && "id" in item ? item.id : Number.NaN,
+    keyOf: (item) => (typeof item === "object" && item !== null && "id" in item ? item.id : Number.NaN),
   },
-  falsy: { label: "falsy values", itemAt: (index: number): unknown => (index < FALSY.length ? FALSY[index] : index) },
-  equal: { label: "equal values", itemAt: (index: number): string => word(Math.floor((index + 1) / 2)) },
+  falsy: { label: "falsy values", itemAt: (index) => (index < FALSY.length ? FALSY[index] : index) },
+  equal: { label: "equal values", itemAt: (index) => word(Math.floor((index + 1) / 2)) },
   nullish: {
     label: "null, undefined and NaN",
-    itemAt: (index: number): unknown => (index < NULLISH.length ? NULLISH[index] : index),
+    itemAt: (index) => (index < NULLISH.length ? NULLISH[index] : index),
   },
 } satisfies Record<string, DeckKind>;
 
 export type DeckId = keyof typeof DECKS;
 
 export const deckOf = (id: DeckId, size: number): unknown[] =>
-  Array.from({ length: size }, (_: unknown, index: number): unknown => DECKS[id].itemAt(index));
+  Array.from({ length: size }, (_, index) => DECKS[id].itemAt(index));

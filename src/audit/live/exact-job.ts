@@ -32,9 +32,9 @@ export class ExactJob {
   ) {
     this.tape = new Tape(random);
     this.row = new Int32Array(request.shape.width);
-    this.call = (): unknown => dealer.call();
+    this.call = () => dealer.call();
     this.deadline = now() + 1000 * request.budget.seconds;
-    this.search = analyse(this.tape, random, request, (): boolean => this.isLate);
+    this.search = analyse(this.tape, random, request, () => this.isLate);
     this.step = this.search.next();
   }
 
@@ -44,8 +44,8 @@ export class ExactJob {
 
   /** Returns the function that takes the tape out again. */
   insertTape(): () => void {
-    const undo: (() => void)[] = [standInForMathRandom(this.tape.next), standInForRandomInt()];
-    return (): void => {
+    const undo = [standInForMathRandom(this.tape.next), standInForRandomInt()];
+    return () => {
       for (const restore of undo) restore();
     };
   }
@@ -55,7 +55,7 @@ export class ExactJob {
     for (let stride = 1, last = now(); !this.step.done && last < until; ) {
       for (let run = 0; run < stride && !this.step.done; run++) {
         const outcome = this.runOnce();
-        if (typeof outcome !== "number") return outcome.then((index: number): void => this.answer(index));
+        if (typeof outcome !== "number") return outcome.then((index) => this.answer(index));
         this.step = this.search.next(outcome);
       }
       const time = now();
@@ -76,10 +76,10 @@ export class ExactJob {
     if (!failingDraws || failingDraws.chance < NEGLIGIBLE_FAILURE) return;
     this.tape.fresh();
     // Nudged apart, since equal draws are all but impossible in earnest and a subject may refuse them.
-    this.tape.prefix = failingDraws.draws.map((draw: number, i: number): number => draw + (i + 1) * 2 ** -50);
+    this.tape.prefix = failingDraws.draws.map((draw, i) => draw + (i + 1) * 2 ** -50);
     if ((await this.runOnce()) !== FAILED || !this.failure) return;
     const { kind, message, input } = this.failure.failure;
-    const draws = failingDraws.draws.slice(0, 8).map((draw: number): string => draw.toPrecision(9));
+    const draws = failingDraws.draws.slice(0, 8).map((draw) => draw.toPrecision(9));
     throw new SubjectFailure({
       kind,
       message,
@@ -94,18 +94,18 @@ export class ExactJob {
 
   private runOnce(): number | Promise<number> {
     try {
-      const returned: unknown = withCryptoFrom(this.tape.next, this.call);
+      const returned = withCryptoFrom(this.tape.next, this.call);
       if (!isPromise(returned)) return this.outcomeOf(returned);
       return Promise.resolve(returned)
-        .then((value: unknown): number => this.outcomeOf(value))
-        .catch((error: unknown): number => this.failed(error));
+        .then((value) => this.outcomeOf(value))
+        .catch((error: unknown) => this.failed(error));
     } catch (error) {
       return this.failed(error);
     }
   }
 
   private outcomeOf(returned: unknown): number {
-    const { shape }: Request = this.request;
+    const { shape } = this.request;
     this.dealer.read(returned, this.row, 0);
     return outcomeIndex(shape, shape.unordered ? this.row.sort() : this.row, 0);
   }

@@ -1,11 +1,11 @@
 import { observeAll } from "../assemble.js";
 import type { Evidence, Findings } from "../judge.js";
 import type { AuditOptions } from "../options.js";
-import type { Observation, Skipped, Warning } from "../report.js";
+import type { Skipped, Warning } from "../report.js";
 import { mergeTallies, type Tally } from "../tally/tally.js";
 import { CARD_NAMES } from "../words.js";
 import { now } from "./clock.js";
-import type { Advance, Host, Lane } from "./lane.js";
+import type { Host, Lane } from "./lane.js";
 import type { Plan, Stage } from "./plan.js";
 import type { SeedFamilyId } from "./seeds.js";
 import type { Trial } from "./trial.js";
@@ -53,10 +53,7 @@ export class LiveAudit {
   ) {
     this.lanes = [host.lane];
     this.deadline = now() + 1000 * plan.seconds;
-    this.totalCards = [plan.main, ...plan.others].reduce(
-      (total: number, stage: Stage): number => total + cardsIn(stage),
-      0,
-    );
+    this.totalCards = [plan.main, ...plan.others].reduce((total, stage) => total + cardsIn(stage), 0);
   }
 
   get millisecondsLeft(): number {
@@ -86,25 +83,23 @@ export class LiveAudit {
     this.options.onProgress?.({
       done: Math.min(this.cards, this.totalCards),
       total: this.totalCards,
-      observations: (): Observation[] => observeAll([...this.tallies, ...this.underway], CARD_NAMES),
+      observations: () => observeAll([...this.tallies, ...this.underway], CARD_NAMES),
     });
   }
 
   /** The split between lanes is fixed beforehand, so that a seeded audit does not depend on which is faster. */
   async sample(trial: Trial, samples: number, sampling: Sampling): Promise<Sampled> {
-    const lanes: Lane[] = (sampling.lanes ?? this.lanes).slice(0, samples);
+    const lanes = (sampling.lanes ?? this.lanes).slice(0, samples);
     const until = now() + sampling.timeShare * this.millisecondsLeft;
-    const parts: Sampled[] = await Promise.all(
-      lanes.map((lane: Lane, index: number): Promise<Sampled> => {
+    const parts = await Promise.all(
+      lanes.map((lane, index) => {
         const seeds =
           trial.seeds && "family" in trial.seeds ? { ...trial.seeds, first: index, step: lanes.length } : trial.seeds;
         return this.sampleOn(lane, { ...trial, seeds }, Math.ceil((samples - index) / lanes.length), until, sampling);
       }),
     );
     this.underway = [];
-    return parts.reduce(
-      (a: Sampled, b: Sampled): Sampled => ({ tally: mergeTallies(a.tally, b.tally), refused: a.refused + b.refused }),
-    );
+    return parts.reduce((a, b) => ({ tally: mergeTallies(a.tally, b.tally), refused: a.refused + b.refused }));
   }
 
   private async sampleOn(
@@ -117,9 +112,9 @@ export class LiveAudit {
     await lane.startTally(trial);
     // A preview is free in this process, and would cost a copy from another.
     const isPreviewed = this.options.onProgress && !this.host.secondLane && this.tallies.length === 0;
-    let [made, refused]: number[] = [0, 0];
+    let [made, refused] = [0, 0];
     do {
-      const advance: Advance = await lane.advanceTally(
+      const advance = await lane.advanceTally(
         samples - made - refused,
         Math.min(SLICE_MILLISECONDS, until - now()),
         mayRefuse,

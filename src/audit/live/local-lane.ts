@@ -27,7 +27,7 @@ interface Tallying extends Run {
 }
 
 const SPELL_MILLISECONDS = 1;
-const MOST_CALLS_A_SPELL: number = 2 ** 16;
+const MOST_CALLS_A_SPELL = 2 ** 16;
 
 /** Math.random is one for the whole process, so audits that run at once take turns with it. */
 let turn: Promise<unknown> = Promise.resolve();
@@ -44,21 +44,18 @@ export class LocalLane implements Lane {
   ) {}
 
   async deal(trial: Trial, count: number, milliseconds: number): Promise<Dealt> {
-    const run: Run = this.prepare(trial);
-    const { generator }: Run = run;
+    const run = this.prepare(trial);
+    const { generator } = run;
     const { width } = trial.shape;
     let draws = 0;
     if (generator) {
-      run.generator = (): number => {
+      run.generator = () => {
         draws++;
         return generator();
       };
     }
     const rows = new Int32Array(count * width);
-    const { made } = await this.inTurn(
-      run,
-      (): Promise<Advance> => fill(run, rows, count, now() + milliseconds, false),
-    );
+    const { made } = await this.inTurn(run, () => fill(run, rows, count, now() + milliseconds, false));
     const rowAt = (_: unknown, row: number): number[] => [...rows.subarray(row * width, (row + 1) * width)];
     return {
       rows: Array.from({ length: made }, rowAt),
@@ -68,15 +65,15 @@ export class LocalLane implements Lane {
   }
 
   time(trial: Trial, milliseconds: number): Promise<number> {
-    const run: Run = this.prepare(trial);
-    return this.inTurn(run, async (): Promise<number> => {
+    const run = this.prepare(trial);
+    return this.inTurn(run, async () => {
       // The median of many short spells, so that neither warming up nor a stall of the machine counts.
       const spells: number[] = [];
       try {
         for (let calls = 1, until = now() + milliseconds; spells.length === 0 || now() < until; ) {
           const start = now();
           for (let call = 0; call < calls; call++) {
-            const returned: unknown = run.dealer.call();
+            const returned = run.dealer.call();
             if (isPromise(returned)) await returned;
           }
           const elapsed = now() - start;
@@ -86,13 +83,13 @@ export class LocalLane implements Lane {
       } catch (error) {
         throw run.dealer.threw(error);
       }
-      return spells.sort((a: number, b: number): number => a - b)[spells.length >> 1];
+      return spells.sort((a, b) => a - b)[spells.length >> 1];
     });
   }
 
   async startTally(trial: Trial): Promise<void> {
-    const run: Run = this.prepare(trial);
-    const { shape }: Trial = trial;
+    const run = this.prepare(trial);
+    const { shape } = trial;
     this.tallying = {
       ...run,
       tallier: new Tallier(shape),
@@ -103,12 +100,12 @@ export class LocalLane implements Lane {
 
   advanceTally(count: number, milliseconds: number, mayRefuse: boolean): Promise<Advance> {
     const run = this.tallying as Tallying;
-    return this.inTurn(run, async (): Promise<Advance> => {
+    return this.inTurn(run, async () => {
       const until = now() + milliseconds;
       const total: Advance = { made: 0, refused: 0 };
       do {
         const wanted = Math.min(count - total.made - total.refused, batchRows(run.trial.shape));
-        const { made, refused }: Advance = await fill(run, run.rows, wanted, until, mayRefuse);
+        const { made, refused } = await fill(run, run.rows, wanted, until, mayRefuse);
         run.identifyCopies?.(run.rows, made);
         run.tallier.add(run.rows, made);
         total.made += made;
@@ -134,17 +131,17 @@ export class LocalLane implements Lane {
       if (job.result) await job.confirmFailure(job.result);
       return job.result ?? (job.isOverdue ? declined(request.shape, "it is too slow for the budget") : null);
     };
-    return this.takeTurn(trial, (): (() => void) => job.insertTape(), work);
+    return this.takeTurn(trial, () => job.insertTape(), work);
   }
 
   /** A generator of its own for each use, so that what one part of an audit draws never shifts another's. */
   private stream(): Random {
-    const { seed }: LaneSettings = this.settings;
+    const { seed } = this.settings;
     return createRandom(seed === null ? undefined : `${seed}/${this.streams++}`);
   }
 
   private prepare(trial: Trial): Run {
-    const { seed, source }: LaneSettings = this.settings;
+    const { seed, source } = this.settings;
     let generator: Run["generator"] = null;
     if (trial.secure) generator = this.stream();
     else if (source !== null && source !== "math") generator = createSource(source, this.stream(), trial.shape.size);
@@ -153,17 +150,17 @@ export class LocalLane implements Lane {
   }
 
   private inTurn<T>({ trial, generator }: Run, work: () => Promise<T>): Promise<T> {
-    return this.takeTurn(trial, (): (() => void) | null => generator && standInForMathRandom(generator), work);
+    return this.takeTurn(trial, () => generator && standInForMathRandom(generator), work);
   }
 
   private takeTurn<T>(trial: Trial, standIn: () => (() => void) | null, work: () => Promise<T>): Promise<T> {
-    const { hangSeconds }: LaneSettings = this.settings;
-    const result: Promise<T> = turn.then(async (): Promise<T> => {
+    const { hangSeconds } = this.settings;
+    const result = turn.then(async () => {
       const undo = standIn();
       let timer: ReturnType<typeof setTimeout> | undefined;
       // This catches a promise that never settles. An endless loop can only be caught from another process.
-      const hang = new Promise<never>((_: unknown, reject: (failure: SubjectFailure) => void): void => {
-        timer = setTimeout((): void => reject(hangOf(trial, hangSeconds)), 1000 * hangSeconds);
+      const hang = new Promise<never>((_, reject) => {
+        timer = setTimeout(() => reject(hangOf(trial, hangSeconds)), 1000 * hangSeconds);
       });
       try {
         return await Promise.race([work(), hang]);
@@ -172,7 +169,7 @@ export class LocalLane implements Lane {
         undo?.();
       }
     });
-    turn = result.catch((): void => {});
+    turn = result.catch(() => {});
     return result;
   }
 }
@@ -185,10 +182,10 @@ async function fill(
   until: number,
   mayRefuse: boolean,
 ): Promise<Advance> {
-  let [made, refused]: number[] = [0, 0];
+  let [made, refused] = [0, 0];
   do {
     try {
-      const returned: unknown = dealer.call();
+      const returned = dealer.call();
       dealer.read(isPromise(returned) ? await returned : returned, rows, made * trial.shape.width);
       made++;
     } catch (error) {

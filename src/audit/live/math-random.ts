@@ -1,7 +1,7 @@
 // Standing in for Math.random.
 
-const native: () => number = Math.random;
-let source: () => number = native;
+const native = Math.random;
+let source = native;
 let isResident = false;
 
 /** Draws from whatever stands in at the moment. */
@@ -21,7 +21,7 @@ export function standInForMathRandom(generator: () => number): () => void {
   const [outerRandom, outerSource] = [Math.random, source];
   Math.random = ambientRandom;
   source = generator;
-  return (): void => {
+  return () => {
     if (Math.random === ambientRandom) Math.random = outerRandom;
     source = outerSource;
   };

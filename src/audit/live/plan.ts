@@ -8,7 +8,7 @@ const SWEEP: number[] = [2, 3, 4, 5, 6, 10, MAIN_SIZE, 1000];
 const MAIN_SAMPLES = 400_000;
 const SMALL_DECK_SAMPLES = 60_000;
 /** Large decks get as many samples as add up to this many cards. */
-const CARDS_AT_MAIN_SIZE: number = MAIN_SAMPLES * MAIN_SIZE;
+const CARDS_AT_MAIN_SIZE = MAIN_SAMPLES * MAIN_SIZE;
 const CARDS_AT_OTHER_SIZES = 3_000_000;
 const PROBE_SIZE = 12;
 const PROBE_SAMPLES = 6000;
@@ -36,7 +36,7 @@ export interface Plan {
 
 /** `effort` scales the default numbers of samples. No stage gets more than were asked for at the main size. */
 export function planAudit(options: AuditOptions, effort: number): Plan {
-  const { pick, unordered = false }: AuditOptions = options;
+  const { pick, unordered = false } = options;
   const shapeOf = (size: number): Shape => ({ size, width: pick ?? size, unordered });
   const stage = (size: number, samples: number, cards: number): Stage => ({
     shape: shapeOf(size),
@@ -44,22 +44,22 @@ export function planAudit(options: AuditOptions, effort: number): Plan {
   });
   const leastSize = Math.max(2, (pick ?? 0) + (unordered ? 1 : 0));
   const mainSize = options.size ?? (leastSize < MAIN_SIZE ? MAIN_SIZE : 2 * leastSize);
-  const sweep: number[] = options.size ? [] : [...new Set([leastSize, leastSize + 1, ...SWEEP])];
-  const main: Stage = stage(mainSize, MAIN_SAMPLES, CARDS_AT_MAIN_SIZE);
+  const sweep = options.size ? [] : [...new Set([leastSize, leastSize + 1, ...SWEEP])];
+  const main = stage(mainSize, MAIN_SAMPLES, CARDS_AT_MAIN_SIZE);
   const exactUpTo = options.exact ?? (options.size ? MAX_EXACT_SIZE : ROUTINE_EXACT_SIZE);
-  const exactSizes: number[] =
+  const exactSizes =
     options.size && (options.exact === undefined || options.size <= exactUpTo)
       ? [options.size]
-      : Array.from({ length: exactUpTo + 1 }, (_: unknown, size: number): number => size);
+      : Array.from({ length: exactUpTo + 1 }, (_, size) => size);
   return {
     main: { shape: main.shape, samples: options.samples ?? main.samples },
     others: sweep
-      .filter((size: number): boolean => size >= leastSize && size !== mainSize)
-      .sort((a: number, b: number): number => a - b)
-      .map((size: number): Stage => stage(size, SMALL_DECK_SAMPLES, CARDS_AT_OTHER_SIZES)),
+      .filter((size) => size >= leastSize && size !== mainSize)
+      .sort((a, b) => a - b)
+      .map((size) => stage(size, SMALL_DECK_SAMPLES, CARDS_AT_OTHER_SIZES)),
     deckProbe: stage(options.size ?? Math.max(PROBE_SIZE, leastSize + 2), PROBE_SAMPLES, CARDS_IN_PROBE),
     seedProbe: stage(mainSize, SEED_SAMPLES, CARDS_IN_PROBE),
-    exactShapes: exactSizes.filter((size: number): boolean => size >= leastSize && size <= exactUpTo).map(shapeOf),
+    exactShapes: exactSizes.filter((size) => size >= leastSize && size <= exactUpTo).map(shapeOf),
     // Whoever asks for a number of samples means to wait for them.
     seconds: options.timeLimit ?? (options.samples === undefined ? DEFAULT_SECONDS : Infinity),
   };

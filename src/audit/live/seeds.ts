@@ -19,15 +19,15 @@ const AWKWARD_TEXTS: string[] = ["11", "111", "1", "1111", "a", "aa", "aaa", "ab
 const PADDING = "the-same-words-again-and-again-and-again";
 
 function textAt(index: number): string {
-  const forms: string[] = [`game-${index}`, `${PADDING}-${index}`, `x${index}-${PADDING}`];
+  const forms = [`game-${index}`, `${PADDING}-${index}`, `x${index}-${PADDING}`];
   return AWKWARD_TEXTS[index] ?? forms[Math.floor(index / 200) % forms.length];
 }
 
 export const SEED_FAMILIES = {
   scattered: { label: "scattered integers", seedAt: scatter },
-  "scattered-text": { label: "scattered texts", seedAt: (index: number): string => scatter(index).toString(36) },
-  consecutive: { label: "consecutive integers", seedAt: (index: number): number => index },
-  fractions: { label: "fractions", seedAt: (index: number): number => (index + 1) / 1000 },
+  "scattered-text": { label: "scattered texts", seedAt: (index) => scatter(index).toString(36) },
+  consecutive: { label: "consecutive integers", seedAt: (index) => index },
+  fractions: { label: "fractions", seedAt: (index) => (index + 1) / 1000 },
   text: { label: "texts", seedAt: textAt },
 } satisfies Record<string, SeedFamily>;
 

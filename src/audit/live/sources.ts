@@ -10,7 +10,7 @@ const BALANCED_LIST_LENGTH = 1_000_000;
 /** RANDU's multiplier, on 32 bits. Any three values in a row satisfy 9x − 6y + z = 0, so they lie on 15 planes. */
 function weak(random: Random): () => number {
   let state = 2 * random.below(2 ** 31) + 1;
-  return (): number => {
+  return () => {
     state = Math.imul(state, 65539) >>> 0;
     return state / 2 ** 32;
   };
@@ -18,11 +18,9 @@ function weak(random: Random): () => number {
 
 /** Deals from a long list that holds each index below `size` equally often, so that luck cannot favour any index. */
 function balanced(random: Random, size: number): () => number {
-  const list = new Int32Array(size * Math.ceil(BALANCED_LIST_LENGTH / size)).map(
-    (_: number, i: number): number => i % size,
-  );
+  const list = new Int32Array(size * Math.ceil(BALANCED_LIST_LENGTH / size)).map((_, i) => i % size);
   let left = 0;
-  return (): number => {
+  return () => {
     if (left === 0) left = list.length;
     const chosen = random.below(left--);
     const index = list[chosen];

@@ -11,25 +11,25 @@ export function standInForClocks(start: number): () => void {
   const uptime = (): number => read() % 1_000_003;
   const nanoseconds = (): bigint => BigInt(read()) * 1_000_003n;
 
-  const RealDate: DateConstructor = Date;
+  const RealDate = Date;
   RealDate.now = read;
   globalThis.Date = new Proxy(RealDate, {
-    construct: (target: DateConstructor, args: unknown[], subclass: NewableFunction): object =>
+    construct: (target, args: unknown[], subclass) =>
       Reflect.construct(target, args.length === 0 ? [read()] : args, subclass),
-    apply: (): string => new RealDate(read()).toString(),
+    apply: () => new RealDate(read()).toString(),
   });
   Object.defineProperties(performance, { now: { value: uptime, writable: true }, timeOrigin: { value: start } });
   if (globalThis.process) standInForNodeClocks(uptime, nanoseconds);
-  return (): void => {
+  return () => {
     reads = 0;
   };
 }
 
 function standInForNodeClocks(uptime: () => number, nanoseconds: () => bigint): void {
-  process.uptime = (): number => uptime() / 1000;
+  process.uptime = () => uptime() / 1000;
   process.hrtime = Object.assign(
     (): [number, number] => {
-      const time: bigint = nanoseconds();
+      const time = nanoseconds();
       return [Number(time / 1_000_000_000n), Number(time % 1_000_000_000n)];
     },
     { bigint: nanoseconds },

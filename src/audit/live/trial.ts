@@ -37,9 +37,7 @@ export function show(value: unknown): string {
 }
 
 export function showList(items: ArrayLike<unknown>): string {
-  const shown = Array.from({ length: Math.min(items.length, SHOWN_ITEMS) }, (_: unknown, i: number): string =>
-    show(items[i]),
-  );
+  const shown = Array.from({ length: Math.min(items.length, SHOWN_ITEMS) }, (_, i) => show(items[i]));
   return `[${shown.join(", ")}${items.length > SHOWN_ITEMS ? `, … ${items.length} items` : ""}]`;
 }
 

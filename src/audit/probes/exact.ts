@@ -21,11 +21,11 @@ async function analyseOn(audit: LiveAudit, lane: Lane, shape: Shape, budget: Bud
 /** The exact analysis of each small size, from the least, until one is declined: a larger would be too. */
 export async function probeExact(audit: LiveAudit, lane: Lane, alpha: number): Promise<Analysis[]> {
   const isRequested = audit.options.exact !== undefined;
-  const unasked: Budget = (audit.options.size ?? 0) > ROUTINE_EXACT_SIZE ? ONE_SIZE_BUDGET : ROUTINE_BUDGET;
-  const budget: Budget = isRequested ? FULL_BUDGET : unasked;
+  const unasked = (audit.options.size ?? 0) > ROUTINE_EXACT_SIZE ? ONE_SIZE_BUDGET : ROUTINE_BUDGET;
+  const budget = isRequested ? FULL_BUDGET : unasked;
   const until = now() + Math.min(1000 * budget.seconds, isRequested ? Infinity : audit.millisecondsLeft);
   const analyses: Analysis[] = [];
-  let refusal: string | null = audit.options.seeded ? "a seeded function makes its own draws" : null;
+  let refusal = audit.options.seeded ? "a seeded function makes its own draws" : null;
   for (const shape of audit.plan.exactShapes) {
     if (now() >= until) refusal ??= "the time limit was reached";
     const analysis = refusal
@@ -36,7 +36,7 @@ export async function probeExact(audit: LiveAudit, lane: Lane, alpha: number): P
     if (reason !== null) audit.skipped.push({ id: "exact", size: shape.size, reason });
     if (shape !== audit.plan.exactShapes[0]) refusal = reason;
     if (!analysis || reason !== null) continue;
-    const { distribution, distance, pValue }: Analysis = analysis;
+    const { distribution, distance, pValue } = analysis;
     analyses.push(analysis);
     audit.evidence.push({
       id: "exact",
@@ -44,7 +44,7 @@ export async function probeExact(audit: LiveAudit, lane: Lane, alpha: number): P
       probe: null,
       statistic: distance,
       pValue,
-      finding: (): string =>
+      finding: () =>
         distribution.status === "exact"
           ? exactEffect(distribution)
           : `With ${shape.size} cards, the total variation from fair is at least ${distance.toPrecision(3)}.`,

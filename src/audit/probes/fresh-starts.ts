@@ -1,7 +1,6 @@
 import { InputError } from "../../input-error.js";
 import { CLOCK_SEED, SAME_EVERY_START } from "../diagnosis/repetition.js";
 import { lookShuffled } from "../diagnosis/rows.js";
-import type { Host, Lane } from "../live/lane.js";
 import type { LiveAudit } from "../live/live-audit.js";
 import { SubjectFailure } from "../live/trial.js";
 import type { Diagnosis } from "../report.js";
@@ -23,10 +22,8 @@ function agreement(a: Rows, b: Rows): number {
 
 /** Whether an opening is worth blaming on a seed. A function that hardly shuffles also starts the same way each time. */
 function seemsRandom(shape: Shape, rows: Rows): boolean {
-  const distinct: Rows = [...new Map(rows.map((row: number[]): [string, number[]] => [row.join(), row])).values()];
-  const sorted: Rows = shape.unordered
-    ? distinct.map((row: number[]): number[] => row.toSorted((a: number, b: number): number => a - b))
-    : distinct;
+  const distinct = [...new Map(rows.map((row) => [row.join(), row])).values()];
+  const sorted = shape.unordered ? distinct.map((row) => row.toSorted((a, b) => a - b)) : distinct;
   return (distinct.length > 2 || shape.width > 9) && lookShuffled(shape, Int32Array.from(sorted.flat()));
 }
 
@@ -36,7 +33,7 @@ function seemsRandom(shape: Shape, rows: Rows): boolean {
  */
 export async function probeFreshStarts(audit: LiveAudit): Promise<Diagnosis | null> {
   const { shape } = audit.plan.main;
-  const { withFreshProcess }: Host = audit.host;
+  const { withFreshProcess } = audit.host;
   const skip = (reason: string): null => {
     audit.skipped.push({ id: "fresh-start", size: shape.size, reason });
     return null;
@@ -44,19 +41,18 @@ export async function probeFreshStarts(audit: LiveAudit): Promise<Diagnosis | nu
   if (!withFreshProcess) return skip("needs fresh processes: run `fairshuffle audit` on the file");
   const count = Math.max(LEAST_ROWS, Math.ceil((OPENING_BITS * Math.LN2) / logOutcomeCount(shape)));
   const openingAt = (clock: number): Promise<Rows> =>
-    withFreshProcess(
-      clock,
-      async (lane: Lane): Promise<Rows> => (await lane.deal(audit.trial({ shape }), count, 500)).rows,
-    ).catch((error: unknown): Rows => {
-      // A subject need not work under a clock that we have bent.
-      if (error instanceof SubjectFailure || error instanceof InputError) return [];
-      throw error;
-    });
+    withFreshProcess(clock, async (lane) => (await lane.deal(audit.trial({ shape }), count, 500)).rows).catch(
+      (error: unknown) => {
+        // A subject need not work under a clock that we have bent.
+        if (error instanceof SubjectFailure || error instanceof InputError) return [];
+        throw error;
+      },
+    );
 
-  const [first, second]: Rows[] = await Promise.all([ONE_MOMENT, ONE_MOMENT].map(openingAt));
+  const [first, second] = await Promise.all([ONE_MOMENT, ONE_MOMENT].map(openingAt));
   if (first.length === 0 || second.length === 0) return skip("it did not run in a fresh process with a stand-in clock");
   const alike = agreement(first, second);
-  const later: Rows = alike > 0 ? await openingAt(ANOTHER_MOMENT) : [];
+  const later = alike > 0 ? await openingAt(ANOTHER_MOMENT) : [];
   const followsClock = later.length > 0 && agreement(first, later) === 0;
   audit.evidence.push({
     id: "fresh-start",
@@ -64,7 +60,7 @@ export async function probeFreshStarts(audit: LiveAudit): Promise<Diagnosis | nu
     probe: null,
     statistic: alike,
     pValue: Math.exp(-alike * logOutcomeCount(shape)),
-    finding: (): string =>
+    finding: () =>
       `Two fresh processes began with the same ${counted(alike, "shuffle")}${followsClock ? " when their clocks were set to the same time, and differed when not" : ""}.`,
   });
   if (alike === 0) return null;

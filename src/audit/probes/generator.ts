@@ -2,7 +2,6 @@ import { BATTERY } from "../checks/battery.js";
 import { type Judged, judge, rejections, runChecks, strongest } from "../judge.js";
 import type { LiveAudit } from "../live/live-audit.js";
 import type { Report, Warning } from "../report.js";
-import type { Tally } from "../tally/tally.js";
 
 /** A bias this plain would surely show again, so its absence means something. */
 const SURE_TO_RECUR = 1e-15;
@@ -19,11 +18,11 @@ export async function usesMathRandom(audit: LiveAudit): Promise<boolean> {
 
 /** Runs the subject again with a secure generator in the place of its own. Null if that settles nothing. */
 export async function findFault(audit: LiveAudit, judged: readonly Judged[], alpha: number): Promise<Report["fault"]> {
-  const rejected: Judged[] = rejections(judged);
+  const rejected = rejections(judged);
   // The exact analysis assumes an ideal generator already.
-  if (rejected.some(({ id }: Judged): boolean => id === "exact")) return "algorithm";
-  const worst = strongest(rejected.filter(({ probe }: Judged): boolean => probe === null));
-  const tally = audit.tallies.find(({ shape }: Tally): boolean => shape.size === worst?.size);
+  if (rejected.some(({ id }) => id === "exact")) return "algorithm";
+  const worst = strongest(rejected.filter(({ probe }) => probe === null));
+  const tally = audit.tallies.find(({ shape }) => shape.size === worst?.size);
   if (!worst || !tally) return null;
   // Most biases show in a fraction of the samples.
   for (const samples of [Math.ceil(tally.samples / 20), tally.samples]) {

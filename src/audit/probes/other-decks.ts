@@ -1,5 +1,5 @@
 import { DECK_BATTERY } from "../checks/battery.js";
-import { type Evidence, runChecks } from "../judge.js";
+import { runChecks } from "../judge.js";
 import { DECKS, type DeckId } from "../live/decks.js";
 import type { Lane } from "../live/lane.js";
 import type { LiveAudit } from "../live/live-audit.js";
@@ -40,12 +40,10 @@ export async function probeOtherDecks(audit: LiveAudit, lane: Lane): Promise<voi
     const timeShare = 0.5 / (OTHER_DECKS.length - done);
     const { tally } = await audit.sample(audit.trial(stage, { deck }), stage.samples, { timeShare, lanes: [lane] });
     audit.evidence.push(
-      ...runChecks(DECK_BATTERY, tally, `${deck}-deck`).evidence.map(
-        (entry: Evidence): Evidence => ({
-          ...entry,
-          finding: (names: Names): string => `${entry.finding(names)} The deck held ${DECKS[deck].label}.`,
-        }),
-      ),
+      ...runChecks(DECK_BATTERY, tally, `${deck}-deck`).evidence.map((entry) => ({
+        ...entry,
+        finding: (names: Names) => `${entry.finding(names)} The deck held ${DECKS[deck].label}.`,
+      })),
     );
   }
   if (audit.hasTimeFor("nullish-deck", stage.shape.size)) await tryNullish(audit, lane);

@@ -1,5 +1,5 @@
 import { SEED_BATTERY } from "../checks/battery.js";
-import { type Evidence, runChecks } from "../judge.js";
+import { runChecks } from "../judge.js";
 import type { Lane } from "../live/lane.js";
 import type { LiveAudit } from "../live/live-audit.js";
 import { SEED_FAMILIES, type Seed, type SeedFamilyId } from "../live/seeds.js";
@@ -32,23 +32,21 @@ export async function chooseSeedFamily(audit: LiveAudit): Promise<SeedFamilyId> 
 
 /** Each seed is used several times in each process, and once more after the others. One difference is proof. */
 async function probeRepeatability(audit: LiveAudit): Promise<void> {
-  const { lanes }: LiveAudit = audit;
-  const results = new Map<Seed, Set<string>>(
-    REPLAYED_SEEDS.map((seed: Seed): [Seed, Set<string>] => [seed, new Set()]),
-  );
+  const { lanes } = audit;
+  const results = new Map<Seed, Set<string>>(REPLAYED_SEEDS.map((seed) => [seed, new Set()]));
   for (const lane of [lanes[0], lanes[lanes.length - 1]]) {
     for (const [seed, rows] of results) {
       for (const row of audit.millisecondsLeft > 0 ? ((await rowsFrom(audit, lane, seed, 8)) ?? []) : []) rows.add(row);
     }
   }
-  const fickle: string[] = REPLAYED_SEEDS.filter((seed: Seed): boolean => (results.get(seed)?.size ?? 0) > 1).map(show);
+  const fickle = REPLAYED_SEEDS.filter((seed) => (results.get(seed)?.size ?? 0) > 1).map(show);
   audit.evidence.push({
     id: "same-seed",
     size: audit.plan.main.shape.size,
     probe: "replayed-seeds",
     statistic: fickle.length,
     pValue: fickle.length > 0 ? 0 : 1,
-    finding: (): string => `The same seed does not give the same order again: so it was with ${listed(fickle, 4)}.`,
+    finding: () => `The same seed does not give the same order again: so it was with ${listed(fickle, 4)}.`,
   });
 }
 
@@ -74,15 +72,13 @@ async function probeFamily(audit: LiveAudit, lane: Lane, family: SeedFamilyId, t
     return;
   }
   const { example } = repeatPattern(tally);
-  const twins = example && refused === 0 ? example.map((row: number): string => show(seedAt(row))).join(" and ") : null;
+  const twins = example && refused === 0 ? example.map((row) => show(seedAt(row))).join(" and ") : null;
   audit.evidence.push(
-    ...runChecks(SEED_BATTERY, tally, `${family}-seeds`).evidence.map(
-      (entry: Evidence): Evidence => ({
-        ...entry,
-        finding: (names: Names): string =>
-          `${entry.finding(names)} The seeds were ${label}${twins && entry.id === "repeats" ? `: ${twins} gave the same order` : ""}.`,
-      }),
-    ),
+    ...runChecks(SEED_BATTERY, tally, `${family}-seeds`).evidence.map((entry) => ({
+      ...entry,
+      finding: (names: Names) =>
+        `${entry.finding(names)} The seeds were ${label}${twins && entry.id === "repeats" ? `: ${twins} gave the same order` : ""}.`,
+    })),
   );
 }
 

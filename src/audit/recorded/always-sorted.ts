@@ -31,7 +31,7 @@ function reach(start: number, followers: Followers, seen: Set<number>): number[]
   };
   enter(start);
   for (let top = path.at(-1); top; top = path.at(-1)) {
-    const step: IteratorResult<number> = top[1].next();
+    const step = top[1].next();
     if (!step.done) enter(step.value);
     else finished.push(top[0]);
     if (step.done) path.pop();
@@ -42,14 +42,14 @@ function reach(start: number, followers: Followers, seen: Set<number>): number[]
 /** Groups of items that come before each other both ways round: the strong components, by Kosaraju's two passes. */
 function tiesIn(rows: Int32Array, width: number, followers: Followers): number[][] {
   const [seen, grouped]: Set<number>[] = [new Set(), new Set()];
-  const finished: number[] = [...followers.keys()].flatMap((item: number): number[] => reach(item, followers, seen));
-  const leaders: Followers = followersIn(rows.toReversed(), width);
-  return finished.reverse().map((item: number): number[] => reach(item, leaders, grouped));
+  const finished = [...followers.keys()].flatMap((item) => reach(item, followers, seen));
+  const leaders = followersIn(rows.toReversed(), width);
+  return finished.reverse().map((item) => reach(item, leaders, grouped));
 }
 
 /** Whether the rows all follow one order of the items, such as by text ("10" before "2"), or by rank whatever the suit. */
 function followOneOrder(rows: Int32Array, { size, width }: Shape): boolean {
-  const followers: Followers = followersIn(rows, width);
+  const followers = followersIn(rows, width);
   const tieOf = new Map<number, number[]>();
   for (const tie of tiesIn(rows, width, followers)) {
     if (tie.length > Math.max(1, LARGEST_TIE * size)) return false;
@@ -66,17 +66,15 @@ function followOneOrder(rows: Int32Array, { size, width }: Shape): boolean {
 function asFirstCopies({ kept }: Tally, items: readonly string[]): Int32Array {
   const firsts = new Map<string, number>();
   for (let index = items.length - 1; index >= 0; index--) firsts.set(items[index], index);
-  return kept.map((item: number): number => firsts.get(items[item]) as number);
+  return kept.map((item) => firsts.get(items[item]) as number);
 }
 
 /** Whether every draw was written down sorted, so that its order says nothing. */
 export function isAlwaysSorted(tally: Tally, items: readonly string[]): boolean {
   const histogram = cellsOf(tally, descents) as Float64Array;
-  const { samples, shape }: Tally = tally;
+  const { samples, shape } = tally;
   if (histogram[0] === samples || histogram[shape.width - 1] === samples) return true;
   // The kept rows are only the first. If just those are in ascending order, the log is sorted in part.
-  const isAscendingAtFirst = tally.kept.every(
-    (item: number, i: number): boolean => i % shape.width === 0 || item > tally.kept[i - 1],
-  );
+  const isAscendingAtFirst = tally.kept.every((item, i) => i % shape.width === 0 || item > tally.kept[i - 1]);
   return !isAscendingAtFirst && followOneOrder(asFirstCopies(tally, items), shape);
 }

@@ -28,26 +28,24 @@ export function compareOpenings(tally: Tally, starts: readonly number[]): Openin
   const { firsts } = repeatPattern(tally);
   const bitsPerRow = logOutcomeCount(tally.shape) / Math.LN2;
   const length = Math.min(Math.ceil(OPENING_BITS / bitsPerRow), starts[1] - starts[0]);
-  const openings: string[] = starts
-    .filter(
-      (start: number, run: number): boolean => start + length <= Math.min(starts[run + 1] ?? Infinity, firsts.length),
-    )
-    .map((start: number): string => firsts.subarray(start, start + length).join());
+  const openings = starts
+    .filter((start, run) => start + length <= Math.min(starts[run + 1] ?? Infinity, firsts.length))
+    .map((start) => firsts.subarray(start, start + length).join());
   if (length * bitsPerRow < LEAST_BITS || openings.length < 2) return null;
 
   const lastRunOf = new Map<string, number>();
-  let [repeats, distant]: number[] = [0, 0];
-  openings.forEach((opening: string, run: number): void => {
+  let [repeats, distant] = [0, 0];
+  openings.forEach((opening, run) => {
     const last = lastRunOf.get(opening);
     if (last !== undefined) repeats++;
     if (last !== undefined && run - last > NEAR_RUNS) distant++;
     lastRunOf.set(opening, run);
   });
-  let diagnosis: Diagnosis | null = distant === 0 ? CLOCK_SEED : null;
+  let diagnosis = distant === 0 ? CLOCK_SEED : null;
   if (lastRunOf.size === 1) diagnosis = SAME_EVERY_START;
   const isMixed = lookShuffled(
     tally.shape,
-    keptWhere(tally, (row: number): boolean => firsts[row] === row),
+    keptWhere(tally, (row) => firsts[row] === row),
   );
   return {
     diagnosis: isMixed || lastRunOf.size === 1 ? diagnosis : null,
@@ -60,7 +58,7 @@ export function compareOpenings(tally: Tally, starts: readonly number[]): Openin
         repeats,
         expectedRepeats(openings.length, 2 ** Math.min(FINGERPRINT_BITS - 1, length * bitsPerRow)),
       ),
-      finding: (): string =>
+      finding: () =>
         `${grouped(repeats)} of ${counted(openings.length, "run")} began with the same shuffles as an earlier run.`,
     },
   };

@@ -1,5 +1,5 @@
 import { histogramFit } from "../../stats/histogram-fit.js";
-import { chanceOf, type Law, lawOf } from "../../stats/law.js";
+import { chanceOf, lawOf } from "../../stats/law.js";
 import { sortedChance } from "../checks/sorted-rows.js";
 import { diagnosisOf } from "../diagnosis/diagnosis-of.js";
 import type { Evidence } from "../judge.js";
@@ -40,7 +40,7 @@ export class SortedStretches {
   }
 
   add(rows: Int32Array, count: number, lineOf: (row: number) => number): void {
-    const { width }: Shape = this.shape;
+    const { width } = this.shape;
     for (let row = 0; row < count; row++) {
       const start = row * width;
       // Most rows of a long shuffle are told by their first few items.
@@ -78,15 +78,15 @@ export class SortedStretches {
       statistic: this.longestRun,
       pValue:
         this.longestRun < LEAST_RUN ? 1 : Math.min(1, samples * sortedChance(this.shape.width) ** this.longestRun),
-      finding: (): string => `${counted(this.longestRun, "row")} in a row are in ascending order.`,
+      finding: () => `${counted(this.longestRun, "row")} in a row are in ascending order.`,
     };
   }
 
   /** When stretches hold most of the sorted rows that chance does not explain. */
   diagnoseStretches(tally: Tally): Diagnosis | null {
-    const inStretches = this.stretches.reduce((total: number, { sorted }: Stretch): number => total + sorted, 0);
+    const inStretches = this.stretches.reduce((total, { sorted }) => total + sorted, 0);
     if (inStretches === 0 || inStretches < 0.7 * sortedSurplus(tally)) return null;
-    const spans = this.stretches.map(({ firstLine, lastLine }: Stretch): string => `${firstLine} to ${lastLine}`);
+    const spans = this.stretches.map(({ firstLine, lastLine }) => `${firstLine} to ${lastLine}`);
     return recordedSorted(`all or nearly all of rows ${listed(spans, 4)}`);
   }
 
@@ -111,10 +111,8 @@ const sortedSurplus = (tally: Tally): number => descentsOf(tally)[0] - tally.sam
 
 /** Whether the rows that are not sorted have as many descents as they should. */
 function othersLookFair(tally: Tally): boolean {
-  const histogram: Float64Array = descentsOf(tally);
-  const law: Law = descentsLaw(tally.shape.width);
-  const unsorted: Law = lawOf(
-    histogram.map((_: number, count: number): number => (count === 0 ? 0 : chanceOf(law, count))),
-  );
+  const histogram = descentsOf(tally);
+  const law = descentsLaw(tally.shape.width);
+  const unsorted = lawOf(histogram.map((_, count) => (count === 0 ? 0 : chanceOf(law, count))));
   return (histogramFit(histogram.with(0, 0), unsorted) ?? 1) > 0.001;
 }

@@ -34,9 +34,9 @@ export function emptyBatch(shape: Shape): Batch {
 /** Runs just these counters over rows that are all at hand. */
 export function countRows(shape: Shape, rows: Int32Array, counters: Counter[]): Counts {
   const set = new CounterSet(shape, counters);
-  const { places }: Batch = emptyBatch(shape);
+  const { places } = emptyBatch(shape);
   for (let first = 0; first < rows.length; first += places.length) {
-    const part: Int32Array = rows.subarray(first, first + places.length);
+    const part = rows.subarray(first, first + places.length);
     for (let start = 0; isWhole(shape) && start < part.length; start += shape.size) {
       for (let place = 0; place < shape.size; place++) places[start + part[start + place]] = place;
     }

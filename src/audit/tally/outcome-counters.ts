@@ -1,5 +1,5 @@
 import { isWhole, lehmerDigit, outcomeCount, outcomeIndex, type Shape } from "../shape.js";
-import type { AddBatch, Batch, Counter } from "./counter.js";
+import type { AddBatch, Counter } from "./counter.js";
 
 /** Room for the 9! orders of nine items. */
 const MOST_OUTCOMES = 400_000;
@@ -7,10 +7,10 @@ export const RANK_BINS: number = 200;
 
 export const outcomes: Counter = {
   name: "outcomes",
-  cells: (shape: Shape): number => (outcomeCount(shape) <= MOST_OUTCOMES ? outcomeCount(shape) : 0),
+  cells: (shape) => (outcomeCount(shape) <= MOST_OUTCOMES ? outcomeCount(shape) : 0),
   start:
-    (shape: Shape): AddBatch =>
-    ({ rows, count }: Batch, cells: Float64Array): void => {
+    (shape) =>
+    ({ rows, count }, cells) => {
       for (let row = 0; row < count; row++) cells[outcomeIndex(shape, rows, row * shape.width)]++;
     },
 };
@@ -24,10 +24,10 @@ function leadingPlaces(size: number): number {
 
 export const rankBins: Counter = {
   name: "rankBins",
-  cells: (shape: Shape): number => (isWhole(shape) && shape.size >= 10 ? RANK_BINS : 0),
+  cells: (shape) => (isWhole(shape) && shape.size >= 10 ? RANK_BINS : 0),
   start({ size }: Shape): AddBatch {
     const places = leadingPlaces(size);
-    return ({ rows, count }: Batch, cells: Float64Array): void => {
+    return ({ rows, count }, cells) => {
       for (let start = 0; start < count * size; start += size) {
         // floor(200 · rank / size!), by long division from the last digit that matters.
         let bin = 0;

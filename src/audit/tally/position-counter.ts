@@ -1,5 +1,5 @@
 import type { Shape } from "../shape.js";
-import { type AddBatch, type Batch, type Counter, FULL_TABLE_UP_TO } from "./counter.js";
+import { type AddBatch, type Counter, FULL_TABLE_UP_TO } from "./counter.js";
 
 const BINS_PAST_FULL_TABLE = 48;
 
@@ -11,7 +11,7 @@ export interface Grid {
 }
 
 function evenEdges(length: number, bins: number): number[] {
-  return Array.from({ length: bins + 1 }, (_: unknown, bin: number): number => Math.ceil((bin * length) / bins));
+  return Array.from({ length: bins + 1 }, (_, bin) => Math.ceil((bin * length) / bins));
 }
 
 function binOfEach(edges: number[]): Int32Array {
@@ -37,18 +37,18 @@ export const positions: Counter = {
     return (itemEdges.length - 1) * (placeEdges.length - 1);
   },
   start(shape: Shape): AddBatch {
-    const { width }: Shape = shape;
+    const { width } = shape;
     const { itemEdges, placeEdges } = positionEdges(shape);
     if (hasFullTable(shape) && !shape.unordered) {
-      return ({ rows, count }: Batch, cells: Float64Array): void => {
+      return ({ rows, count }, cells) => {
         for (let start = 0; start < count * width; start += width) {
           for (let place = 0; place < width; place++) cells[rows[start + place] * width + place]++;
         }
       };
     }
-    const [itemBin, placeBin]: Int32Array[] = [binOfEach(itemEdges), binOfEach(placeEdges)];
+    const [itemBin, placeBin] = [binOfEach(itemEdges), binOfEach(placeEdges)];
     const columns = placeEdges.length - 1;
-    return ({ rows, count }: Batch, cells: Float64Array): void => {
+    return ({ rows, count }, cells) => {
       for (let i = 0; i < count * width; i++) cells[itemBin[rows[i]] * columns + placeBin[i % width]]++;
     };
   },
@@ -56,18 +56,18 @@ export const positions: Counter = {
 
 /** Joins neighbouring rows and columns until there are at most `most` of each. */
 export function coarsen({ itemEdges, placeEdges, counts }: Grid, most: number): Grid {
-  const [rowGroups, columnGroups]: number[][] = [itemEdges, placeEdges].map((edges: number[]): number[] =>
+  const [rowGroups, columnGroups] = [itemEdges, placeEdges].map((edges) =>
     evenEdges(edges.length - 1, Math.min(edges.length - 1, most)),
   );
-  const [rowGroup, columnGroup]: Int32Array[] = [binOfEach(rowGroups), binOfEach(columnGroups)];
+  const [rowGroup, columnGroup] = [binOfEach(rowGroups), binOfEach(columnGroups)];
   const columns = columnGroups.length - 1;
   const joined = new Float64Array((rowGroups.length - 1) * columns);
   for (let row = 0, cell = 0; row < rowGroup.length; row++) {
     for (const column of columnGroup) joined[rowGroup[row] * columns + column] += counts[cell++];
   }
   return {
-    itemEdges: rowGroups.map((group: number): number => itemEdges[group]),
-    placeEdges: columnGroups.map((group: number): number => placeEdges[group]),
+    itemEdges: rowGroups.map((group) => itemEdges[group]),
+    placeEdges: columnGroups.map((group) => placeEdges[group]),
     counts: joined,
   };
 }
@@ -80,7 +80,7 @@ export interface Block {
 }
 
 export function blockAt({ itemEdges, placeEdges }: Grid, cell: number): Block {
-  const [row, column]: number[] = [Math.floor(cell / (placeEdges.length - 1)), cell % (placeEdges.length - 1)];
+  const [row, column] = [Math.floor(cell / (placeEdges.length - 1)), cell % (placeEdges.length - 1)];
   return {
     items: [itemEdges[row], itemEdges[row + 1]],
     places: [placeEdges[column], placeEdges[column + 1]],

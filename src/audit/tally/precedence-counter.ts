@@ -1,11 +1,11 @@
 // Comparing all 1,326 pairs of 52 cards would cost more than every other counter together. So four rows share a
 // 32-bit word, a byte each, and one subtraction compares a pair in all four: about five times as fast.
 import { isWhole, type Shape } from "../shape.js";
-import type { AddBatch, Batch, Counter } from "./counter.js";
+import type { AddBatch, Counter } from "./counter.js";
 
 /** A place must fit in seven bits; the eighth catches the borrow. */
 export const PRECEDENCE_UP_TO: number = 128;
-const HIGH_BITS: number = 0x80808080 | 0;
+const HIGH_BITS = 0x80808080 | 0;
 const LOW_BITS = 0x01010101;
 /** 252 rows at a time, so that the count of all four bytes still fits in one. */
 const WORDS = 63;
@@ -13,11 +13,11 @@ const WORDS = 63;
 /** cells[a · size + b], for a < b: the rows in which item a comes before item b. */
 export const precedence: Counter = {
   name: "precedence",
-  cells: (shape: Shape): number => (isWhole(shape) && shape.size <= PRECEDENCE_UP_TO ? shape.size ** 2 : 0),
+  cells: (shape) => (isWhole(shape) && shape.size <= PRECEDENCE_UP_TO ? shape.size ** 2 : 0),
   start({ size }: Shape): AddBatch {
     const words = new Int32Array(size * WORDS);
     const bytes = new Uint8Array(words.buffer);
-    return ({ places, count }: Batch, cells: Float64Array): void => {
+    return ({ places, count }, cells) => {
       for (let first = 0; first < count; first += 4 * WORDS) {
         const rows = Math.min(4 * WORDS, count - first);
         // Unused bytes tie at 0, and a tie does not count as "before".

@@ -1,7 +1,7 @@
 // Histograms of one count made on each row. The comparisons are written as arithmetic on the sign bit: on shuffled
 // data a branch would be mispredicted half of the time.
 import { isWhole, type Shape } from "../shape.js";
-import type { AddBatch, Batch, Counter } from "./counter.js";
+import type { Counter } from "./counter.js";
 
 type RowCount = (rows: Int32Array, start: number, width: number) => number;
 
@@ -35,22 +35,17 @@ function histogram(
 ): Counter {
   return {
     name,
-    cells: (shape: Shape): number => (applies(shape) ? shape.width + 1 : 0),
+    cells: (shape) => (applies(shape) ? shape.width + 1 : 0),
     start:
-      ({ width }: Shape): AddBatch =>
-      (batch: Batch, cells: Float64Array): void => {
-        const rows: Int32Array = batch[of];
+      ({ width }) =>
+      (batch, cells) => {
+        const rows = batch[of];
         for (let start = 0; start < batch.count * width; start += width) cells[countIn(rows, start, width)]++;
       },
   };
 }
 
-export const descents: Counter = histogram(
-  "descents",
-  "rows",
-  countDescents,
-  (shape: Shape): boolean => !shape.unordered,
-);
+export const descents: Counter = histogram("descents", "rows", countDescents, (shape) => !shape.unordered);
 export const risingSequences: Counter = histogram("risingSequences", "places", countRisingSequences, isWhole);
 export const fixedPoints: Counter = histogram("fixedPoints", "rows", countFixedPoints, isWhole);
 export const neighbours: Counter = histogram("neighbours", "rows", countNeighbours, isWhole);
@@ -65,10 +60,10 @@ export function rankCorrelationOf(rows: Int32Array, start: number, size: number)
 /** One cell: the sum of the rows' correlations. */
 export const rankCorrelation: Counter = {
   name: "rankCorrelation",
-  cells: (shape: Shape): number => (isWhole(shape) ? 1 : 0),
+  cells: (shape) => (isWhole(shape) ? 1 : 0),
   start:
-    ({ size }: Shape): AddBatch =>
-    ({ rows, count }: Batch, cells: Float64Array): void => {
+    ({ size }) =>
+    ({ rows, count }, cells) => {
       for (let start = 0; start < count * size; start += size) cells[0] += rankCorrelationOf(rows, start, size);
     },
 };

@@ -1,5 +1,5 @@
 import { outcomeCount, outcomeIndex, type Shape } from "../shape.js";
-import type { AddBatch, Batch, Counter } from "./counter.js";
+import type { AddBatch, Counter } from "./counter.js";
 
 const MOST_STATES = 6;
 
@@ -12,14 +12,13 @@ export const stateCount = (shape: Shape): number =>
 /** Counts of each overlapping pair of states, followed by those of each triple. */
 export const stateTuples: Counter = {
   name: "stateTuples",
-  cells: (shape: Shape): number =>
-    shape.unordered && !stateIsOutcome(shape) ? 0 : stateCount(shape) ** 2 + stateCount(shape) ** 3,
+  cells: (shape) => (shape.unordered && !stateIsOutcome(shape) ? 0 : stateCount(shape) ** 2 + stateCount(shape) ** 3),
   start(shape: Shape): AddBatch {
-    const { size, width }: Shape = shape;
+    const { size, width } = shape;
     const states = stateCount(shape);
     const byOutcome = stateIsOutcome(shape);
-    let [secondLast, last]: number[] = [-1, -1];
-    return ({ rows, count }: Batch, cells: Float64Array): void => {
+    let [secondLast, last] = [-1, -1];
+    return ({ rows, count }, cells) => {
       for (let start = 0; start < count * width; start += width) {
         const state = byOutcome ? outcomeIndex(shape, rows, start) : ((rows[start] * states) / size) | 0;
         if (last >= 0) cells[last * states + state]++;

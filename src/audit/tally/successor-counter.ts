@@ -1,13 +1,13 @@
-import { isWhole, type Shape } from "../shape.js";
-import { type AddBatch, type Batch, type Counter, FULL_TABLE_UP_TO } from "./counter.js";
+import { isWhole } from "../shape.js";
+import { type Counter, FULL_TABLE_UP_TO } from "./counter.js";
 
 /** cells[a · (size + 1) + b]: the rows in which b comes right after a. A sentinel, `size`, closes each into a ring. */
 export const successors: Counter = {
   name: "successors",
-  cells: (shape: Shape): number => (isWhole(shape) && shape.size <= FULL_TABLE_UP_TO ? (shape.size + 1) ** 2 : 0),
+  cells: (shape) => (isWhole(shape) && shape.size <= FULL_TABLE_UP_TO ? (shape.size + 1) ** 2 : 0),
   start:
-    ({ size }: Shape): AddBatch =>
-    ({ rows, count }: Batch, cells: Float64Array): void => {
+    ({ size }) =>
+    ({ rows, count }, cells) => {
       for (let start = 0; start < count * size; start += size) {
         let before = size;
         for (let i = start; i < start + size; i++) {

@@ -1,7 +1,7 @@
 // Each order comes from exactly one list of Fisher-Yates swaps. Under a fair shuffle, however it was made, those
 // recovered draws are uniform and independent.
 import { isWhole, type Shape } from "../shape.js";
-import { type AddBatch, type Batch, type Counter, FULL_TABLE_UP_TO } from "./counter.js";
+import { type AddBatch, type Counter, FULL_TABLE_UP_TO } from "./counter.js";
 
 export type Direction = "down" | "up";
 
@@ -22,7 +22,7 @@ export function recoverDraws(row: Int32Array, places: Int32Array, draws: Int32Ar
 
 /** For triples, each draw is reduced to which eighth of its range it fell in. */
 export const DRAW_BINS: number = 8;
-const TRIPLES: number = DRAW_BINS ** 3;
+const TRIPLES = DRAW_BINS ** 3;
 
 /** In fixed point, since three divisions a triple would cost more than recovering its draws. */
 const binScale = (step: number): number => Math.floor((DRAW_BINS << 20) / (step + 1));
@@ -31,10 +31,7 @@ export const drawBin = (draw: number, step: number): number => (draw * binScale(
 
 /** The first step of each triple. Triples do not overlap, and each draw has a choice in every bin. */
 export const tripleStarts = (size: number): number[] =>
-  Array.from(
-    { length: Math.max(0, Math.floor((size - DRAW_BINS + 1) / 3)) },
-    (_: unknown, i: number): number => size - 1 - 3 * i,
-  );
+  Array.from({ length: Math.max(0, Math.floor((size - DRAW_BINS + 1) / 3)) }, (_, i) => size - 1 - 3 * i);
 
 export interface SwapDraws {
   /** The sum of all draws, each scaled to mean 0 and variance 1. */
@@ -78,17 +75,17 @@ function swapDrawsCounter(direction: Direction): Counter {
   return {
     name: `swapDraws-${direction}`,
     cells(shape: Shape): number {
-      const { size }: Shape = shape;
+      const { size } = shape;
       const table = size <= FULL_TABLE_UP_TO ? (size * (size + 1)) / 2 : 0;
       return isWhole(shape) ? size + 2 + TRIPLES + table : 0;
     },
     start({ size }: Shape): AddBatch {
-      const [row, places, draws]: Int32Array[] = [0, 1, 2].map((): Int32Array => new Int32Array(size));
+      const [row, places, draws] = [0, 1, 2].map(() => new Int32Array(size));
       const totals = new Int32Array(size);
-      const scales: Int32Array = totals.map((_: number, step: number): number => binScale(step));
-      const starts: Int32Array = Int32Array.from(tripleStarts(size));
-      return ({ rows, count }: Batch, cells: Float64Array): void => {
-        const { cycles, triples, table }: SwapDraws = readSwapDraws(cells, size);
+      const scales = totals.map((_, step) => binScale(step));
+      const starts = Int32Array.from(tripleStarts(size));
+      return ({ rows, count }, cells) => {
+        const { cycles, triples, table } = readSwapDraws(cells, size);
         totals.fill(0);
         for (let start = 0; start < count * size; start += size) {
           loadRow(rows, start, direction, row, places);

@@ -10,7 +10,7 @@ import { descents, fixedPoints, neighbours, rankCorrelation, risingSequences } f
 import { stateTuples } from "./serial-counter.js";
 import { successors } from "./successor-counter.js";
 import { swapDraws } from "./swap-draws-counter.js";
-import { type Counts, MOST_FINGERPRINTS, mostKeptRows, type Tally } from "./tally.js";
+import { MOST_FINGERPRINTS, mostKeptRows, type Tally } from "./tally.js";
 
 const RELATIVE_COUNTERS: Counter[] = [positions, risingSequences, neighbours];
 const COUNTERS: Counter[] = [
@@ -59,8 +59,8 @@ export class Tallier {
 
   /** Takes `count` valid rows, flat. It copies them, so the caller may reuse its buffer. */
   add(rows: Int32Array | Uint32Array, count: number): void {
-    const { batch }: Tallier = this;
-    const { width }: Shape = this.shape;
+    const { batch } = this;
+    const { width } = this.shape;
     const capacity = batchRows(this.shape);
     for (let first = 0; first < count; ) {
       const taken = Math.min(count - first, capacity - batch.count);
@@ -74,7 +74,7 @@ export class Tallier {
   /** The tally so far. It shares memory with the tallier, so use it before adding more. */
   tally(): Tally {
     this.flush();
-    const { samples }: Counts = this.plain.counts;
+    const { samples } = this.plain.counts;
     return {
       ...this.plain.counts,
       relative: this.relative?.counts ?? null,
@@ -84,7 +84,7 @@ export class Tallier {
   }
 
   private flush(): void {
-    const { batch, shape }: Tallier = this;
+    const { batch, shape } = this;
     if (batch.count === 0) return;
     for (let row = 0; shape.unordered && row < batch.count; row++) {
       batch.rows.subarray(row * shape.width, (row + 1) * shape.width).sort();
@@ -96,9 +96,9 @@ export class Tallier {
   }
 
   private remember(): void {
-    const { rows, count }: Batch = this.batch;
-    const { samples }: Counts = this.plain.counts;
-    const { width }: Shape = this.shape;
+    const { rows, count } = this.batch;
+    const { samples } = this.plain.counts;
+    const { width } = this.shape;
     const toPrint = Math.min(count, MOST_FINGERPRINTS - samples);
     if (toPrint > 0) {
       const needed = (samples + toPrint) * FINGERPRINT_WORDS;
@@ -114,10 +114,10 @@ export class Tallier {
 
   /** Fills in the batch's inverses, and returns its rows relative to their predecessors. */
   private invertAndRelate(): Batch {
-    const { batch, relativeBatch, previousPlaces }: Tallier = this;
-    const { size }: Shape = this.shape;
-    const { rows, places }: Batch = batch;
-    const { rows: relativeRows, places: relativePlaces }: Batch = relativeBatch;
+    const { batch, relativeBatch, previousPlaces } = this;
+    const { size } = this.shape;
+    const { rows, places } = batch;
+    const { rows: relativeRows, places: relativePlaces } = relativeBatch;
     const isFirstBatch = this.plain.counts.samples === 0;
     let end = 0;
     for (let start = 0; start < batch.count * size; start += size) {

@@ -32,11 +32,11 @@ function subjectOf(spec: string | undefined, command: string | undefined): Subje
 }
 
 async function run(spec: string | undefined, { command, json, html, verbose = false, ...flags }: Flags): Promise<void> {
-  const subject: SubjectName = subjectOf(spec, command);
-  const options: SubjectOptions = subjectOptions(flags);
+  const subject = subjectOf(spec, command);
+  const options = subjectOptions(flags);
   checkApplicable([subject], options);
   if (html !== undefined) checkPagePath(html, spec ? [spec] : []);
-  const { report } = await withProgress((hooks: SubjectOptions) => auditSubject(subject, { ...options, ...hooks }));
+  const { report } = await withProgress((hooks) => auditSubject(subject, { ...options, ...hooks }));
   process.exitCode = EXIT_CODES[report.verdict];
   if (html !== undefined) writePage(html, (await import("../../report/html/report-page.js")).reportPage(report));
   process.stdout.write(json ? `${JSON.stringify(report)}\n` : terminalReport(report, { ...terminalStyle(), verbose }));

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { Comparison, Result } from "../../audit/comparison.js";
+import type { Comparison } from "../../audit/comparison.js";
 import { InputError } from "../../input-error.js";
 import { comparisonText } from "../../report/compare/comparison-text.js";
 import { MOST_SUBJECTS } from "../../report/compare/line-up.js";
@@ -27,7 +27,7 @@ Examples:
   fairshuffle compare deals.csv fisher-yates --command "python3 deal.py"`;
 
 function subjectsOf(specs: string[], commands: string[]): SubjectName[] {
-  const count: number = specs.length + commands.length;
+  const count = specs.length + commands.length;
   if (count < 2) {
     throw new InputError("Name at least two subjects, as in: compare naive-swap fisher-yates. For one, use audit.");
   }
@@ -37,26 +37,21 @@ function subjectsOf(specs: string[], commands: string[]): SubjectName[] {
   if (specs.indexOf("-") !== specs.lastIndexOf("-")) {
     throw new InputError("Stdin (-) can be read only once. Save the other log to a file.");
   }
-  return [
-    ...specs.map((spec: string): SubjectName => ({ spec })),
-    ...commands.map((command: string): SubjectName => ({ command })),
-  ];
+  return [...specs.map((spec) => ({ spec })), ...commands.map((command) => ({ command }))];
 }
 
 /** A finding outranks too little data, which outranks a clean result. */
 function exitCodeOf({ results }: Comparison): number {
-  const codes: number[] = results.map(({ report }: Result): number => EXIT_CODES[report.verdict]);
+  const codes = results.map(({ report }) => EXIT_CODES[report.verdict]);
   return codes.includes(EXIT_CODES.biased) ? EXIT_CODES.biased : Math.max(...codes);
 }
 
 async function run(specs: string[], { command = [], json, html, ...flags }: Flags): Promise<void> {
-  const subjects: SubjectName[] = subjectsOf(specs, command);
-  const options: SubjectOptions = subjectOptions(flags);
+  const subjects = subjectsOf(specs, command);
+  const options = subjectOptions(flags);
   checkApplicable(subjects, options);
   if (html !== undefined) checkPagePath(html, specs);
-  const comparison: Comparison = await withProgress(
-    (hooks: SubjectOptions): Promise<Comparison> => compareSubjects(subjects, { ...options, ...hooks }),
-  );
+  const comparison = await withProgress((hooks) => compareSubjects(subjects, { ...options, ...hooks }));
   process.exitCode = exitCodeOf(comparison);
   if (html !== undefined)
     writePage(html, (await import("../../report/compare/comparison-page.js")).comparisonPage(comparison));
@@ -67,11 +62,10 @@ export function define(command: Command): void {
   command
     .description(`Audit 2 to ${MOST_SUBJECTS} shuffles, and show them side by side on shared scales.`)
     .argument("[subjects...]", "anything that audit takes: modules, packages, known algorithms, logs")
-    .option(
-      "--command <line>",
-      "a program that prints shuffles; may be repeated",
-      (line: string, lines: string[] = []): string[] => [...lines, line],
-    )
+    .option("--command <line>", "a program that prints shuffles; may be repeated", (line, lines: string[] = []) => [
+      ...lines,
+      line,
+    ])
     .option("--json", "print the comparison as JSON")
     .option("--html <file>", "also write the comparison as a self-contained page");
   addAuditFlags(command).addHelpText("after", AFTER_HELP).action(run);

@@ -10,17 +10,17 @@ interface DeckFlags extends DealerOptions {
   interactive?: boolean;
 }
 
-const EXAMPLES: string = `
+const EXAMPLES = `
 Examples:
   fairshuffle deck --hands 4 --cards 5
   fairshuffle deck 10 --seed 42
   fairshuffle deck 6 --algorithm naive-swap --count 10000 | fairshuffle audit -`;
 
 function* shuffles(size: number | undefined, flags: DeckFlags): Generator<string> {
-  const dealer: Dealer = new Dealer(flags);
-  const deck: (string | number)[] = dealer.newDeck(size);
-  const asList: boolean = flags.json === true && flags.count !== undefined;
-  const between: string = asList ? ",\n" : (flags.hands ?? 1) > 1 ? "\n\n" : "\n";
+  const dealer = new Dealer(flags);
+  const deck = dealer.newDeck(size);
+  const asList = flags.json === true && flags.count !== undefined;
+  const between = asList ? ",\n" : (flags.hands ?? 1) > 1 ? "\n\n" : "\n";
   if (asList) yield "[\n";
   for (let i = 0; i < (flags.count ?? 1); i++) yield (i === 0 ? "" : between) + dealer.shuffled(deck);
   yield asList ? "\n]\n" : "\n";

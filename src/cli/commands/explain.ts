@@ -1,8 +1,7 @@
 import type { Command } from "commander";
-import type { Algorithm } from "../../algorithms/algorithm.js";
 import { algorithms, requireAlgorithm } from "../../algorithms/catalogue.js";
 import { LARGEST_POSITION_TABLE } from "../../algorithms/exact/exact-positions.js";
-import { type Explanation, explainAlgorithm } from "../../audit/explain-algorithm.js";
+import { explainAlgorithm } from "../../audit/explain-algorithm.js";
 import { InputError } from "../../input-error.js";
 import { algorithmListText, explanationText } from "../../report/explain/explanation-text.js";
 import { wholeNumber } from "../parse-flags.js";
@@ -33,9 +32,9 @@ async function list({ size, html }: Flags): Promise<void> {
 }
 
 async function explain(spec: string, { size = USUAL_SIZE, html }: Flags): Promise<void> {
-  const algorithm: Algorithm = requireAlgorithm(spec);
+  const algorithm = requireAlgorithm(spec);
   if (html !== undefined) checkPagePath(html);
-  const explanation: Explanation = explainAlgorithm(algorithm, size);
+  const explanation = explainAlgorithm(algorithm, size);
   if (html !== undefined) writePage(html, (await loadPages()).explanationPage(explanation));
   process.stdout.write(`${explanationText(explanation, terminalStyle())}\n`);
 }
@@ -49,8 +48,5 @@ export function define(command: Command): void {
     .option("--size <n>", `cards in the deck (default: ${USUAL_SIZE})`, wholeNumber(2, LARGEST_POSITION_TABLE))
     .option("--html <file>", "also write a self-contained page, with pictures")
     .addHelpText("after", AFTER_HELP)
-    .action(
-      (spec: string | undefined, flags: Flags): Promise<void> =>
-        spec === undefined ? list(flags) : explain(spec, flags),
-    );
+    .action((spec: string | undefined, flags: Flags) => (spec === undefined ? list(flags) : explain(spec, flags)));
 }

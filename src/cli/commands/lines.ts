@@ -3,5 +3,5 @@ import { HELP } from "../lines/help.js";
 
 /** Only for `fairshuffle help lines`. The command itself starts from main.cts, and reads its flags as shuf does. */
 export function define(command: Command): void {
-  command.configureHelp({ formatHelp: (): string => HELP });
+  command.configureHelp({ formatHelp: () => HELP });
 }

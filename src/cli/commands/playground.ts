@@ -7,17 +7,17 @@ import { InputError } from "../../input-error.js";
 import { wholeNumber } from "../parse-flags.js";
 import { LOOPBACK, servePage } from "../playground-server.js";
 
-const PAGE: string = fileURLToPath(new URL("../../playground/index.html", import.meta.url));
-const USUAL_PORT: number = 5252;
-const ANY_FREE_PORT: number = 0;
+const PAGE = fileURLToPath(new URL("../../playground/index.html", import.meta.url));
+const USUAL_PORT = 5252;
+const ANY_FREE_PORT = 0;
 
 async function listen(page: Buffer, port: number | undefined): Promise<Server> {
   try {
     return await servePage(page, port ?? USUAL_PORT);
   } catch (error) {
     if (port === undefined) return listen(page, ANY_FREE_PORT);
-    const { code, message }: NodeJS.ErrnoException = error as Error;
-    const cause: string = code === "EADDRINUSE" ? "it is in use" : message;
+    const { code, message } = error as NodeJS.ErrnoException;
+    const cause = code === "EADDRINUSE" ? "it is in use" : message;
     throw new InputError(`Cannot listen on port ${port}: ${cause}. Choose another, or --port 0 for any that is free.`);
   }
 }
@@ -31,8 +31,8 @@ export function define(command: Command): void {
       wholeNumber(0, 65_535),
     )
     .addHelpText("after", `\nThe page is one file, fit for any static host:\n  ${PAGE}`)
-    .action(async ({ port }: { port?: number }): Promise<void> => {
-      const server: Server = await listen(readFileSync(PAGE), port);
+    .action(async ({ port }: { port?: number }) => {
+      const server = await listen(readFileSync(PAGE), port);
       process.stdout.write(`http://${LOOPBACK}:${(server.address() as AddressInfo).port}/\n`);
       process.stderr.write("Open that address in a browser. Press Ctrl+C to stop.\n");
     });

@@ -10,8 +10,8 @@ interface RankFlags {
 }
 
 function describeRank(text: string, { json }: RankFlags): string {
-  const order: number[] = parseOrder(text);
-  const digits: string = rank(order).toString();
+  const order = parseOrder(text);
+  const digits = rank(order).toString();
   return json ? JSON.stringify({ size: order.length, rank: digits, lehmerCode: lehmerCode(order) }) : digits;
 }
 
@@ -21,10 +21,10 @@ export function define(command: Command): void {
     .argument("[items...]", "numbers from 0 or from 1, cards or words; without them, each line of stdin is an order")
     .option("--json", "print the size, the rank and the Lehmer code as JSON")
     .addHelpText("after", "\nExamples:\n  fairshuffle rank 3 1 2\n  fairshuffle deck | fairshuffle rank")
-    .action((items: string[], flags: RankFlags): Promise<void> => {
+    .action((items: string[], flags: RankFlags) => {
       if (items.length > 0) return writeOut([describeRank(items.join(" "), flags), "\n"]);
       return answerLines(
-        (line: string): string => describeRank(line, flags),
+        (line) => describeRank(line, flags),
         "Give an order, as in: fairshuffle rank 3 1 2. Or pipe in one order a line.",
       );
     });

@@ -35,11 +35,11 @@ function orderAt(size: number, text: string): number[] {
 }
 
 function describeOrder(size: Size, text: string, { zeroBased, json }: UnrankFlags): string {
-  const cards: string[] = standardDeck();
-  const items: (string | number)[] =
+  const cards = standardDeck();
+  const items =
     size === "cards"
-      ? orderAt(cards.length, text).map((place: number): string => cards[place])
-      : orderAt(size, text).map((place: number): number => (zeroBased ? place : place + 1));
+      ? orderAt(cards.length, text).map((place) => cards[place])
+      : orderAt(size, text).map((place) => (zeroBased ? place : place + 1));
   return json ? JSON.stringify(items) : items.join(" ");
 }
 
@@ -54,12 +54,12 @@ export function define(command: Command): void {
       "after",
       "\nExamples:\n  fairshuffle unrank 3 4\n  fairshuffle unrank cards 123456789012345678901234567890",
     )
-    .action((size: Size, rank: string | undefined, flags: UnrankFlags): Promise<void> => {
+    .action((size: Size, rank: string | undefined, flags: UnrankFlags) => {
       if (size === "cards" && flags.zeroBased)
         throw new InputError("--zero-based is for numbers. Leave it out for cards.");
       if (rank !== undefined) return writeOut([describeOrder(size, rank, flags), "\n"]);
       return answerLines(
-        (line: string): string => describeOrder(size, line, flags),
+        (line) => describeOrder(size, line, flags),
         "Give the number of items and a rank, as in: fairshuffle unrank 3 4. Or pipe in one rank a line.",
       );
     });

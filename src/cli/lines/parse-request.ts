@@ -23,7 +23,7 @@ const OWN_FLAGS: Flag[] = [
   { name: "temp-dir", value: "required" },
 ];
 
-const LARGEST_NUMBER: bigint = 2n ** 64n - 1n;
+const LARGEST_NUMBER = 2n ** 64n - 1n;
 
 export interface Request {
   /** Indices into the arguments. */
@@ -46,14 +46,14 @@ export interface Request {
 const parseWhole = (text: string): bigint | undefined => (/^\s*\+?\d+$/.test(text) ? BigInt(text) : undefined);
 
 function parseCount(what: string, text: string): number {
-  const count: bigint | undefined = parseWhole(text);
+  const count = parseWhole(text);
   if (count === undefined) throw new InputError(`invalid ${what}: '${text}'. Give a whole number`);
   return count > Number.MAX_SAFE_INTEGER ? Number.POSITIVE_INFINITY : Number(count);
 }
 
 /** As in shuf, 5-4 is empty and 5-3 is an error. */
 function parseRange(text: string): Range {
-  const parts: (bigint | undefined)[] = text.split("-").map(parseWhole);
+  const parts = text.split("-").map(parseWhole);
   const [low, high] = parts;
   if (
     parts.length === 2 &&
@@ -62,14 +62,14 @@ function parseRange(text: string): Range {
     low <= LARGEST_NUMBER &&
     high <= LARGEST_NUMBER
   ) {
-    const length: bigint = high - low + 1n;
+    const length = high - low + 1n;
     if (length >= 0n && length <= LARGEST_NUMBER) return { low, length };
   }
   throw new InputError(`invalid input range: '${text}'. Give LO-HI, such as 1-100, with both under 2^64`);
 }
 
 function parseMemory(text: string): number {
-  const bytes: number | undefined = parseSize(text);
+  const bytes = parseSize(text);
   if (bytes === undefined) throw new InputError(`invalid memory size: '${text}'. Give one such as 512M or 2G`);
   return bytes;
 }
@@ -80,7 +80,7 @@ function onlyOne(what: string, earlier: string | undefined, value: string): stri
 }
 
 function apply(request: Request, name: string, given: string | undefined): void {
-  const value: string = given ?? "";
+  const value = given ?? "";
   if (name === "echo" || name === "repeat" || name === "csv") request[name] = true;
   else if (name === "zero-terminated") request.zeroTerminated = true;
   else if (name === "head-count") request.count = Math.min(request.count, parseCount("line count", value));
@@ -108,7 +108,7 @@ export function parseRequest(args: string[]): Request | "help" | "version" {
     else if (token.name === "help" || token.name === "version") return token.name;
     else apply(request, token.name, token.value);
   }
-  const { operands, echo, range, csv, header, seed, randomSource }: Request = request;
+  const { operands, echo, range, csv, header, seed, randomSource } = request;
   if (echo && range) throw new InputError("cannot combine -e and -i options");
   if (range && operands.length > 0) throw new InputError(`extra operand '${args[operands[0]]}'`);
   if ((echo || range) && (csv || header !== undefined))

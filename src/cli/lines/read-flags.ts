@@ -13,14 +13,14 @@ export type Token = { name: string; value: string | undefined } | { operand: num
 
 /** An abbreviation is looked up a group at a time, so a later group cannot make one of an earlier group ambiguous. */
 function findLong(word: string, groups: Flag[][]): Flag {
-  const exact: Flag | undefined = groups.flat().find(({ name }: Flag): boolean => name === word);
+  const exact = groups.flat().find(({ name }) => name === word);
   if (exact) return exact;
   for (const group of groups) {
-    const matches: Flag[] = group.filter(({ name }: Flag): boolean => name.startsWith(word));
+    const matches = group.filter(({ name }) => name.startsWith(word));
     if (matches.length === 1) return matches[0];
     if (matches.length > 1) {
       throw new InputError(
-        `option '--${word}' is ambiguous: it could be ${matches.map(({ name }: Flag): string => `--${name}`).join(" or ")}`,
+        `option '--${word}' is ambiguous: it could be ${matches.map(({ name }) => `--${name}`).join(" or ")}`,
       );
     }
   }
@@ -34,19 +34,19 @@ export function* readFlags(args: string[], groups: Flag[][]): Generator<Token> {
     return args[index];
   };
   for (let flagsEnded = false; index < args.length; index++) {
-    const arg: string = args[index];
+    const arg = args[index];
     if (flagsEnded || arg === "-" || !arg.startsWith("-")) {
       flagsEnded ||= process.env.POSIXLY_CORRECT !== undefined;
       yield { operand: index };
     } else if (arg === "--") flagsEnded = true;
     else if (arg.startsWith("--")) {
-      const [word, attached]: (string | undefined)[] = arg.slice(2).split(/=(.*)/s);
-      const { name, value }: Flag = findLong(word as string, groups);
+      const [word, attached] = arg.slice(2).split(/=(.*)/s);
+      const { name, value } = findLong(word as string, groups);
       if (!value && attached !== undefined) throw new InputError(`option '--${name}' doesn't allow an argument`);
       yield { name, value: value === "required" ? (attached ?? nextValue(`--${name}`)) : attached };
     } else {
       for (let at = 1; at < arg.length; at++) {
-        const flag: Flag | undefined = groups.flat().find(({ letter }: Flag): boolean => letter === arg[at]);
+        const flag = groups.flat().find(({ letter }) => letter === arg[at]);
         if (!flag) throw new InputError(`invalid option '-${arg[at]}'`);
         yield { name: flag.name, value: flag.value && (arg.slice(at + 1) || nextValue(`-${flag.letter}`)) };
         if (flag.value) break;

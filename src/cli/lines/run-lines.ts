@@ -2,8 +2,7 @@ import { closeSync, readFileSync } from "node:fs";
 import { InputError } from "../../input-error.js";
 import { failure } from "../../lines/failure.js";
 import { openFile, readFully, writeFully } from "../../lines/io/descriptor.js";
-import type { Origin } from "../../lines/io/source.js";
-import { type Job, type Progress, runJob } from "../../lines/run-job.js";
+import { type Job, runJob } from "../../lines/run-job.js";
 import { printable } from "../../report/printable.js";
 import { HELP } from "./help.js";
 import { parseRequest, type Request } from "./parse-request.js";
@@ -15,15 +14,15 @@ const STOPPING_SIGNALS: NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQ
 
 function say(message: string): void {
   // With nowhere to write a message, the exit status still tells.
-  process.stderr.once("error", (): void => {}).write(`fairshuffle lines: ${printable(message)}\n`);
+  process.stderr.once("error", () => {}).write(`fairshuffle lines: ${printable(message)}\n`);
 }
 
 /** Only the start, as the file may be endless. */
 async function seedFromFile(path: string): Promise<Uint8Array> {
-  const bytes: Uint8Array = new Uint8Array(RANDOM_SOURCE_BYTES);
+  const bytes = new Uint8Array(RANDOM_SOURCE_BYTES);
   try {
-    const descriptor: number = await openFile(path, "r");
-    const length: number = await readFully(descriptor, bytes, null).finally((): void => closeSync(descriptor));
+    const descriptor = await openFile(path, "r");
+    const length = await readFully(descriptor, bytes, null).finally(() => closeSync(descriptor));
     if (length === 0) throw new InputError("end of file");
     return bytes.subarray(0, length);
   } catch (error) {
@@ -33,31 +32,29 @@ async function seedFromFile(path: string): Promise<Uint8Array> {
 
 /** Node decodes arguments as UTF-8, with U+FFFD for any other bytes. Linux still has the originals. */
 function argumentBytes(args: string[]): Buffer[] {
-  if (process.platform === "linux" && args.some((arg: string): boolean => arg.includes("\ufffd"))) {
-    const originals: string[] = readFileSync("/proc/self/cmdline", "latin1")
+  if (process.platform === "linux" && args.some((arg) => arg.includes("\ufffd"))) {
+    const originals = readFileSync("/proc/self/cmdline", "latin1")
       .split("\0")
       .slice(-args.length - 1, -1);
-    const bytes: Buffer[] = originals.map((original: string): Buffer => Buffer.from(original, "latin1"));
-    if (args.every((arg: string, i: number): boolean => bytes[i]?.toString() === arg)) return bytes;
+    const bytes = originals.map((original) => Buffer.from(original, "latin1"));
+    if (args.every((arg, i) => bytes[i]?.toString() === arg)) return bytes;
   }
-  return args.map((arg: string): Buffer => Buffer.from(arg));
+  return args.map((arg) => Buffer.from(arg));
 }
 
 function inputOf({ operands, echo, range }: Request, args: string[]): Job["input"] {
   if (range) return { range };
   if (echo) {
-    const bytes: Buffer[] = argumentBytes(args);
-    return { words: operands.map((index: number): Buffer => bytes[index]) };
+    const bytes = argumentBytes(args);
+    return { words: operands.map((index) => bytes[index]) };
   }
-  const files: Origin[] = operands.map((index: number): Origin => (args[index] === "-" ? STANDARD_INPUT : args[index]));
+  const files = operands.map((index) => (args[index] === "-" ? STANDARD_INPUT : args[index]));
   return { files: files.length > 0 ? files : [STANDARD_INPUT] };
 }
 
 function hintAtCsv({ operands, echo, csv, header }: Request, args: string[]): void {
   if (echo || csv || header !== undefined) return;
-  const name: string | undefined = operands
-    .map((index: number): string => args[index])
-    .find((path: string): boolean => /\.csv$/i.test(path));
+  const name = operands.map((index) => args[index]).find((path) => /\.csv$/i.test(path));
   if (name)
     say(
       `hint: ${name} was shuffled as plain lines. Add --csv to keep its header on top and its records whole, or --header=0 to hide this hint.`,
@@ -66,9 +63,9 @@ function hintAtCsv({ operands, echo, csv, header }: Request, args: string[]): vo
 
 /** Aborting removes the unfinished output at once; then the signal takes its usual course. */
 function abortOnSignals(progress: ProgressLine): AbortSignal {
-  const controller: AbortController = new AbortController();
+  const controller = new AbortController();
   for (const name of STOPPING_SIGNALS) {
-    process.once(name, (): void => {
+    process.once(name, () => {
       controller.abort();
       progress.stop();
       process.kill(process.pid, name);
@@ -78,8 +75,8 @@ function abortOnSignals(progress: ProgressLine): AbortSignal {
 }
 
 async function run(request: Request, args: string[]): Promise<void> {
-  const { seed, randomSource, count, output }: Request = request;
-  const progress: ProgressLine = new ProgressLine(output === undefined);
+  const { seed, randomSource, count, output } = request;
+  const progress = new ProgressLine(output === undefined);
   const hints: string[] = [];
   try {
     await runJob({
@@ -94,8 +91,8 @@ async function run(request: Request, args: string[]): Promise<void> {
       memory: request.memory,
       tempDir: request.tempDir,
       signal: output === undefined ? undefined : abortOnSignals(progress),
-      onProgress: (update: Progress): void => progress.update(update),
-      onHint: (message: string): unknown => hints.push(message),
+      onProgress: (update) => progress.update(update),
+      onHint: (message) => hints.push(message),
     });
   } finally {
     progress.stop();
@@ -113,7 +110,7 @@ export async function runLines(args: string[], readVersion: () => string): Promi
     else await writeFully(1, Buffer.from(request === "help" ? HELP : `${readVersion()}\n`));
     return 0;
   } catch (error) {
-    const { code, message }: NodeJS.ErrnoException = error as NodeJS.ErrnoException;
+    const { code, message } = error as NodeJS.ErrnoException;
     // A reader that has seen enough, as `head` has, is no failure.
     if (code === "EPIPE") return 0;
     say(request ? message : `${message}. Add --help to see the usage.`);

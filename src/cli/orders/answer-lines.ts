@@ -5,8 +5,8 @@ import { writeOut } from "./write-out.js";
 /** Prints an answer for each line of stdin that is not blank. `usage` is the error when there is none. */
 export async function answerLines(answer: (line: string) => string, usage: string): Promise<void> {
   if (process.stdin.isTTY) throw new InputError(usage);
-  let lineNumber: number = 0;
-  let answered: boolean = false;
+  let lineNumber = 0;
+  let answered = false;
   try {
     for await (const line of createInterface({ input: process.stdin, crlfDelay: Number.POSITIVE_INFINITY })) {
       lineNumber++;

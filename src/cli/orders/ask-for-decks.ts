@@ -5,14 +5,14 @@ import { wholeNumber } from "../parse-flags.js";
 import { type Dealer, MOST_CARDS } from "./dealer.js";
 import { writeOut } from "./write-out.js";
 
-const PROMPT: string = "How many cards? (0 to stop) ";
+const PROMPT = "How many cards? (0 to stop) ";
 
 /** Asks for a size, prints a shuffle, and asks again, until 0 or the end of input. Only shuffles go to stdout. */
 export async function askForDecks(dealer: Dealer): Promise<void> {
   process.stderr.write(PROMPT);
   for await (const line of createInterface({ input: process.stdin, crlfDelay: Number.POSITIVE_INFINITY })) {
     try {
-      const size: number | null = line.trim() === "" ? null : wholeNumber(0, MOST_CARDS)(line.trim());
+      const size = line.trim() === "" ? null : wholeNumber(0, MOST_CARDS)(line.trim());
       if (size === 0) break;
       if (size !== null) await writeOut([dealer.shuffled(dealer.newDeck(size)), "\n"]);
     } catch (error) {

@@ -5,7 +5,7 @@ import { InputError } from "../../input-error.js";
 
 export const MOST_CARDS: number = 10_000_000;
 /** Strike-out takes quadratic time. */
-const MOST_CARDS_BY_ALGORITHM: number = 100_000;
+const MOST_CARDS_BY_ALGORITHM = 100_000;
 
 type Card = string | number;
 
@@ -32,9 +32,8 @@ export class Dealer {
     if (this.algorithm && (size ?? 0) > MOST_CARDS_BY_ALGORITHM) {
       throw new InputError("--algorithm takes at most 100,000 cards. Leave it out to shuffle more.");
     }
-    const deck: Card[] =
-      size === undefined ? standardDeck() : Array.from({ length: size }, (_: unknown, i: number): number => i + 1);
-    const needed: number = (this.options.hands ?? 1) * (this.options.cards ?? 1);
+    const deck = size === undefined ? standardDeck() : Array.from({ length: size }, (_, i) => i + 1);
+    const needed = (this.options.hands ?? 1) * (this.options.cards ?? 1);
     if (needed <= deck.length) return deck;
     throw new InputError(
       `That deal takes ${needed} cards, and the deck has ${deck.length}. Deal fewer, or use a larger deck.`,
@@ -43,12 +42,12 @@ export class Dealer {
 
   /** One shuffle of a copy of `deck`, with no line break at its end. */
   shuffled(deck: readonly Card[]): string {
-    const { hands, cards, json }: DealerOptions = this.options;
-    const order: Card[] = this.algorithm
+    const { hands, cards, json } = this.options;
+    const order = this.algorithm
       ? this.algorithm.shuffle([...deck], this.random)
       : shuffle([...deck], this.random && { random: this.random });
     if (hands === undefined) return json ? JSON.stringify(order.slice(0, cards)) : order.slice(0, cards).join(" ");
-    const dealt: Card[][] = deal(order, hands, cards ?? Math.floor(order.length / hands));
-    return json ? JSON.stringify(dealt) : dealt.map((hand: Card[]): string => hand.join(" ")).join("\n");
+    const dealt = deal(order, hands, cards ?? Math.floor(order.length / hands));
+    return json ? JSON.stringify(dealt) : dealt.map((hand) => hand.join(" ")).join("\n");
   }
 }

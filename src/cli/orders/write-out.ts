@@ -1,10 +1,10 @@
 import { once } from "node:events";
 
-const CHUNK_LENGTH: number = 1 << 16;
+const CHUNK_LENGTH = 1 << 16;
 
 /** Writes text to stdout in large chunks, and no faster than it is read, so that memory stays flat. */
 export async function writeOut(pieces: Iterable<string>): Promise<void> {
-  let chunk: string = "";
+  let chunk = "";
   for (const piece of pieces) {
     chunk += piece;
     if (chunk.length < CHUNK_LENGTH) continue;

@@ -5,9 +5,9 @@ type Done = (error: NodeJS.ErrnoException | null, count: number) => void;
 
 /** A pipe or terminal that another process made non-blocking says EAGAIN where it would have waited. */
 function whenReady(begin: (done: Done) => void): Promise<number> {
-  return new Promise((resolve: (count: number) => void, reject: (error: Error) => void): void => {
+  return new Promise((resolve, reject) => {
     let waitMs = 0;
-    const done: Done = (error: NodeJS.ErrnoException | null, count: number): void => {
+    const done: Done = (error, count) => {
       if (error?.code === "EAGAIN") setTimeout(begin, Math.min(++waitMs, 50), done);
       // How Windows ends a pipe.
       else if (error?.code === "EOF") resolve(0);
@@ -20,16 +20,14 @@ function whenReady(begin: (done: Done) => void): Promise<number> {
 
 /** Opening a named pipe waits for its other end. */
 export const openFile = (path: string, flags: "r" | "w"): Promise<number> =>
-  whenReady((done: Done): void => open(path, flags, done));
+  whenReady((done) => open(path, flags, done));
 
 /** Fills `target` unless the input ends first, and returns how many bytes came. With no position, it reads on. */
 export async function readFully(descriptor: number, target: Uint8Array, position: number | null): Promise<number> {
   let filled = 0;
   while (filled < target.length) {
-    const from: number | null = position === null ? null : position + filled;
-    const count: number = await whenReady((done: Done): void =>
-      read(descriptor, target, filled, target.length - filled, from, done),
-    );
+    const from = position === null ? null : position + filled;
+    const count = await whenReady((done) => read(descriptor, target, filled, target.length - filled, from, done));
     if (count === 0) break;
     filled += count;
   }
@@ -38,8 +36,6 @@ export async function readFully(descriptor: number, target: Uint8Array, position
 
 export async function writeFully(descriptor: number, bytes: Uint8Array): Promise<void> {
   for (let written = 0; written < bytes.length; ) {
-    written += await whenReady((done: Done): void =>
-      write(descriptor, bytes, written, bytes.length - written, null, done),
-    );
+    written += await whenReady((done) => write(descriptor, bytes, written, bytes.length - written, null, done));
   }
 }

@@ -15,9 +15,9 @@ export interface Destination {
 
 export const standardOutput: Destination = {
   name: "standard output",
-  write: (bytes: Uint8Array): Promise<void> => writeFully(1, bytes),
-  commit: async (): Promise<void> => {},
-  abandon: (): void => {},
+  write: (bytes) => writeFully(1, bytes),
+  commit: async () => {},
+  abandon: () => {},
 };
 
 /** A device or a named pipe, which can only be written in place. */
@@ -28,30 +28,30 @@ export function specialFile(path: string): Destination {
     return descriptor;
   };
   const close = (): void => {
-    const open: number | undefined = descriptor;
+    const open = descriptor;
     descriptor = undefined;
     if (open !== undefined) closeSync(open);
   };
   return {
     name: path,
-    write: async (bytes: Uint8Array): Promise<void> => writeFully(await opened(), bytes),
-    commit: (): Promise<void> => opened().then(close),
+    write: async (bytes) => writeFully(await opened(), bytes),
+    commit: () => opened().then(close),
     abandon: close,
   };
 }
 
 /** Ends the stream, or destroys it after a failure, as `pipeline` does; but never the process's own. */
 export function writableStream(stream: Writable, signal: AbortSignal | undefined): Destination {
-  const staysOpen: boolean = stream === process.stdout || stream === process.stderr;
+  const staysOpen = stream === process.stdout || stream === process.stderr;
   const ignore = (): void => {};
   // Each failure also reaches a callback below.
   stream.on("error", ignore);
   const call = (begin: (done: (error?: Error | null) => void) => void): Promise<void> =>
     abortable(
-      new Promise((resolve: () => void, reject: (error: Error) => void): void => {
+      new Promise((resolve, reject) => {
         const closed = (): void => reject(stream.errored ?? new Error("it was closed early"));
         stream.once("close", closed);
-        begin((error?: Error | null): void => {
+        begin((error?) => {
           stream.off("close", closed);
           if (error) reject(stream.errored ?? error);
           else resolve();
@@ -62,10 +62,9 @@ export function writableStream(stream: Writable, signal: AbortSignal | undefined
   return {
     name: "the output",
     // A copy, since a stream may keep what it is given.
-    write: (bytes: Uint8Array): Promise<void> =>
-      call((done: () => void): unknown => stream.write(Buffer.from(bytes), done)),
+    write: (bytes) => call((done) => stream.write(Buffer.from(bytes), done)),
     async commit(): Promise<void> {
-      if (!staysOpen) await call((done: () => void): unknown => stream.end(done));
+      if (!staysOpen) await call((done) => stream.end(done));
       stream.off("error", ignore);
     },
     abandon(reason: unknown): void {

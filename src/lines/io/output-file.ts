@@ -22,15 +22,15 @@ import { type Destination, specialFile } from "./destination.js";
 import type { Source } from "./source.js";
 
 /** Where /dev/stdout and its like lead. Such a name means a file that is already open, which a rename would bypass. */
-const OPEN_DESCRIPTORS: RegExp = /^\/(dev|proc\/.+)\/fd$/;
+const OPEN_DESCRIPTORS = /^\/(dev|proc\/.+)\/fd$/;
 
 /** The file that a path leads to, which need not exist yet. Undefined for an open descriptor. */
 function followLinks(path: string): string | undefined {
-  const directory: string = realpathSync.native(dirname(path));
+  const directory = realpathSync.native(dirname(path));
   if (OPEN_DESCRIPTORS.test(directory)) return undefined;
-  const file: string = join(directory, basename(path));
+  const file = join(directory, basename(path));
   if (!lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) return file;
-  const link: string = readlinkSync(file);
+  const link = readlinkSync(file);
   // Not joined: ".." after a link to a directory is for the system to resolve.
   return followLinks(isAbsolute(link) ? link : directory + sep + link);
 }
@@ -46,9 +46,7 @@ function keepOwner(descriptor: number, { uid, gid }: Stats): void {
 }
 
 function flushToDisk(descriptor: number): Promise<void> {
-  return new Promise((resolve: () => void, reject: (error: Error) => void): void =>
-    fsync(descriptor, (error: Error | null): void => (error ? reject(error) : resolve())),
-  );
+  return new Promise((resolve, reject) => fsync(descriptor, (error) => (error ? reject(error) : resolve())));
 }
 
 /** Writes a private file beside the target, and renames it over the target once it is whole. */
@@ -129,19 +127,17 @@ export function outputFile(path: string, inputs: Source[], signal: AbortSignal |
   let advice: string | undefined;
   try {
     // This also refuses a loop of links.
-    const old: Stats | undefined = statSync(path, { throwIfNoEntry: false });
+    const old = statSync(path, { throwIfNoEntry: false });
     if (old?.isDirectory() || path.endsWith(sep)) throw new InputError("it names a directory");
     if (path === "") throw new InputError("the name is empty");
-    const target: string | undefined = old && !old.isFile() ? undefined : followLinks(path);
+    const target = old && !old.isFile() ? undefined : followLinks(path);
     if (target === undefined) return specialFile(path);
     if (old) {
       accessSync(target, constants.W_OK);
       advice = "The new file is first written beside the old one, so the directory must be writable too.";
     }
     accessSync(dirname(target), constants.W_OK);
-    const isInput: boolean = inputs.some(
-      ({ stats }: Source): boolean => !!old && stats?.ino === old.ino && stats.dev === old.dev,
-    );
+    const isInput = inputs.some(({ stats }) => !!old && stats?.ino === old.ino && stats.dev === old.dev);
     return new Replacement(path, target, old, isInput, signal);
   } catch (error) {
     throw failure(`cannot write ${path}`, error, advice);

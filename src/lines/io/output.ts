@@ -3,7 +3,7 @@ import { type Chunk, createChunk } from "../storage/chunk.js";
 import type { Region } from "../storage/region.js";
 import type { Destination } from "./destination.js";
 
-const BUFFER_BYTES: number = 2 ** 20;
+const BUFFER_BYTES = 2 ** 20;
 
 /** Two buffers: one is filled while the other is written. Hot loops fill `chunk` from `at` themselves. */
 export class Output {
@@ -28,7 +28,7 @@ export class Output {
   async write(bytes: Uint8Array): Promise<void> {
     for (let done = 0; done < bytes.length; ) {
       if (this.room === 0) await this.flush();
-      const part: Uint8Array = bytes.subarray(done, done + this.room);
+      const part = bytes.subarray(done, done + this.room);
       this.chunk.bytes.set(part, this.at);
       this.at += part.length;
       done += part.length;
@@ -57,7 +57,7 @@ export class Output {
   private async copyInParts(region: Region, start: number, end: number): Promise<void> {
     while (start < end) {
       if (this.room === 0) await this.flush();
-      const stop: number = Math.min(end, start + this.room);
+      const stop = Math.min(end, start + this.room);
       this.copy(region, start, stop);
       start = stop;
     }
@@ -74,7 +74,7 @@ export class Output {
   }
 
   private named(work: Promise<void>): Promise<void> {
-    return work.catch((error: unknown): never => {
+    return work.catch((error: unknown) => {
       throw this.signal?.aborted ? error : failure(`cannot write ${this.destination.name}`, error);
     });
   }

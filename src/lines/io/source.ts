@@ -27,9 +27,9 @@ const READS_AHEAD = 2;
 /** Fails at once for a file that is not there, however much comes before it. */
 export function describeSource(origin: Origin): Source {
   if (typeof origin === "object") return { origin, name: "the input", size: undefined, stats: undefined };
-  const name: string = typeof origin === "string" ? origin : "standard input";
+  const name = typeof origin === "string" ? origin : "standard input";
   try {
-    const stats: Stats = typeof origin === "string" ? statSync(origin) : fstatSync(origin);
+    const stats = typeof origin === "string" ? statSync(origin) : fstatSync(origin);
     return { origin, name, size: stats.isFile() ? stats.size : undefined, stats };
   } catch (error) {
     throw failure(`cannot read ${name}`, error);
@@ -41,14 +41,14 @@ async function* readDescriptor(descriptor: number, ahead: number, workspace: Wor
   const reads: Promise<Filled>[] = [];
   let started = 0;
   const startRead = async (): Promise<Filled> => {
-    const chunk: Chunk = workspace.takeChunkToReadInto();
-    const position: number | null = ahead > 1 ? batch * started++ : null;
+    const chunk = workspace.takeChunkToReadInto();
+    const position = ahead > 1 ? batch * started++ : null;
     return { chunk, length: await readFully(descriptor, chunk.bytes.subarray(0, batch), position) };
   };
   try {
-    for (let length: number = batch; length === batch; ) {
+    for (let length = batch; length === batch; ) {
       if (reads.length === 0) reads.push(startRead());
-      const filled: Filled = await (reads.shift() as Promise<Filled>);
+      const filled = await (reads.shift() as Promise<Filled>);
       workspace.signal?.throwIfAborted();
       length = filled.length;
       while (length === batch && reads.length < ahead) reads.push(inBackground(startRead()));
@@ -63,7 +63,7 @@ async function* readDescriptor(descriptor: number, ahead: number, workspace: Wor
 }
 
 async function* readPath(path: string, ahead: number, workspace: Workspace): AsyncGenerator<Filled> {
-  const descriptor: number = await openFile(path, "r");
+  const descriptor = await openFile(path, "r");
   try {
     yield* readDescriptor(descriptor, ahead, workspace);
   } finally {
@@ -73,7 +73,7 @@ async function* readPath(path: string, ahead: number, workspace: Workspace): Asy
 
 async function* readStream(stream: AsyncIterable<Uint8Array | string>, workspace: Workspace): AsyncGenerator<Filled> {
   const { batch } = workspace.sizes;
-  const chunk: Chunk = workspace.takeChunk();
+  const chunk = workspace.takeChunk();
   const parts: AsyncIterator<Uint8Array | string> = stream[Symbol.asyncIterator]();
   let length = 0;
   try {
@@ -82,10 +82,10 @@ async function* readStream(stream: AsyncIterable<Uint8Array | string>, workspace
       if (done) break;
       if (typeof value !== "string" && !ArrayBuffer.isView(value))
         throw new TypeError("a stream must give bytes or text");
-      const bytes: Buffer =
+      const bytes =
         typeof value === "string" ? Buffer.from(value) : Buffer.from(value.buffer, value.byteOffset, value.byteLength);
       for (let at = 0; at < bytes.length; ) {
-        const copied: number = bytes.copy(chunk.bytes, length, at, Math.min(bytes.length, at + batch - length));
+        const copied = bytes.copy(chunk.bytes, length, at, Math.min(bytes.length, at + batch - length));
         at += copied;
         length = (length + copied) % batch;
         if (length === 0) yield { chunk, length: batch };
@@ -102,7 +102,7 @@ async function* readStream(stream: AsyncIterable<Uint8Array | string>, workspace
 /** Every chunk but the last is full, so a pipe is cut exactly as a file is. Each is valid until the next is asked for. */
 export async function* readChunks({ origin, name, size }: Source, workspace: Workspace): AsyncGenerator<Filled> {
   // Never ahead in a pipe, where a read that nobody needs could wait for ever. A shared descriptor has one position.
-  const isLarge: boolean = size !== undefined && size > workspace.sizes.batch;
+  const isLarge = size !== undefined && size > workspace.sizes.batch;
   try {
     if (typeof origin === "object") yield* readStream(origin, workspace);
     else if (typeof origin === "number") yield* readDescriptor(origin, isLarge ? 1 : 0, workspace);

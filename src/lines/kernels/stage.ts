@@ -17,12 +17,12 @@ let compiled: WebAssembly.Module | undefined;
 
 /** The SIMD kernels halve the time that a file of short lines spends outside the operating system. */
 export function createStage(sourceBytes: number, batchBytes: number, useSimd: boolean): Stage {
-  const boundCount: number = Math.max(batchBytes, MOST_WITHOUT_BUCKETS) + 2;
+  const boundCount = Math.max(batchBytes, MOST_WITHOUT_BUCKETS) + 2;
   const after = (start: number, bytes: number): number => start + Math.ceil(bytes / SLACK + 1) * SLACK;
-  const target: number = after(0, sourceBytes);
-  const bounds: number = after(target, batchBytes);
-  const order: number = after(bounds, 4 * boundCount);
-  const size: number = after(order, 4 * MOST_PIECES_IN_ORDER);
+  const target = after(0, sourceBytes);
+  const bounds = after(target, batchBytes);
+  const order = after(bounds, 4 * boundCount);
+  const size = after(order, 4 * MOST_PIECES_IN_ORDER);
   const areasIn = (buffer: ArrayBuffer): Areas => ({
     source: chunkIn(buffer, 0, sourceBytes),
     target: chunkIn(buffer, target, batchBytes),
@@ -32,13 +32,13 @@ export function createStage(sourceBytes: number, batchBytes: number, useSimd: bo
   if (useSimd) {
     try {
       compiled ??= new WebAssembly.Module(Buffer.from(SIMD_BINARY, "base64"));
-      const memory: WebAssembly.Memory = new WebAssembly.Memory({ initial: Math.ceil(size / PAGE_BYTES) });
+      const memory = new WebAssembly.Memory({ initial: Math.ceil(size / PAGE_BYTES) });
       const { exports } = new WebAssembly.Instance(compiled, { stage: { memory, target, bounds, order } });
       return { ...areasIn(memory.buffer), ...(exports as unknown as Kernels) };
     } catch {
       // The plain kernels give the same results.
     }
   }
-  const areas: Areas = areasIn(new ArrayBuffer(size));
+  const areas = areasIn(new ArrayBuffer(size));
   return { ...areas, ...plainKernels(areas) };
 }

@@ -15,11 +15,11 @@ interface Hand {
 }
 
 /** Scratch, used between one `await` and the next. */
-const labels: Int32Array = new Int32Array(MOST_PIECES_IN_ORDER / 4 + 1);
+const labels = new Int32Array(MOST_PIECES_IN_ORDER / 4 + 1);
 
 function measure(bounds: Int32Array, { first, pieces, skip }: Hand, lengths: Int32Array, counts: Int32Array): void {
   for (let i = 0; i < pieces; i++) {
-    const bucket: number = bucketOf(labels, skip + i);
+    const bucket = bucketOf(labels, skip + i);
     lengths[bucket] += bounds[first + i + 1] - bounds[first + i];
     counts[bucket]++;
   }
@@ -27,7 +27,7 @@ function measure(bounds: Int32Array, { first, pieces, skip }: Hand, lengths: Int
 
 /** A counting sort, which keeps each bucket's pieces in input order. */
 function sortByLabel(order: Uint32Array, { first, pieces, skip }: Hand, counts: Int32Array): void {
-  const next: Int32Array = new Int32Array(BUCKETS);
+  const next = new Int32Array(BUCKETS);
   for (let bucket = 1; bucket < BUCKETS; bucket++) next[bucket] = next[bucket - 1] + counts[bucket - 1];
   for (let i = 0; i < pieces; i++) order[next[bucketOf(labels, skip + i)]++] = first + i;
 }
@@ -54,7 +54,7 @@ export class Dealer {
 
   async deal({ first, pieces, ended }: Batch): Promise<void> {
     for (let done = 0; done < pieces; done += MOST_PIECES_IN_ORDER) {
-      const size: number = Math.min(pieces - done, MOST_PIECES_IN_ORDER);
+      const size = Math.min(pieces - done, MOST_PIECES_IN_ORDER);
       this.dealHand({ first: first + done, pieces: size, skip: this.dealt % 4 }, Math.min(ended - done, size));
       await this.bins.makeRoom();
     }
@@ -67,8 +67,8 @@ export class Dealer {
   private dealHand(hand: Hand, ended: number): void {
     const { stage } = this;
     this.readLabels(hand);
-    const lengths: Int32Array = new Int32Array(BUCKETS);
-    const counts: Int32Array = new Int32Array(BUCKETS);
+    const lengths = new Int32Array(BUCKETS);
+    const counts = new Int32Array(BUCKETS);
     measure(stage.bounds, hand, lengths, counts);
     sortByLabel(stage.order, hand, counts);
     const [, filled] = stage.gather(0, hand.pieces, stage.target.capacity);
@@ -80,8 +80,8 @@ export class Dealer {
 
   /** The hand before may already have read the word that holds the first label. */
   private readLabels({ pieces, skip }: Hand): void {
-    const words: number = Math.ceil((skip + pieces) / 4);
-    const known: number = this.wordsRead - Math.floor(this.dealt / 4);
+    const words = Math.ceil((skip + pieces) / 4);
+    const known = this.wordsRead - Math.floor(this.dealt / 4);
     labels[0] = this.lastWord;
     this.stream.fill(labels.subarray(known, words));
     this.wordsRead += words - known;

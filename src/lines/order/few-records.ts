@@ -2,7 +2,6 @@
 import type { WordStream } from "../../random/word-stream.js";
 import { fisherYates } from "../../shuffle/fisher-yates.js";
 import type { Output } from "../io/output.js";
-import type { Stage } from "../kernels/stage.js";
 import { batchesOf, type Splitter, splitBatch } from "../records/batch.js";
 import type { Region } from "../storage/region.js";
 import type { Workspace } from "../storage/workspace.js";
@@ -10,7 +9,7 @@ import type { Workspace } from "../storage/workspace.js";
 /** Records that average this many bytes are as quick to fetch one by one, and a second copy of them would be large. */
 const LONG_RECORD = 1024;
 /** Little enough to be still in the cache when it is passed on. */
-const GATHERED_BYTES: number = 2 ** 17;
+const GATHERED_BYTES = 2 ** 17;
 
 export interface Writer {
   splitter: Splitter;
@@ -27,12 +26,12 @@ function checkCount(found: number, stored: number): void {
 /** The copy is made in order, which brings the records into the cache before they are picked at random. */
 async function writeFromCopy(region: Region, count: number, { splitter, workspace, output }: Writer): Promise<void> {
   const { stage } = workspace;
-  const { source, target, bounds, order }: Stage = stage;
+  const { source, target, bounds, order } = stage;
   region.read(0, region.length, source, 0);
   checkCount(splitBatch(splitter, stage, 0, region.length).ended, count);
   for (let i = 0; i < count; ) {
     const [next, filled] = stage.gather(i, count, Math.min(GATHERED_BYTES, target.capacity));
-    const fitted: boolean = next > i;
+    const fitted = next > i;
     await output.write(
       fitted ? target.bytes.subarray(0, filled) : source.bytes.subarray(bounds[order[i]], bounds[order[i] + 1]),
     );
@@ -41,7 +40,7 @@ async function writeFromCopy(region: Region, count: number, { splitter, workspac
 }
 
 async function writeOneByOne(region: Region, count: number, { splitter, workspace, output }: Writer): Promise<void> {
-  const offsets: number[] = [0];
+  const offsets = [0];
   let position = 0;
   for await (const { bounds, pieces, ended } of batchesOf(region, splitter, workspace)) {
     for (let i = 1; i <= ended; i++) offsets.push(position + bounds[i]);
@@ -49,16 +48,16 @@ async function writeOneByOne(region: Region, count: number, { splitter, workspac
   }
   checkCount(offsets.length - 1, count);
   for (const record of workspace.stage.order.subarray(0, count)) {
-    const waiting: Promise<void> | undefined = output.copy(region, offsets[record], offsets[record + 1]);
+    const waiting = output.copy(region, offsets[record], offsets[record + 1]);
     if (waiting) await waiting;
   }
 }
 
 export function writeFewRecords(region: Region, count: number, stream: WordStream, writer: Writer): Promise<void> {
-  const { stage, sizes }: Workspace = writer.workspace;
-  const { order }: Stage = stage;
+  const { stage, sizes } = writer.workspace;
+  const { order } = stage;
   for (let i = 0; i < count; i++) order[i] = i;
   fisherYates(order, count, stream);
-  const copiesWhole: boolean = region.length <= Math.min(sizes.bucket, count * LONG_RECORD);
+  const copiesWhole = region.length <= Math.min(sizes.bucket, count * LONG_RECORD);
   return (copiesWhole ? writeFromCopy : writeOneByOne)(region, count, writer);
 }

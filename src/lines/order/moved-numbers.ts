@@ -3,8 +3,8 @@ import type { Workspace } from "../storage/workspace.js";
 
 const ENTRY_BYTES = 16;
 /** A table this small is part of the working memory, whatever the limit. */
-const ALWAYS_IN_MEMORY: number = 2 ** 20;
-const LARGEST_BUFFER: number = 2 ** 32;
+const ALWAYS_IN_MEMORY = 2 ** 20;
+const LARGEST_BUFFER = 2 ** 32;
 
 /**
  * The list 0, 1, 2, ... of up to 2^64 - 1 numbers, storing only the places that were changed: a hash table with linear
@@ -19,8 +19,8 @@ export class MovedNumbers {
 
   constructor(length: bigint, changes: number, workspace: Workspace) {
     this.slots = Math.min(Number(length), Math.ceil(1.5 * changes) + 1);
-    const size: number = this.slots * ENTRY_BYTES;
-    const fits: boolean = size < Math.min(Math.max(workspace.sizes.held, ALWAYS_IN_MEMORY), LARGEST_BUFFER);
+    const size = this.slots * ENTRY_BYTES;
+    const fits = size < Math.min(Math.max(workspace.sizes.held, ALWAYS_IN_MEMORY), LARGEST_BUFFER);
     this.bytes = new Uint8Array(fits ? size : ENTRY_BYTES);
     this.entries = new BigUint64Array(this.bytes.buffer);
     this.file = fits ? undefined : workspace.createTempFile();
@@ -28,15 +28,15 @@ export class MovedNumbers {
   }
 
   get(place: bigint): bigint {
-    const at: number = this.load(this.find(place));
+    const at = this.load(this.find(place));
     return this.entries[at] === 0n ? place : this.entries[at + 1];
   }
 
   /** Returns the value that was there. */
   replace(place: bigint, value: bigint): bigint {
-    const slot: number = this.find(place);
-    const at: number = this.load(slot);
-    const old: bigint = this.entries[at] === 0n ? place : this.entries[at + 1];
+    const slot = this.find(place);
+    const at = this.load(slot);
+    const old = this.entries[at] === 0n ? place : this.entries[at + 1];
     this.entries[at] = place + 1n;
     this.entries[at + 1] = value;
     this.file?.writeNow(this.bytes, slot * ENTRY_BYTES);
@@ -45,8 +45,8 @@ export class MovedNumbers {
 
   /** The slot that has this place, or the free one that would. */
   private find(place: bigint): number {
-    for (let slot: number = Number(place % BigInt(this.slots)); ; slot = (slot + 1) % this.slots) {
-      const key: bigint = this.entries[this.load(slot)];
+    for (let slot = Number(place % BigInt(this.slots)); ; slot = (slot + 1) % this.slots) {
+      const key = this.entries[this.load(slot)];
       if (key === 0n || key === place + 1n) return slot;
     }
   }

@@ -1,11 +1,10 @@
 import { statfsSync } from "node:fs";
 import { InputError } from "../../input-error.js";
 import type { WordStream } from "../../random/word-stream.js";
-import type { Output } from "../io/output.js";
-import { type Batch, type Records, type Splitter, splitBatch } from "../records/batch.js";
+import { type Batch, type Records, splitBatch } from "../records/batch.js";
 import { UNMARKED } from "../records/encoding.js";
 import { createLineSplitter } from "../records/line-splitter.js";
-import { type Chunk, copyBytes, createChunk } from "../storage/chunk.js";
+import { copyBytes, createChunk } from "../storage/chunk.js";
 import type { Workspace } from "../storage/workspace.js";
 import { MovedNumbers } from "./moved-numbers.js";
 import { nothingToRepeat, type Selection, type WriteRecords } from "./selection.js";
@@ -25,9 +24,9 @@ const LINES_A_WRITE = 4096;
 /** Exactly uniform, for a bound up to 2^64. */
 function bigBelow(stream: WordStream, bound: bigint): bigint {
   if (bound <= 2n ** 53n) return BigInt(stream.below(Number(bound)));
-  const limit: bigint = 2n ** 64n - (2n ** 64n % bound);
+  const limit = 2n ** 64n - (2n ** 64n % bound);
   for (;;) {
-    const value: bigint = (BigInt(stream.word() >>> 0) << 32n) | BigInt(stream.word() >>> 0);
+    const value = (BigInt(stream.word() >>> 0) << 32n) | BigInt(stream.word() >>> 0);
     if (value < limit) return value % bound;
   }
 }
@@ -38,17 +37,17 @@ async function* batchesOfRange(
   terminator: number,
   workspace: Workspace,
 ): AsyncGenerator<Batch> {
-  const splitter: Splitter = createLineSplitter(terminator, UNMARKED);
-  const chunk: Chunk = workspace.stage.source;
-  const line: Chunk = createChunk(LONGEST_LINE);
+  const splitter = createLineSplitter(terminator, UNMARKED);
+  const chunk = workspace.stage.source;
+  const line = createChunk(LONGEST_LINE);
   line.bytes.write(`${low}`.padStart(LONGEST_LINE - 1, "0") + String.fromCharCode(terminator), "latin1");
-  let start: number = LONGEST_LINE - 1 - `${low}`.length;
-  for (let left: number = Number(length); left > 0; ) {
+  let start = LONGEST_LINE - 1 - `${low}`.length;
+  for (let left = Number(length); left > 0; ) {
     let at = 0;
     for (; left > 0 && at + LONGEST_LINE <= workspace.sizes.batch; left--) {
       copyBytes(line, start, LONGEST_LINE, chunk, at);
       at += LONGEST_LINE - start;
-      let digit: number = LONGEST_LINE - 2;
+      let digit = LONGEST_LINE - 2;
       while (line.bytes[digit] === NINE) line.bytes[digit--] = ZERO;
       line.bytes[digit]++;
       start = Math.min(start, digit);
@@ -73,11 +72,11 @@ function checkRoom(bytes: number, workspace: Workspace): void {
 }
 
 function writeDrawn(count: number, terminator: number, draw: () => bigint): WriteRecords {
-  const ending: string = String.fromCharCode(terminator);
-  return async (output: Output): Promise<number> => {
-    for (let left: number = count; left > 0; left -= LINES_A_WRITE) {
+  const ending = String.fromCharCode(terminator);
+  return async (output) => {
+    for (let left = count; left > 0; left -= LINES_A_WRITE) {
       let text = "";
-      for (let i: number = Math.min(left, LINES_A_WRITE); i > 0; i--) text += draw() + ending;
+      for (let i = Math.min(left, LINES_A_WRITE); i > 0; i--) text += draw() + ending;
       await output.write(Buffer.from(text, "latin1"));
     }
     return count;
@@ -91,24 +90,20 @@ export async function orderRange(
   stream: WordStream,
   workspace: Workspace,
 ): Promise<WriteRecords> {
-  const { low, length }: Range = range;
+  const { low, length } = range;
   if (repeat) {
     if (length === 0n) throw nothingToRepeat();
-    return writeDrawn(count, terminator, (): bigint => low + bigBelow(stream, length));
+    return writeDrawn(count, terminator, () => low + bigBelow(stream, length));
   }
   if (count < length) {
     checkRoom(Math.min(24 * count, 16 * Number(length)), workspace);
-    const numbers: MovedNumbers = new MovedNumbers(length, count, workspace);
-    let left: bigint = length;
-    return writeDrawn(
-      count,
-      terminator,
-      (): bigint => low + numbers.replace(bigBelow(stream, left), numbers.get(--left)),
-    );
+    const numbers = new MovedNumbers(length, count, workspace);
+    let left = length;
+    return writeDrawn(count, terminator, () => low + numbers.replace(bigBelow(stream, left), numbers.get(--left)));
   }
   const records: Records = {
     batches: batchesOfRange(range, terminator, workspace),
-    createSplitter: (): Splitter => createLineSplitter(terminator, UNMARKED),
+    createSplitter: () => createLineSplitter(terminator, UNMARKED),
     expectedBytes: Number(length) * (`${low + length / 2n}`.length + 1),
   };
   checkRoom(records.expectedBytes, workspace);

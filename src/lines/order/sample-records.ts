@@ -2,13 +2,13 @@
 // appended along with the slot's number, and those that have since lost theirs are swept out now and then.
 import type { WordStream } from "../../random/word-stream.js";
 import { type Batch, drain, type Records, type Splitter } from "../records/batch.js";
-import { type Chunk, createChunk } from "../storage/chunk.js";
+import { createChunk } from "../storage/chunk.js";
 import { Pile } from "../storage/pile.js";
 import type { Region } from "../storage/region.js";
 import type { Workspace } from "../storage/workspace.js";
 
 const DROPPED = -1;
-const SLOT_BYTES: number = Float64Array.BYTES_PER_ELEMENT;
+const SLOT_BYTES = Float64Array.BYTES_PER_ELEMENT;
 const SLOTS_A_BLOCK = 8192;
 
 class Bits {
@@ -29,10 +29,10 @@ class Bits {
 
 /** Reads the slot of any entry, quickly if it is near the last one read. */
 function slotReader(slots: Region): (entry: number) => number {
-  const block: Chunk = createChunk(SLOTS_A_BLOCK * SLOT_BYTES);
-  const values: Float64Array = new Float64Array(block.bytes.buffer, 0, SLOTS_A_BLOCK);
-  let first: number = Number.POSITIVE_INFINITY;
-  return (entry: number): number => {
+  const block = createChunk(SLOTS_A_BLOCK * SLOT_BYTES);
+  const values = new Float64Array(block.bytes.buffer, 0, SLOTS_A_BLOCK);
+  let first = Number.POSITIVE_INFINITY;
+  return (entry) => {
     if (entry < first || entry >= first + SLOTS_A_BLOCK) {
       first = entry - (entry % SLOTS_A_BLOCK);
       slots.read(first * SLOT_BYTES, Math.min(block.capacity, slots.length - first * SLOT_BYTES), block, 0);
@@ -62,16 +62,16 @@ class Log {
 
   /** Overwrites the batch, moving the records that it keeps to the front. */
   async add({ chunk, bounds, pieces, ended }: Batch, choose: Choose): Promise<void> {
-    let keeps: boolean | undefined = this.keepsOpenRecord;
+    let keeps = this.keepsOpenRecord;
     let length = 0;
-    let keptFrom: number = bounds[0];
+    let keptFrom = bounds[0];
     const closeUp = (until: number): void => {
       chunk.bytes.copyWithin(length, keptFrom, until);
       length += until - keptFrom;
     };
     for (let i = 0; i < pieces; i++) {
       if (i > 0 || keeps === undefined) {
-        const slot: number = choose();
+        const slot = choose();
         keeps = slot !== DROPPED;
         if (keeps) this.newSlots[this.waiting++] = slot;
         if (this.waiting === SLOTS_A_BLOCK) await this.storeSlots();
@@ -88,17 +88,17 @@ class Log {
 
   /** A new log with only the last entry for each slot. */
   async swept(slotCount: number, splitter: Splitter): Promise<Log> {
-    const slotOf: (entry: number) => number = slotReader(await this.slots.finish());
-    const taken: Bits = new Bits(slotCount);
-    const stays: Bits = new Bits(this.entries);
-    for (let entry: number = this.entries - 1; entry >= 0; entry--) {
-      const slot: number = slotOf(entry);
+    const slotOf = slotReader(await this.slots.finish());
+    const taken = new Bits(slotCount);
+    const stays = new Bits(this.entries);
+    for (let entry = this.entries - 1; entry >= 0; entry--) {
+      const slot = slotOf(entry);
       if (!taken.has(slot)) stays.add(entry);
       taken.add(slot);
     }
-    const log: Log = new Log(this.workspace);
+    const log = new Log(this.workspace);
     let entry = -1;
-    const choose: Choose = (): number => (stays.has(++entry) ? slotOf(entry) : DROPPED);
+    const choose: Choose = () => (stays.has(++entry) ? slotOf(entry) : DROPPED);
     for await (const batch of drain(this.records, splitter, this.workspace)) await log.add(batch, choose);
     log.keepsOpenRecord = this.keepsOpenRecord;
     await this.discardSlots();
@@ -123,10 +123,10 @@ export async function sampleRecords(
   stream: WordStream,
   workspace: Workspace,
 ): Promise<Records> {
-  let log: Log = new Log(workspace);
+  let log = new Log(workspace);
   let seen = 0;
-  const choose: Choose = (): number => {
-    const slot: number = seen < count ? seen : stream.below(seen + 1);
+  const choose: Choose = () => {
+    const slot = seen < count ? seen : stream.below(seen + 1);
     seen++;
     return slot < count ? slot : DROPPED;
   };
@@ -138,7 +138,7 @@ export async function sampleRecords(
   await log.discardSlots();
   return {
     batches: drain(log.records, records.createSplitter(), workspace),
-    createSplitter: (): Splitter => records.createSplitter(),
+    createSplitter: () => records.createSplitter(),
     expectedBytes: log.records.length,
   };
 }

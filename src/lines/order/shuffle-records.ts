@@ -1,23 +1,21 @@
 import type { WordStream } from "../../random/word-stream.js";
 import { MOST_WITHOUT_BUCKETS } from "../../shuffle/buckets.js";
-import type { Output } from "../io/output.js";
 import { batchesOf, bytesOf, drain, type Records } from "../records/batch.js";
 import { Pile } from "../storage/pile.js";
-import type { Region } from "../storage/region.js";
 import type { Workspace } from "../storage/workspace.js";
 import { Dealer } from "./dealer.js";
 import { type Writer, writeFewRecords } from "./few-records.js";
 import type { WriteRecords } from "./selection.js";
 
 async function writeBuckets(dealer: Dealer, writer: Writer): Promise<void> {
-  const { splitter, workspace }: Writer = writer;
+  const { splitter, workspace } = writer;
   await dealer.bins.finish();
   for (const [bucket, count] of dealer.counts.entries()) {
-    const region: Region = dealer.bins.region(bucket);
-    const stream: WordStream = dealer.streamFor(bucket);
+    const region = dealer.bins.region(bucket);
+    const stream = dealer.streamFor(bucket);
     if (count <= MOST_WITHOUT_BUCKETS) await writeFewRecords(region, count, stream, writer);
     else {
-      const inner: Dealer = new Dealer(stream, workspace, region.length);
+      const inner = new Dealer(stream, workspace, region.length);
       for await (const batch of batchesOf(region, splitter, workspace)) await inner.deal(batch);
       await writeBuckets(inner, writer);
     }
@@ -31,7 +29,7 @@ export async function shuffleRecords(
   stream: WordStream,
   workspace: Workspace,
 ): Promise<WriteRecords> {
-  const pile: Pile = new Pile(workspace);
+  const pile = new Pile(workspace);
   let dealer: Dealer | undefined;
   let count = 0;
   for await (const batch of records.batches) {
@@ -42,7 +40,7 @@ export async function shuffleRecords(
       for await (const held of drain(pile, records.createSplitter(), workspace)) await dealer.deal(held);
     }
   }
-  return async (output: Output): Promise<number> => {
+  return async (output) => {
     const writer: Writer = { splitter: records.createSplitter(), workspace, output };
     if (dealer) await writeBuckets(dealer, writer);
     else await writeFewRecords(await pile.finish(), count, stream, writer);

@@ -34,9 +34,9 @@ export interface Records {
 }
 
 export function splitBatch(splitter: Splitter, stage: Stage, start: number, end: number): Batch {
-  const { source, bounds }: Stage = stage;
+  const { source, bounds } = stage;
   bounds[0] = start;
-  const ended: number = splitter.split(stage, start, end);
+  const ended = splitter.split(stage, start, end);
   bounds[ended + 1] = end;
   return { chunk: source, bounds, first: 0, pieces: bounds[ended] < end ? ended + 1 : ended, ended };
 }
@@ -52,7 +52,7 @@ export async function* batchesOf(
 ): AsyncGenerator<Batch> {
   for (let position = 0; position < region.length; ) {
     workspace.signal?.throwIfAborted();
-    const length: number = Math.min(workspace.sizes.batch, region.length - position);
+    const length = Math.min(workspace.sizes.batch, region.length - position);
     region.read(position, length, workspace.stage.source, 0);
     position += length;
     onRead?.(position);
@@ -62,7 +62,7 @@ export async function* batchesOf(
 
 /** Reads a pile for the last time, freeing it along the way. */
 export async function* drain(pile: Pile, splitter: Splitter, workspace: Workspace): AsyncGenerator<Batch> {
-  const region: Region = await pile.finish();
-  yield* batchesOf(region, splitter, workspace, (position: number): void => pile.releaseBefore(region, position));
+  const region = await pile.finish();
+  yield* batchesOf(region, splitter, workspace, (position) => pile.releaseBefore(region, position));
   await pile.discard();
 }

@@ -17,17 +17,17 @@ export interface DetectedDialect extends CsvDialect {
 
 /** The start of the file, with its ASCII intact. */
 function sampleOf(chunk: Chunk, start: number, end: number, encoding: Encoding): string {
-  const stop: number = Math.min(end, start + SAMPLE_BYTES);
+  const stop = Math.min(end, start + SAMPLE_BYTES);
   if (encoding.width === 1) return chunk.bytes.toString("latin1", start, stop);
   let text = "";
-  for (let at: number = start; at < stop; at += encoding.width)
+  for (let at = start; at < stop; at += encoding.width)
     text += String.fromCharCode(Math.min(unitAt(chunk, at, encoding), 0xff));
   return text;
 }
 
 /** Empties each field that is properly quoted for one of these delimiters, or cut off by the end of the sample. */
 function withoutQuotedFields(sample: string, delimiters: string): string {
-  const edge: string = `[^${delimiters}\r\n\0]`;
+  const edge = `[^${delimiters}\r\n\0]`;
   return sample.replace(new RegExp(`(?<!${edge}) *"(?:[^"]|"")*(?:" *(?!${edge})|$)`, "g"), "q");
 }
 
@@ -36,33 +36,33 @@ function withoutQuotedFields(sample: string, delimiters: string): string {
  * is several; then the share with no stray quote; then the number of fields.
  */
 function fit(sample: string, delimiter: string, terminator: string): number[] {
-  const records: string[] = withoutQuotedFields(sample, delimiter)
+  const records = withoutQuotedFields(sample, delimiter)
     .split(terminator, SAMPLE_RECORDS)
-    .filter((record: string): boolean => record.trim() !== "");
-  const timesSeen: Map<number, number> = new Map([[1, 0]]);
+    .filter((record) => record.trim() !== "");
+  const timesSeen = new Map([[1, 0]]);
   let usual = 1;
   // The first counts twice: a header is seldom cut off, and seldom holds another delimiter.
   records.push(...records.slice(0, 1));
   for (const record of records) {
-    const fields: number = record.split(delimiter).length;
+    const fields = record.split(delimiter).length;
     if (fields === 1) continue;
     timesSeen.set(fields, (timesSeen.get(fields) ?? 0) + 1);
     if ((timesSeen.get(fields) as number) > (timesSeen.get(usual) as number)) usual = fields;
   }
   const share = (count: number): number => count / Math.max(records.length, 1);
-  const clean: number = records.filter((record: string): boolean => !record.includes('"')).length;
+  const clean = records.filter((record) => !record.includes('"')).length;
   return [share(timesSeen.get(usual) as number), share(clean), usual];
 }
 
 function isBetter(score: number[], than: number[]): boolean {
-  const differs: number = score.findIndex((part: number, i: number): boolean => part !== than[i]);
+  const differs = score.findIndex((part, i) => part !== than[i]);
   return differs >= 0 && score[differs] > than[differs];
 }
 
 /** Older Macs, and Excel's "Macintosh" format, end records with a carriage return alone. */
 function detectTerminator(sample: string): number {
-  const unquoted: string = withoutQuotedFields(sample, DELIMITERS.join(""));
-  const firstEnding: string | undefined = /\r*\n|\r(?=.)/s.exec(unquoted)?.[0];
+  const unquoted = withoutQuotedFields(sample, DELIMITERS.join(""));
+  const firstEnding = /\r*\n|\r(?=.)/s.exec(unquoted)?.[0];
   const count = (ending: string): number => unquoted.split(ending).length;
   return firstEnding === "\r" && count("\r") > 2 * count("\n") - 2 ? CARRIAGE_RETURN : LINE_FEED;
 }
@@ -74,10 +74,10 @@ export function detectDialect(
   encoding: Encoding,
   zeroTerminated: boolean,
 ): DetectedDialect {
-  const sample: string = sampleOf(chunk, start, end, encoding);
-  const terminator: number = zeroTerminated ? 0 : detectTerminator(sample);
-  const escapesWithBackslash: boolean = /\\"[^",;|\t\r\n\0]/.test(sample);
-  const declared: string | undefined = /^sep=(.)[\r\n]/i.exec(sample)?.[1];
+  const sample = sampleOf(chunk, start, end, encoding);
+  const terminator = zeroTerminated ? 0 : detectTerminator(sample);
+  const escapesWithBackslash = /\\"[^",;|\t\r\n\0]/.test(sample);
+  const declared = /^sep=(.)[\r\n]/i.exec(sample)?.[1];
   if (declared)
     return {
       delimiter: declared.charCodeAt(0),
@@ -86,13 +86,11 @@ export function detectDialect(
       startsWithTitle: false,
       escapesWithBackslash,
     };
-  const scores: number[][] = DELIMITERS.map((delimiter: string): number[] =>
-    fit(sample, delimiter, String.fromCharCode(terminator)),
-  );
+  const scores = DELIMITERS.map((delimiter) => fit(sample, delimiter, String.fromCharCode(terminator)));
   let best = 0;
   for (const [index, score] of scores.entries()) if (isBetter(score, scores[best])) best = index;
-  const [first]: string[] = withoutQuotedFields(sample, DELIMITERS[best]).split(String.fromCharCode(terminator), 1);
-  const startsWithTitle: boolean = scores[best][0] > 0.5 && !first.includes(DELIMITERS[best]);
+  const [first] = withoutQuotedFields(sample, DELIMITERS[best]).split(String.fromCharCode(terminator), 1);
+  const startsWithTitle = scores[best][0] > 0.5 && !first.includes(DELIMITERS[best]);
   return {
     delimiter: DELIMITERS[best].charCodeAt(0),
     terminator,

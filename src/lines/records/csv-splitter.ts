@@ -19,13 +19,13 @@ const AFTER_QUOTE = 2;
 
 /** The first byte from `at` on that may be a quote or the terminator. */
 function skipPlainBytes({ view }: Chunk, at: number, end: number, terminator: number): number {
-  const pattern: number = Math.imul(terminator, 0x01010101);
+  const pattern = Math.imul(terminator, 0x01010101);
   for (; at + 4 <= end; at += 4) {
-    const word: number = view.getInt32(at, true);
-    const quotes: number = word ^ 0x22222222;
-    const endings: number = word ^ pattern;
+    const word = view.getInt32(at, true);
+    const quotes = word ^ 0x22222222;
+    const endings = word ^ pattern;
     // The lowest bit set marks the first zero byte.
-    const found: number = (((quotes - 0x01010101) & ~quotes) | ((endings - 0x01010101) & ~endings)) & 0x80808080;
+    const found = (((quotes - 0x01010101) & ~quotes) | ((endings - 0x01010101) & ~endings)) & 0x80808080;
     if (found !== 0) return at + ((31 - Math.clz32(found & -found)) >> 3);
   }
   return at;
@@ -49,11 +49,9 @@ export class CsvSplitter implements Splitter {
   }
 
   split(stage: Stage, start: number, end: number): number {
-    const isPlain: boolean =
+    const isPlain =
       this.encoding.width === 1 && this.state === OUTSIDE && !stage.source.bytes.subarray(start, end).includes(QUOTE);
-    const count: number = isPlain
-      ? stage.split(start, end, this.dialect.terminator)
-      : this.splitQuoted(stage, start, end);
+    const count = isPlain ? stage.split(start, end, this.dialect.terminator) : this.splitQuoted(stage, start, end);
     if (isPlain) this.line += count;
     this.atFieldStart = this.startsField(stage.source, start, end);
     return count;
@@ -61,12 +59,12 @@ export class CsvSplitter implements Splitter {
 
   private splitQuoted({ source: chunk, bounds }: Stage, start: number, end: number): number {
     const { encoding } = this;
-    const { terminator }: CsvDialect = this.dialect;
+    const { terminator } = this.dialect;
     let count = 0;
-    for (let at: number = start; at < end; at += encoding.width) {
+    for (let at = start; at < end; at += encoding.width) {
       if (encoding.width === 1 && this.state !== AFTER_QUOTE) at = skipPlainBytes(chunk, at, end, terminator);
       if (at === end) break;
-      const unit: number = unitAt(chunk, at, encoding);
+      const unit = unitAt(chunk, at, encoding);
       if (this.state === AFTER_QUOTE) this.leaveQuote(unit);
       else if (unit === QUOTE && this.state === IN_QUOTES) this.state = AFTER_QUOTE;
       else if (unit === QUOTE && this.startsField(chunk, start, at)) {
@@ -89,15 +87,15 @@ export class CsvSplitter implements Splitter {
   private leaveQuote(unit: number): void {
     this.state = unit === QUOTE ? IN_QUOTES : OUTSIDE;
     if (unit === QUOTE || this.line === this.quoteLine) return;
-    const { delimiter, terminator }: CsvDialect = this.dialect;
+    const { delimiter, terminator } = this.dialect;
     if (unit === delimiter || unit === terminator || unit === CARRIAGE_RETURN || unit === SPACE) return;
     // An unclosed quote has met the opening quote of a later field, and would silently join the records between.
     throw this.unclosed(`is not closed: the next one, on line ${this.line}, is followed by more text`);
   }
 
   private startsField(chunk: Chunk, start: number, at: number): boolean {
-    for (let before: number = at - this.encoding.width; before >= start; before -= this.encoding.width) {
-      const unit: number = unitAt(chunk, before, this.encoding);
+    for (let before = at - this.encoding.width; before >= start; before -= this.encoding.width) {
+      const unit = unitAt(chunk, before, this.encoding);
       if (unit !== SPACE) return unit === this.dialect.delimiter || unit === this.dialect.terminator;
     }
     return this.atFieldStart;

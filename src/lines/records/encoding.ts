@@ -24,8 +24,7 @@ const MARKED: Encoding[] = [
 ];
 
 export function detectEncoding(start: Uint8Array): Encoding {
-  const isPresent = ({ mark }: Encoding): boolean =>
-    mark.every((byte: number, i: number): boolean => start[i] === byte);
+  const isPresent = ({ mark }: Encoding): boolean => mark.every((byte, i) => start[i] === byte);
   return MARKED.find(isPresent) ?? UNMARKED;
 }
 
@@ -35,7 +34,7 @@ export function unitAt({ view }: Chunk, at: number, { width, littleEndian }: Enc
 }
 
 export function encodeAscii(codes: number[], { width, littleEndian }: Encoding): Uint8Array {
-  const bytes: Uint8Array = new Uint8Array(codes.length * width);
+  const bytes = new Uint8Array(codes.length * width);
   for (const [i, code] of codes.entries()) bytes[i * width + (littleEndian ? 0 : width - 1)] = code;
   return bytes;
 }

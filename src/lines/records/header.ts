@@ -24,9 +24,9 @@ export class HeaderReader {
   /** Takes its part of the batch, and returns the rest. */
   async take(batch: Batch): Promise<Batch> {
     if (this.isDone) return batch;
-    const pieces: number = Math.min(this.remaining, batch.pieces);
-    const ended: number = Math.min(this.remaining, batch.ended);
-    const bytes: Buffer = bytesOf({ ...batch, pieces });
+    const pieces = Math.min(this.remaining, batch.pieces);
+    const ended = Math.min(this.remaining, batch.ended);
+    const bytes = bytesOf({ ...batch, pieces });
     // Files that differ only in their line endings have the same header. The zeros are those of a wide encoding.
     this.digest?.update(bytes.toString("latin1").replace(/[\r\0]/g, ""), "latin1");
     await this.keep?.append(bytes);
@@ -61,7 +61,7 @@ export class Header {
   }
 
   endFile(name: string, reader: HeaderReader): void {
-    const fingerprint: string | undefined = reader.fingerprint();
+    const fingerprint = reader.fingerprint();
     this.first ??= { name, fingerprint };
     if (fingerprint === this.first.fingerprint) return;
     throw new InputError(

@@ -49,7 +49,7 @@ export class Input implements Records {
     this.workspace = workspace;
     this.listener = listener;
     this.header = new Header(workspace, sources.length > 1);
-    this.expectedBytes = sources.reduce((sum: number, { size }: Source): number => sum + (size ?? 0), 0);
+    this.expectedBytes = sources.reduce((sum, { size }) => sum + (size ?? 0), 0);
     this.batches = this.readAll(sources);
   }
 
@@ -60,7 +60,7 @@ export class Input implements Records {
 
   createSplitter(name: string = "a temporary file"): Splitter {
     if (!this.layout) return createLineSplitter(LINE_FEED, UNMARKED);
-    const { dialect, terminator, encoding }: Layout = this.layout;
+    const { dialect, terminator, encoding } = this.layout;
     return dialect ? new CsvSplitter(dialect, encoding, name) : createLineSplitter(terminator, encoding);
   }
 
@@ -69,7 +69,7 @@ export class Input implements Records {
       let reader: HeaderReader | undefined;
       for await (const batch of this.splitFile(source, sources.length === 1)) {
         reader ??= this.header.beginFile((this.layout as Layout).headerRecords);
-        const rest: Batch = await reader.take(batch);
+        const rest = await reader.take(batch);
         if (rest.pieces > 0) yield rest;
       }
       if (reader) this.header.endFile(source.name, reader);
@@ -84,9 +84,9 @@ export class Input implements Records {
       this.listener.onRead(filled.length);
       // A chunk that is not full is a file's last.
       if (isOnlyFile) workspace.expectInAll(filled.length);
-      const start: number = splitter ? 0 : this.beginFile(source.name, filled);
+      const start = splitter ? 0 : this.beginFile(source.name, filled);
       if (start === filled.length) continue;
-      const { encoding, lastEnding }: Layout = this.layout as Layout;
+      const { encoding, lastEnding } = this.layout as Layout;
       if (filled.length % encoding.width !== 0) {
         throw new InputError(
           `${source.name} begins with the mark of ${encoding.name}, but ends in the middle of a character.`,
@@ -94,31 +94,29 @@ export class Input implements Records {
       }
       splitter ??= this.createSplitter(source.name);
       filled.chunk.bytes.copy(workspace.stage.source.bytes, 0, 0, filled.length);
-      const batch: Batch = splitBatch(splitter, workspace.stage, start, filled.length);
+      const batch = splitBatch(splitter, workspace.stage, start, filled.length);
       lastEnding.watch(batch);
       yield batch;
     }
     if (!splitter) return;
     if (splitter instanceof CsvSplitter) splitter.checkClosed();
-    const ending: Uint8Array = (this.layout as Layout).lastEnding.missing();
+    const ending = (this.layout as Layout).lastEnding.missing();
     workspace.stage.source.bytes.set(ending);
     yield splitBatch(splitter, workspace.stage, 0, ending.length);
   }
 
   /** Returns where the file's records start. */
   private beginFile(name: string, { chunk, length }: Filled): number {
-    const encoding: Encoding = detectEncoding(chunk.bytes.subarray(0, length));
-    const start: number = encoding.mark.length;
-    const isEmpty: boolean = start === length;
+    const encoding = detectEncoding(chunk.bytes.subarray(0, length));
+    const start = encoding.mark.length;
+    const isEmpty = start === length;
     // A later file's mark can only be UTF-8's, which holds for unmarked files too.
     if (!this.layout || (start > 0 && !isEmpty)) this.mark = encoding.mark;
     if (isEmpty) return start;
-    const { csv, zeroTerminated, header }: InputFormat = this.format;
-    const dialect: DetectedDialect | undefined = csv
-      ? detectDialect(chunk, start, length, encoding, zeroTerminated)
-      : undefined;
-    const terminator: number = dialect?.terminator ?? (zeroTerminated ? 0 : LINE_FEED);
-    const headerRecords: number = header ?? (dialect ? 1 + Number(dialect.declared) : 0);
+    const { csv, zeroTerminated, header } = this.format;
+    const dialect = csv ? detectDialect(chunk, start, length, encoding, zeroTerminated) : undefined;
+    const terminator = dialect?.terminator ?? (zeroTerminated ? 0 : LINE_FEED);
+    const headerRecords = header ?? (dialect ? 1 + Number(dialect.declared) : 0);
     if (!this.layout && header === undefined && dialect?.startsWithTitle) {
       this.listener.onHint(
         `the first line of ${name} is not a row of its table. To keep more lines on top, add --header=N.`,
@@ -137,7 +135,7 @@ export class Input implements Records {
       headerRecords,
       lastEnding: new LastEnding(encoding, terminator),
     };
-    const first: Layout = this.layout;
+    const first = this.layout;
     if (encoding.width !== first.encoding.width || encoding.littleEndian !== first.encoding.littleEndian) {
       throw new InputError(
         `${name} is ${encoding.name}, but ${first.name} is ${first.encoding.name}. Convert them to one encoding first.`,

@@ -18,7 +18,7 @@ export class LastEnding {
     if (pieces === 0) return;
     const { encoding } = this;
     if (ended > 0 && this.terminator === LINE_FEED) {
-      const before: number = bounds[ended] - 2 * encoding.width;
+      const before = bounds[ended] - 2 * encoding.width;
       this.usesCrLf = (before < bounds[0] ? this.lastUnit : unitAt(chunk, before, encoding)) === CARRIAGE_RETURN;
     }
     this.isOpen = ended < pieces;
@@ -27,8 +27,8 @@ export class LastEnding {
 
   /** The bytes to add at the end of a file; often none. */
   missing(): Uint8Array {
-    const needsReturn: boolean = this.usesCrLf && this.lastUnit !== CARRIAGE_RETURN;
-    const ending: number[] = needsReturn ? [CARRIAGE_RETURN, this.terminator] : [this.terminator];
+    const needsReturn = this.usesCrLf && this.lastUnit !== CARRIAGE_RETURN;
+    const ending = needsReturn ? [CARRIAGE_RETURN, this.terminator] : [this.terminator];
     return encodeAscii(this.isOpen ? ending : [], this.encoding);
   }
 }

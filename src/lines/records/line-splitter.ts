@@ -7,7 +7,7 @@ export function createLineSplitter(terminator: number, encoding: Encoding): Spli
     split(stage: Stage, start: number, end: number): number {
       if (encoding.width === 1) return stage.split(start, end, terminator);
       let count = 0;
-      for (let at: number = start; at < end; at += encoding.width) {
+      for (let at = start; at < end; at += encoding.width) {
         if (unitAt(stage.source, at, encoding) === terminator) stage.bounds[++count] = at + encoding.width;
       }
       return count;

@@ -5,7 +5,7 @@ import type { TempFile } from "./temp-file.js";
 import type { Workspace } from "./workspace.js";
 
 /** Gathering this much for a write makes each bin's part large enough to read back well from any disk. */
-const LARGEST_WRITE: number = 128 * 2 ** 20;
+const LARGEST_WRITE = 128 * 2 ** 20;
 
 /** A part for each bin, side by side: bin i's runs from `edges[i]` to `edges[i + 1]`. */
 interface Run<Source> {
@@ -43,9 +43,9 @@ export class Bins {
 
   /** Adds a batch at most: the first `lengths[0]` bytes to bin 0, the next to bin 1, and so on. Then call `makeRoom`. */
   add(bytes: Uint8Array, lengths: ArrayLike<number>): void {
-    const last: HeldChunk = this.chunkWithRoomFor(bytes.length);
+    const last = this.chunkWithRoomFor(bytes.length);
     last.chunk.bytes.set(bytes, last.used);
-    const edges: number[] = [last.used];
+    const edges = [last.used];
     for (let bin = 0; bin < this.count; bin++) edges.push(edges[bin] + lengths[bin]);
     this.inMemory.push({ source: last.chunk, edges });
     this.use(last, bytes.length);
@@ -77,8 +77,7 @@ export class Bins {
 
   /** Frees the memory that was filled before `source`, which must not be read again. */
   releaseBefore(source: Chunk | TempFile): void {
-    if (!this.overflows)
-      this.release(this.takeChunks(this.chunks.findIndex(({ chunk }: HeldChunk): boolean => chunk === source)));
+    if (!this.overflows) this.release(this.takeChunks(this.chunks.findIndex(({ chunk }) => chunk === source)));
   }
 
   async discard(): Promise<void> {
@@ -87,9 +86,9 @@ export class Bins {
   }
 
   private chunkWithRoomFor(needed: number): HeldChunk {
-    const last: HeldChunk | undefined = this.chunks.at(-1);
+    const last = this.chunks.at(-1);
     if (last) {
-      const room: number = last.chunk.capacity - last.used;
+      const room = last.chunk.capacity - last.used;
       if (needed <= room) return last;
       this.use(last, room);
     }
@@ -105,7 +104,7 @@ export class Bins {
   }
 
   private takeChunks(count: number): HeldChunk[] {
-    const taken: HeldChunk[] = this.chunks.splice(0, count);
+    const taken = this.chunks.splice(0, count);
     for (const { used } of taken) this.held -= used;
     return taken;
   }
@@ -122,7 +121,7 @@ export class Bins {
     await this.writing;
     if (this.inMemory.length === 0) return;
     this.file ??= this.workspace.createTempFile();
-    const position: number = this.fileLength;
+    const position = this.fileLength;
     const merged: Run<TempFile> = { source: this.file, edges: [position] };
     const parts: Uint8Array[] = [];
     for (let bin = 0; bin < this.count; bin++) {
@@ -134,7 +133,7 @@ export class Bins {
     }
     this.onDisk.push(merged);
     this.inMemory = [];
-    const written: HeldChunk[] = this.takeChunks(this.chunks.length);
-    this.writing = inBackground(this.file.write(parts, position).then((): void => this.release(written)));
+    const written = this.takeChunks(this.chunks.length);
+    this.writing = inBackground(this.file.write(parts, position).then(() => this.release(written)));
   }
 }

@@ -12,7 +12,7 @@ export interface Chunk {
 }
 
 export function chunkIn(buffer: ArrayBuffer, start: number, capacity: number): Chunk {
-  const length: number = capacity + OVERSHOOT;
+  const length = capacity + OVERSHOOT;
   return { capacity, bytes: Buffer.from(buffer, start, length), view: new DataView(buffer, start, length) };
 }
 
@@ -25,13 +25,13 @@ export function copyBytes(source: Chunk, start: number, end: number, target: Chu
     source.bytes.copy(target.bytes, at, start, end);
     return;
   }
-  const from: DataView = source.view;
-  const to: DataView = target.view;
-  for (let i: number = start | 0, j: number = at | 0; i < end; i = (i + 16) | 0, j = (j + 16) | 0) {
-    const a: number = from.getInt32(i, true);
-    const b: number = from.getInt32((i + 4) | 0, true);
-    const c: number = from.getInt32((i + 8) | 0, true);
-    const d: number = from.getInt32((i + 12) | 0, true);
+  const from = source.view;
+  const to = target.view;
+  for (let i = start | 0, j = at | 0; i < end; i = (i + 16) | 0, j = (j + 16) | 0) {
+    const a = from.getInt32(i, true);
+    const b = from.getInt32((i + 4) | 0, true);
+    const c = from.getInt32((i + 8) | 0, true);
+    const d = from.getInt32((i + 12) | 0, true);
     to.setInt32(j, a, true);
     to.setInt32((j + 4) | 0, b, true);
     to.setInt32((j + 8) | 0, c, true);

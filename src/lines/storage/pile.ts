@@ -14,9 +14,9 @@ export class Pile {
   }
 
   async append(data: ArrayBufferView): Promise<void> {
-    const bytes: Uint8Array = new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
+    const bytes = new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
     for (let at = 0; at < bytes.length; at += this.batch) {
-      const part: Uint8Array = bytes.subarray(at, at + this.batch);
+      const part = bytes.subarray(at, at + this.batch);
       this.bins.add(part, [part.length]);
       await this.bins.makeRoom();
     }

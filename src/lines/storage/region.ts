@@ -24,11 +24,11 @@ export class Region {
 
   /** Like `copyBytes`, it may overshoot. */
   read(position: number, length: number, target: Chunk, at: number): void {
-    for (let index: number = this.indexAt(position); length > 0; index++) {
-      const extent: Extent = this.extents[index];
-      const skipped: number = position - this.positions[index];
-      const start: number = extent.start + skipped;
-      const count: number = Math.min(length, extent.length - skipped);
+    for (let index = this.indexAt(position); length > 0; index++) {
+      const extent = this.extents[index];
+      const skipped = position - this.positions[index];
+      const start = extent.start + skipped;
+      const count = Math.min(length, extent.length - skipped);
       if (extent.source instanceof TempFile) extent.source.read(start, count, target.bytes, at);
       else copyBytes(extent.source, start, start + count, target, at);
       position += count;
@@ -44,8 +44,8 @@ export class Region {
 
   private indexAt(position: number): number {
     let low = 0;
-    for (let high: number = this.positions.length; high - low > 1; ) {
-      const middle: number = (low + high) >>> 1;
+    for (let high = this.positions.length; high - low > 1; ) {
+      const middle = (low + high) >>> 1;
       if (this.positions[middle] <= position) low = middle;
       else high = middle;
     }

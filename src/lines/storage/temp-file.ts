@@ -7,15 +7,13 @@ const ADVICE = "Choose another directory with --temp-dir, or allow more --memory
 
 /** Creates a file that no one else can read, under a name that no one can have guessed. */
 export function createPrivateFile(directory: string): { path: string; descriptor: number } {
-  const path: string = join(directory, `.fairshuffle-${secureStream.bits53().toString(36)}.tmp`);
+  const path = join(directory, `.fairshuffle-${secureStream.bits53().toString(36)}.tmp`);
   return { path, descriptor: openSync(path, "wx+", 0o600) };
 }
 
 function writeSome(descriptor: number, parts: Uint8Array[], position: number): Promise<number> {
-  return new Promise((resolve: (written: number) => void, reject: (error: Error) => void): void =>
-    writev(descriptor, parts, position, (error: Error | null, written: number): void =>
-      error ? reject(error) : resolve(written),
-    ),
+  return new Promise((resolve, reject) =>
+    writev(descriptor, parts, position, (error, written) => (error ? reject(error) : resolve(written))),
   );
 }
 
@@ -62,7 +60,7 @@ export class TempFile {
   read(position: number, length: number, target: Uint8Array, at: number): void {
     try {
       for (let done = 0; done < length; ) {
-        const count: number = readSync(this.descriptor, target, at + done, length - done, position + done);
+        const count = readSync(this.descriptor, target, at + done, length - done, position + done);
         if (count === 0) throw new Error("it is shorter than what was written");
         done += count;
       }
@@ -82,7 +80,7 @@ export class TempFile {
   private async writeAll(parts: Uint8Array[], position: number): Promise<void> {
     try {
       while (parts.length > 0) {
-        const written: number = await writeSome(this.descriptor, parts, position);
+        const written = await writeSome(this.descriptor, parts, position);
         position += written;
         parts = after(parts, written);
       }

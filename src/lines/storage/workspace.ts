@@ -2,7 +2,7 @@ import { createStage, type Stage } from "../kernels/stage.js";
 import { type Chunk, createChunk } from "./chunk.js";
 import { TempFile } from "./temp-file.js";
 
-const MIB: number = 2 ** 20;
+const MIB = 2 ** 20;
 
 /** None of these changes the order. */
 export interface Sizes {
@@ -17,7 +17,7 @@ export interface Sizes {
 }
 
 export function sizesFor(memory: number): Sizes {
-  const share: number = Math.min(Math.floor(memory / 4), 64 * MIB);
+  const share = Math.min(Math.floor(memory / 4), 64 * MIB);
   return { batch: 4 * MIB, held: memory - share, bucket: Math.max(share, 8 * MIB), simd: true };
 }
 
@@ -40,7 +40,7 @@ export class Workspace {
   }
 
   get stage(): Stage {
-    const { batch, bucket, simd }: Sizes = this.sizes;
+    const { batch, bucket, simd } = this.sizes;
     this.createdStage ??= createStage(Math.max(batch, bucket), batch, simd && !this.isSmall);
     return this.createdStage;
   }
@@ -68,7 +68,7 @@ export class Workspace {
   }
 
   createTempFile(): TempFile {
-    const file: TempFile = new TempFile(this.tempDir);
+    const file = new TempFile(this.tempDir);
     this.tempFiles.push(file);
     return file;
   }

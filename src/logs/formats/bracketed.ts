@@ -31,7 +31,7 @@ class Fields {
   private readonly indices: Map<string, number> = new Map();
 
   indexOf(name: string): number {
-    const known: number | undefined = this.indices.get(name);
+    const known = this.indices.get(name);
     if (known !== undefined) return known;
     if (this.names.length > MAX_FIELDS) {
       throw new InputError(`The records have more than the limit of ${grouped(MAX_FIELDS)} different fields.`);
@@ -77,7 +77,7 @@ class BracketedReader implements TextReader, LiteralHandler {
   }
 
   value(value: Value): void {
-    const { current, streamedShape }: BracketedReader = this;
+    const { current, streamedShape } = this;
     [this.scalars, this.streamed, this.streamedShape] = [0, null, null];
     if (streamedShape !== null) {
       for (const rest of collectionsIn(value, true)) if (shapeOfRecords(rest) === streamedShape) this.emitRecords(rest);
@@ -100,7 +100,7 @@ class BracketedReader implements TextReader, LiteralHandler {
     this.current = emptyLine();
     noteComment(line.text, number, this.remarks);
     if (isComment(line.text) || (line.values.length === 0 && isEmpty(line.text))) return;
-    const isNested: boolean = line.values.some(([, value]: [unknown, Group]): boolean => !isFlatList(value));
+    const isNested = line.values.some(([, value]) => !isFlatList(value));
     if (this.first && line.values.length === 0) {
       this.after.push(line);
       if (this.after.length < 100) return;
@@ -114,12 +114,12 @@ class BracketedReader implements TextReader, LiteralHandler {
   }
 
   nested(open: readonly Group[]): void {
-    const parent: Group = open[open.length - 1];
-    const child: Group = parent.values[parent.values.length - 1] as Group;
+    const parent = open[open.length - 1];
+    const child = parent.values[parent.values.length - 1] as Group;
     this.scalars += child.values.length + 1;
     if (parent !== this.streamed) {
       if (this.scalars < HELD_SCALARS || (this.streamed && open.includes(this.streamed))) return;
-      const isWidest: boolean = highest(open, (group: Group): number => group.values.length) === parent;
+      const isWidest = highest(open, (group) => group.values.length) === parent;
       if (!isWidest || parent.values.length < FEWEST_STREAMED_RECORDS || cardOfGroup(child)) return;
       this.releaseFirst();
       this.streamed = parent;
@@ -131,27 +131,25 @@ class BracketedReader implements TextReader, LiteralHandler {
   }
 
   unclosed(line: number): void {
-    if (this.remarks.warnings.some(({ id }: { id: string }): boolean => id === "unclosed-bracket")) return;
-    const message: string = `A bracket opened on line ${line} never closes, so the log may have been cut short there.`;
+    if (this.remarks.warnings.some(({ id }) => id === "unclosed-bracket")) return;
+    const message = `A bracket opened on line ${line} never closes, so the log may have been cut short there.`;
     this.remarks.warnings.push({ id: "unclosed-bracket", message });
   }
 
   private releaseFirst(): void {
-    const { first }: BracketedReader = this;
+    const { first } = this;
     this.first = null;
     if (first) this.emitLine(first);
     for (const line of this.after.splice(0)) this.emitLine(line);
   }
 
   private emitLine({ number, text, values }: Line): void {
-    const collections: Group[] = values.flatMap(([, value]: [unknown, Group]): Group[] =>
-      mainCollections(value, this.isDocument),
-    );
+    const collections = values.flatMap(([, value]) => mainCollections(value, this.isDocument));
     if (collections.length > 0) {
       for (const collection of collections) this.emitRecords(collection);
       return;
     }
-    const fields: Field[] = values.flatMap(([word, value]: [string | undefined, Group], at: number): Field[] => {
+    const fields = values.flatMap(([word, value], at) => {
       if (values.length === 1 || value.keys) return fieldsOf(value, "");
       return fieldsOf(value, word ?? (at === values.length - 1 ? "list" : `list${at + 1}`));
     });
@@ -159,14 +157,14 @@ class BracketedReader implements TextReader, LiteralHandler {
   }
 
   private emitRecords({ keys, values }: Group): void {
-    values.forEach((record: Value, at: number): void => {
-      const inner: Group[] = mainCollections(record, false);
+    values.forEach((record, at) => {
+      const inner = mainCollections(record, false);
       if (inner.length > 0) {
         for (const collection of inner) this.emitRecords(collection);
         return;
       }
-      const key: string | undefined = keys?.[at];
-      const entry: Entry = this.entryOf(fieldsOf(record, ""), key === undefined ? "" : `${key}:`, ++this.records);
+      const key = keys?.[at];
+      const entry = this.entryOf(fieldsOf(record, ""), key === undefined ? "" : `${key}:`, ++this.records);
       const details: string[] = [];
       if (key !== undefined) details.push(quoted(key));
       if (isGroup(record) && record.line > 1) details.push(`line ${record.line}`);
@@ -176,10 +174,10 @@ class BracketedReader implements TextReader, LiteralHandler {
   }
 
   private entryOf(fields: Field[], text: string, line: number): Entry {
-    const cells: string[] = [text];
+    const cells = [text];
     const lists: (string[] | undefined)[] = [];
     for (const [name, content] of fields) {
-      const field: number = this.fields.indexOf(name);
+      const field = this.fields.indexOf(name);
       while (cells.length <= field) cells.push("");
       if (typeof content === "string") cells[field] = content;
       else lists[field] = lists[field]?.concat(content) ?? content;
@@ -194,11 +192,11 @@ export function isPlainlyBracketed(head: string): boolean {
 }
 
 export function bracketedFormat(head: string): TextFormat {
-  const isJson: boolean = isPlainlyBracketed(head) && !/[[{]\s*'/.test(head.slice(0, 10_000));
-  const fields: Fields = new Fields();
+  const isJson = isPlainlyBracketed(head) && !/[[{]\s*'/.test(head.slice(0, 10_000));
+  const fields = new Fields();
   return {
     description: isJson ? "JSON" : "lists in brackets",
     fieldNames: fields.names,
-    open: (emit: (entry: Entry) => void, remarks: Remarks): TextReader => new BracketedReader(fields, emit, remarks),
+    open: (emit, remarks) => new BracketedReader(fields, emit, remarks),
   };
 }

@@ -1,8 +1,6 @@
 export function joinBytes(parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const joined: Uint8Array<ArrayBuffer> = new Uint8Array(
-    parts.reduce((length: number, part: Uint8Array): number => length + part.length, 0),
-  );
-  let offset: number = 0;
+  const joined = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let offset = 0;
   for (const part of parts) {
     joined.set(part, offset);
     offset += part.length;
@@ -50,13 +48,13 @@ export async function peek<Piece>(
 }
 
 export function peekBytes(source: AsyncGenerator<Uint8Array>, least: number): Promise<Peeked<Uint8Array>> {
-  let length: number = 0;
-  return peek(source, (piece: Uint8Array): boolean => {
+  let length = 0;
+  return peek(source, (piece) => {
     length += piece.length;
     return length >= least;
   });
 }
 
 export function startsWith(bytes: Uint8Array, signature: number[]): boolean {
-  return signature.every((byte: number, at: number): boolean => bytes[at] === byte);
+  return signature.every((byte, at) => bytes[at] === byte);
 }

@@ -1,13 +1,13 @@
 import { InputError } from "../../input-error.js";
-import { joinBytes, type Peeked, peekBytes, startsWith } from "./byte-stream.js";
+import { joinBytes, peekBytes, startsWith } from "./byte-stream.js";
 
-const WINDOWS_NOTE: string =
+const WINDOWS_NOTE =
   "Some bytes are not UTF-8 and were read as Windows-1252. If names look wrong, save the file as UTF-8.";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: it matches a terminal's colour codes
-const COLOUR_CODE: RegExp = /\x1b\[[\d;?]{0,30}[A-Za-z]/g;
+const COLOUR_CODE = /\x1b\[[\d;?]{0,30}[A-Za-z]/g;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: it matches a colour code that the next piece completes
-const UNFINISHED: RegExp = /\r+$|\x1b(?:\[[\d;?]{0,30})?$/;
+const UNFINISHED = /\r+$|\x1b(?:\[[\d;?]{0,30})?$/;
 
 type Decode = (bytes: Uint8Array, isLast: boolean) => string;
 
@@ -17,11 +17,10 @@ function encodingOf(head: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" {
   }
   if (startsWith(head, [0xff, 0xfe])) return "utf-16le";
   if (startsWith(head, [0xfe, 0xff])) return "utf-16be";
-  const zeros = (parity: number): number =>
-    head.filter((byte: number, at: number): boolean => byte === 0 && at % 2 === parity).length;
+  const zeros = (parity: number): number => head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   if (zeros(1) > head.length / 4 && zeros(0) < head.length / 50) return "utf-16le";
   if (zeros(0) > head.length / 4 && zeros(1) < head.length / 50) return "utf-16be";
-  const controls: number = head.filter((byte: number): boolean => byte < 9 || (byte > 13 && byte < 27)).length;
+  const controls = head.filter((byte) => byte < 9 || (byte > 13 && byte < 27)).length;
   if (controls > 2 + head.length / 50) {
     throw new InputError("This is binary data, not a log. Give text, CSV, JSON or xlsx, or gzip of the text forms.");
   }
@@ -31,7 +30,7 @@ function encodingOf(head: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" {
 /** The length of `bytes` without a last UTF-8 character that is still incomplete. */
 function completeLength(bytes: Uint8Array): number {
   for (let back = 1; back <= Math.min(3, bytes.length); back++) {
-    const byte: number = bytes[bytes.length - back];
+    const byte = bytes[bytes.length - back];
     if (byte >= 0xc0) return Math.clz32(~byte << 24) > back ? bytes.length - back : bytes.length;
     if (byte < 0x80) break;
   }
@@ -40,34 +39,34 @@ function completeLength(bytes: Uint8Array): number {
 
 /** The length of the UTF-8 character that starts at `at`, or 0 if none does (RFC 3629, section 4). */
 function characterLength(bytes: Uint8Array, at: number): number {
-  const lead: number = bytes[at];
+  const lead = bytes[at];
   if (lead < 0x80) return 1;
   if (lead < 0xc2 || lead > 0xf4) return 0;
-  const length: number = Math.clz32(~lead << 24);
+  const length = Math.clz32(~lead << 24);
   for (let next = 1; next < length; next++) if ((bytes[at + next] & 0xc0) !== 0x80) return 0;
-  const second: number = bytes[at + 1];
-  const isTooLow: boolean = (lead === 0xe0 && second < 0xa0) || (lead === 0xf0 && second < 0x90);
-  const isTooHigh: boolean = (lead === 0xed && second > 0x9f) || (lead === 0xf4 && second > 0x8f);
+  const second = bytes[at + 1];
+  const isTooLow = (lead === 0xe0 && second < 0xa0) || (lead === 0xf0 && second < 0x90);
+  const isTooHigh = (lead === 0xed && second > 0x9f) || (lead === 0xf4 && second > 0x8f);
   return isTooLow || isTooHigh ? 0 : length;
 }
 
 /** UTF-8, with Windows-1252 for each byte that is not: files edited on two systems hold both. */
 function lenientUtf8(onWindowsByte: () => void): Decode {
-  const utf8: TextDecoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+  const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
   let windows: string | undefined;
-  let held: Uint8Array = new Uint8Array(0);
+  let held = new Uint8Array(0);
 
   function mixed(bytes: Uint8Array): string {
     onWindowsByte();
     // On Node 20 only a streaming decode gets 0x80 to 0x9F right.
     windows ??= new TextDecoder("windows-1252").decode(
-      Uint8Array.from({ length: 256 }, (_: unknown, byte: number): number => byte),
+      Uint8Array.from({ length: 256 }, (_, byte) => byte),
       { stream: true },
     );
-    let text: string = "";
-    let start: number = 0;
+    let text = "";
+    let start = 0;
     for (let at = 0; at < bytes.length; ) {
-      const length: number = characterLength(bytes, at);
+      const length = characterLength(bytes, at);
       if (length === 0) {
         text += utf8.decode(bytes.subarray(start, at)) + windows[bytes[at]];
         start = at + 1;
@@ -77,9 +76,9 @@ function lenientUtf8(onWindowsByte: () => void): Decode {
     return text + utf8.decode(bytes.subarray(start));
   }
 
-  return (piece: Uint8Array, isLast: boolean): string => {
-    const bytes: Uint8Array = held.length > 0 ? joinBytes([held, piece]) : piece;
-    const complete: Uint8Array = bytes.subarray(0, isLast ? bytes.length : completeLength(bytes));
+  return (piece, isLast) => {
+    const bytes = held.length > 0 ? joinBytes([held, piece]) : piece;
+    const complete = bytes.subarray(0, isLast ? bytes.length : completeLength(bytes));
     held = Uint8Array.from(bytes.subarray(complete.length));
     try {
       return utf8.decode(complete);
@@ -90,7 +89,7 @@ function lenientUtf8(onWindowsByte: () => void): Decode {
 }
 
 function tidy(text: string): string {
-  const plain: string = text.includes("\x1b") ? text.replace(COLOUR_CODE, "") : text;
+  const plain = text.includes("\x1b") ? text.replace(COLOUR_CODE, "") : text;
   // Python's csv module writes \r\r\n on Windows unless told otherwise. Joined files have a byte-order mark each.
   return (plain.includes("\r") ? plain.replace(/\r{1,2}\n|\r/g, "\n") : plain).replaceAll("\ufeff", "");
 }
@@ -104,17 +103,17 @@ export async function* decode(
   note: (sentence: string) => void,
   lookahead: number = 512,
 ): AsyncGenerator<string> {
-  const { head, all }: Peeked<Uint8Array> = await peekBytes(bytes, lookahead);
-  const encoding: string = encodingOf(joinBytes(head).subarray(0, 4_096));
-  let decodePiece: Decode = lenientUtf8((): void => note(WINDOWS_NOTE));
+  const { head, all } = await peekBytes(bytes, lookahead);
+  const encoding = encodingOf(joinBytes(head).subarray(0, 4_096));
+  let decodePiece = lenientUtf8(() => note(WINDOWS_NOTE));
   if (encoding !== "utf-8") {
     note("The text is UTF-16.");
-    const decoder: TextDecoder = new TextDecoder(encoding);
-    decodePiece = (piece: Uint8Array, isLast: boolean): string => decoder.decode(piece, { stream: !isLast });
+    const decoder = new TextDecoder(encoding);
+    decodePiece = (piece, isLast) => decoder.decode(piece, { stream: !isLast });
   }
-  let held: string = "";
+  let held = "";
   for await (const piece of all) {
-    const text: string = held + decodePiece(piece, false);
+    const text = held + decodePiece(piece, false);
     held = UNFINISHED.exec(text.slice(-34))?.[0] ?? "";
     yield tidy(text.slice(0, text.length - held.length));
   }

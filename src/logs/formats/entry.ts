@@ -26,9 +26,7 @@ export interface TextFormat {
 export function textOf({ cells, lists }: Entry): string {
   return cells
     .slice(0, 100)
-    .map((cell: string, field: number): string =>
-      lists?.[field] ? `[${lists[field].slice(0, 100).join(", ")}]` : cell,
-    )
+    .map((cell, field) => (lists?.[field] ? `[${lists[field].slice(0, 100).join(", ")}]` : cell))
     .join(" ")
     .trim();
 }

@@ -1,14 +1,14 @@
 import { InputError } from "../../input-error.js";
 
 export async function* gunzip(packed: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  const { readable, writable }: DecompressionStream = new DecompressionStream("gzip");
-  const reader: ReadableStreamDefaultReader<Uint8Array> = readable.getReader();
-  const writer: WritableStreamDefaultWriter<BufferSource> = writable.getWriter();
+  const { readable, writable } = new DecompressionStream("gzip");
+  const reader = readable.getReader();
+  const writer = writable.getWriter();
   let failure: unknown = new InputError("The gzip data is damaged or cut short. Unpack what is left of it with zcat.");
   const succeeds = (step: Promise<void>): Promise<boolean> =>
     step.then(
-      (): boolean => true,
-      (): boolean => false,
+      () => true,
+      () => false,
     );
 
   // Not pipeThrough: on Node 20 it lets thousands of pieces queue up, where waiting for each write keeps memory flat.

@@ -4,10 +4,10 @@ import { grouped, quoted } from "../phrases.js";
 import type { Remarks } from "../rows/row.js";
 
 /** "#12" numbers a row, "#,name" heads a column, and "#N/A" is a spreadsheet's error in a row's first cell. */
-const COMMENT: RegExp = /^\s*(?:#(?![\d,;\t]|N\/A|[A-Z/0]+[!?])|\/\/|```|~~~|sep=.$)/;
-const COMMENTS: string = "Passed over comment lines";
+const COMMENT = /^\s*(?:#(?![\d,;\t]|N\/A|[A-Z/0]+[!?])|\/\/|```|~~~|sep=.$)/;
+const COMMENTS = "Passed over comment lines";
 /** Nothing but spaces, separators, or a rule of dashes. */
-const EMPTY: RegExp = /^[\s,;|"'=_*+:~\0─-╿-]*$/;
+const EMPTY = /^[\s,;|"'=_*+:~\0─-╿-]*$/;
 
 export function isComment(line: string): boolean {
   return COMMENT.test(line);
@@ -15,8 +15,7 @@ export function isComment(line: string): boolean {
 
 /** Says that comments were passed over, since a row may have been commented out. Markup needs no mention. */
 export function noteComment(text: string, line: number, { notes }: Remarks): void {
-  if (!isComment(text) || !/^\s*[#/]/.test(text) || notes.some((note: string): boolean => note.startsWith(COMMENTS)))
-    return;
+  if (!isComment(text) || !/^\s*[#/]/.test(text) || notes.some((note) => note.startsWith(COMMENTS))) return;
   notes.push(`${COMMENTS}: the first is line ${line}, ${quoted(text)}.`);
 }
 
@@ -40,7 +39,7 @@ export class LineSplitter {
   }
 
   push(text: string): void {
-    const lines: string[] = text.split("\n");
+    const lines = text.split("\n");
     lines[0] = this.unfinished + lines[0];
     refuseLongLine(lines[0].length, this.line + 1);
     this.unfinished = lines.pop() as string;

@@ -26,19 +26,16 @@ interface Frame extends Group {
   isPunctuated: boolean;
 }
 
-const OUTSIDE_STOP: RegExp = /[[{(\n]/g;
-const LIST_STOP: RegExp = /[,[\]{}()\n]/g;
-const KEY_STOP: RegExp = /[,[\]{}()\n:=]/g;
+const OUTSIDE_STOP = /[[{(\n]/g;
+const LIST_STOP = /[,[\]{}()\n]/g;
+const KEY_STOP = /[,[\]{}()\n:=]/g;
 const ESCAPES: Record<string, string> = { n: " ", r: " ", t: " ", b: "", f: " " };
 
 function unescaped(text: string): string {
-  return text.replace(
-    /\\(?:u([\da-f]{4})|x([\da-f]{2})|(.))/gi,
-    (_: string, u?: string, x?: string, other = ""): string => {
-      const code: string | undefined = u ?? x;
-      return code ? String.fromCharCode(Number.parseInt(code, 16)) : (ESCAPES[other] ?? other);
-    },
-  );
+  return text.replace(/\\(?:u([\da-f]{4})|x([\da-f]{2})|(.))/gi, (_, u?: string, x?: string, other = "") => {
+    const code: string | undefined = u ?? x;
+    return code ? String.fromCharCode(Number.parseInt(code, 16)) : (ESCAPES[other] ?? other);
+  });
 }
 
 function find(stop: RegExp, text: string, from: number): number {
@@ -51,11 +48,11 @@ function finished({ opener, values, keys, hasGroups, line, isPunctuated }: Frame
   if (keys) return { opener, values, keys, hasGroups, line };
   const parts: Value[] = isPunctuated
     ? values
-    : values.flatMap((value: Value): Value[] => (isGroup(value) ? [value] : splitWords(value)));
+    : values.flatMap((value): Value[] => (isGroup(value) ? [value] : splitWords(value)));
   // np.int64(3) and array([1, 2]) are what they wrap.
   if (opener === "(" && parts.length === 1) return parts[0];
   if (parts.length > 1 && cardOfGroup(parts[0])) {
-    const cards: string[] = parts.flatMap((part: Value): string[] | string => cardOfGroup(part) ?? []);
+    const cards = parts.flatMap((part: Value) => cardOfGroup(part) ?? []);
     if (cards.length === parts.length) return { opener, values: cards, keys: null, hasGroups: false, line };
   }
   return { opener, values: parts, keys: null, hasGroups, line };
@@ -96,10 +93,10 @@ export class LiteralParser {
   }
 
   private scan(): void {
-    const text: string = this.held;
-    let at: number = 0;
+    const text = this.held;
+    let at = 0;
     while (at < text.length) {
-      const next: number = this.open.length === 0 ? this.scanOutside(text, at) : this.scanInside(text, at);
+      const next = this.open.length === 0 ? this.scanOutside(text, at) : this.scanInside(text, at);
       if (next < 0) break;
       at = next;
     }
@@ -108,7 +105,7 @@ export class LiteralParser {
   }
 
   private scanOutside(text: string, at: number): number {
-    const end: number = find(OUTSIDE_STOP, text, at);
+    const end = find(OUTSIDE_STOP, text, at);
     if (end > at) {
       this.outsideLength += end - at;
       refuseLongLine(this.outsideLength, this.line);
@@ -124,8 +121,8 @@ export class LiteralParser {
 
   /** Reads one token. Returns where the next begins, or -1 if this one may go on in the next piece. */
   private scanInside(text: string, at: number): number {
-    const frame: Frame = this.open[this.open.length - 1];
-    const character: string = text[at];
+    const frame = this.open[this.open.length - 1];
+    const character = text[at];
     if (this.isLineStart && character !== "\n") {
       this.isLineStart = false;
       if (this.isCutShort(frame, character)) {
@@ -166,16 +163,16 @@ export class LiteralParser {
   /** Lists that are wrapped on purpose are indented, or break after a comma; a line cut short is followed by neither. */
   private isCutShort(frame: Frame, character: string): boolean {
     if (" \t]})/,".includes(character)) return false;
-    const last: Value | undefined = frame.values.at(-1);
+    const last = frame.values.at(-1);
     if ("[{".includes(character)) return frame.keys ? frame.key === null : last !== undefined && !isGroup(last);
     return !this.expectsValue;
   }
 
   private scanString(text: string, at: number, frame: Frame): number {
-    const quote: number = text.charCodeAt(at);
-    let hasEscapes: boolean = false;
+    const quote = text.charCodeAt(at);
+    let hasEscapes = false;
     for (let end = at + 1; end < text.length; end++) {
-      const code: number = text.charCodeAt(end);
+      const code = text.charCodeAt(end);
       if (code === 10) {
         // With a closing bracket still to come it was an apostrophe; without, the line was cut short.
         if (/[\])}]/.test(text.slice(at, end))) return this.scanBare(text, at, frame);
@@ -186,7 +183,7 @@ export class LiteralParser {
         hasEscapes = true;
         end++;
       } else if (code === quote) {
-        const content: string = sharedSlice(text, at + 1, end);
+        const content = sharedSlice(text, at + 1, end);
         frame.isPunctuated = true;
         this.add(frame, hasEscapes ? unescaped(content) : content);
         return end + 1;
@@ -197,13 +194,13 @@ export class LiteralParser {
 
   private scanBare(text: string, at: number, frame: Frame): number {
     if (at + 1 >= text.length) return -1;
-    const mayBeKey: boolean = frame.opener !== "[" && frame.key === null;
+    const mayBeKey = frame.opener !== "[" && frame.key === null;
     if (mayBeKey && (text[at] === ":" || text[at] === "=")) {
-      const key: Value | undefined = frame.values.at(-1);
+      const key = frame.values.at(-1);
       // In "(12:00:01)" nothing is a key; a key is a string, a word, or a number in braces.
       if (typeof key === "string" && (frame.opener === "{" || !/\d$/.test(key))) {
         frame.values.pop();
-        frame.keys ??= frame.values.map((): string => "");
+        frame.keys ??= frame.values.map(() => "");
         frame.keys.length = frame.values.length;
         frame.key = key;
       }
@@ -212,15 +209,15 @@ export class LiteralParser {
     }
     if (text.startsWith("//", at) || text.startsWith("# ", at)) return text.indexOf("\n", at);
 
-    let end: number = find(mayBeKey ? KEY_STOP : LIST_STOP, text, at + 1);
+    let end = find(mayBeKey ? KEY_STOP : LIST_STOP, text, at + 1);
     // In "Ann (sales)" the brackets belong to the name.
     while (text[end] === "(" && text[end - 1] === " ") {
       end = find(LIST_STOP, text, end + 1);
       if (text[end] === ")") end = find(LIST_STOP, text, end + 1);
     }
     if (end === text.length) return -1;
-    const word: string = sharedSlice(text, at, end).trim();
-    const namesAType: boolean = "([{".includes(text[end]) && /^[A-Za-z_][\w.]*$/.test(word);
+    const word = sharedSlice(text, at, end).trim();
+    const namesAType = "([{".includes(text[end]) && /^[A-Za-z_][\w.]*$/.test(word);
     if (!namesAType) this.add(frame, word === "null" || word === "None" ? "" : word);
     return end;
   }
@@ -251,8 +248,8 @@ export class LiteralParser {
   }
 
   private leave(): void {
-    const value: Value = finished(this.open.pop() as Frame);
-    const parent: Frame | undefined = this.open.at(-1);
+    const value = finished(this.open.pop() as Frame);
+    const parent = this.open.at(-1);
     if (!parent) {
       this.handler.value(value);
       return;

@@ -27,9 +27,8 @@ export function isFlatList(value: Value): value is Group & { values: string[] } 
 /** The card that ('A', 'S') or {"rank": "A", "suit": "spades"} stands for. */
 export function cardOfGroup(value: Value): string | undefined {
   if (!isGroup(value) || value.values.length > 8) return undefined;
-  const { keys, values }: Group = value;
-  const field = (name: RegExp): Value | undefined =>
-    values[keys?.findIndex((key: string): boolean => name.test(key)) ?? -1];
-  const pair: (Value | undefined)[] = values.length === 2 ? values : [field(/^(rank|value|face)$/i), field(/^suit$/i)];
+  const { keys, values } = value;
+  const field = (name: RegExp): Value | undefined => values[keys?.findIndex((key) => name.test(key)) ?? -1];
+  const pair = values.length === 2 ? values : [field(/^(rank|value|face)$/i), field(/^suit$/i)];
   return typeof pair[0] === "string" && typeof pair[1] === "string" ? cardFromPair(pair[0], pair[1]) : undefined;
 }

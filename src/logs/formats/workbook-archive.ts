@@ -1,4 +1,4 @@
-import { Unzip, type UnzipFile, UnzipInflate, zipSync } from "fflate";
+import { Unzip, UnzipInflate, zipSync } from "fflate";
 import { InputError } from "../../input-error.js";
 import { MAX_HELD_CELLS, MAX_WORKBOOK_BYTES } from "../limits.js";
 import { grouped } from "../phrases.js";
@@ -14,11 +14,11 @@ export function workbookTooLarge(what: string): InputError {
 /** The XML parts, counted as they unpack: the sizes that an archive declares may be false. */
 function unpack(archive: Uint8Array): Record<string, Uint8Array> {
   const parts: Record<string, Uint8Array> = {};
-  let unpacked: number = 0;
-  const unzip: Unzip = new Unzip((file: UnzipFile): void => {
+  let unpacked = 0;
+  const unzip = new Unzip((file) => {
     if (!/\.(xml|rels)$/.test(file.name)) return;
     const pieces: Uint8Array[] = [];
-    file.ondata = (error: Error | null, piece: Uint8Array, isLast: boolean): void => {
+    file.ondata = (error, piece, isLast) => {
       if (error) throw error;
       unpacked += piece.length;
       pieces.push(piece);
@@ -36,9 +36,9 @@ function unpack(archive: Uint8Array): Record<string, Uint8Array> {
 
 /** The reader fills in every empty cell, so one far-off cell in a tiny file would exhaust memory. */
 function areaOf(xml: string): number {
-  let [rows, columns]: number[] = [0, 1];
+  let [rows, columns] = [0, 1];
   for (const [, letters, digits] of xml.matchAll(/\sr\s*=\s*["']([A-Za-z]*)([^"']*)["']/g)) {
-    let column: number = 0;
+    let column = 0;
     for (const letter of letters) column = column * 26 + letter.charCodeAt(0) - 64;
     [rows, columns] = [Math.max(rows, Number(digits) || 0), Math.max(columns, column)];
   }
@@ -47,13 +47,13 @@ function areaOf(xml: string): number {
 
 /** The archive packed again, without compression and with only what was checked against the limits. */
 export function checkedArchive(archive: Uint8Array): ArrayBuffer {
-  const parts: Record<string, Uint8Array> = unpack(archive);
+  const parts = unpack(archive);
   if (!("xl/workbook.xml" in parts)) {
     throw new InputError(
       "This is a zip archive, but not an xlsx workbook. Unpack it, or save the sheet as xlsx or CSV.",
     );
   }
-  let area: number = 0;
+  let area = 0;
   for (const part of Object.values(parts)) area += areaOf(new TextDecoder().decode(part));
   if (area > MAX_HELD_CELLS) throw workbookTooLarge(`spans more than ${grouped(MAX_HELD_CELLS)} cells`);
   return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;

@@ -1,7 +1,7 @@
-import readWorkbook, { type Sheet as LibrarySheet } from "read-excel-file/universal";
+import readWorkbook from "read-excel-file/universal";
 import { InputError } from "../../input-error.js";
 import { MAX_WORKBOOK_BYTES } from "../limits.js";
-import { joinBytes, type Peeked, peekBytes } from "./byte-stream.js";
+import { joinBytes, peekBytes } from "./byte-stream.js";
 import type { Entry } from "./entry.js";
 import { checkedArchive, workbookTooLarge } from "./workbook-archive.js";
 
@@ -16,23 +16,23 @@ function cellText(cell: unknown): string {
 
 function entriesOf(rows: unknown[][]): Entry[] {
   const entries: Entry[] = [];
-  rows.forEach((row: unknown[], index: number): void => {
-    const cells: string[] = row.map(cellText);
-    if (cells.every((cell: string): boolean => cell.trim() === "")) return;
+  rows.forEach((row, index) => {
+    const cells = row.map(cellText);
+    if (cells.every((cell) => cell.trim() === "")) return;
     entries.push({ line: index + 1, place: `row ${index + 1}`, cells, followsBlank: entries.at(-1)?.line !== index });
   });
   return entries;
 }
 
 export async function readSheets(bytes: AsyncGenerator<Uint8Array>): Promise<Sheet[]> {
-  const { head, isWhole }: Peeked<Uint8Array> = await peekBytes(bytes, MAX_WORKBOOK_BYTES + 1);
+  const { head, isWhole } = await peekBytes(bytes, MAX_WORKBOOK_BYTES + 1);
   if (!isWhole) throw workbookTooLarge(`is larger than ${MAX_WORKBOOK_BYTES / 1e6} MB`);
   try {
-    const sheets: LibrarySheet[] = await readWorkbook(checkedArchive(joinBytes(head)));
-    return sheets.map(({ sheet, data }: LibrarySheet): Sheet => ({ name: sheet, entries: entriesOf(data) }));
+    const sheets = await readWorkbook(checkedArchive(joinBytes(head)));
+    return sheets.map(({ sheet, data }) => ({ name: sheet, entries: entriesOf(data) }));
   } catch (error) {
     if (error instanceof InputError) throw error;
-    const reason: string = error instanceof Error ? error.message : String(error);
+    const reason = error instanceof Error ? error.message : String(error);
     throw new InputError(`The workbook cannot be read (${reason}). Open it and save it again, as xlsx or CSV.`);
   }
 }

@@ -26,55 +26,51 @@ const SUIT_SPELLINGS: string[][] = [
 ];
 
 function indexOfSpellings(spellings: string[][]): Map<string, number> {
-  return new Map(
-    spellings.flatMap((group: string[], index: number): [string, number][] =>
-      group.map((spelling: string): [string, number] => [spelling, index]),
-    ),
-  );
+  return new Map(spellings.flatMap((group, index) => group.map((spelling) => [spelling, index])));
 }
 
 function anyOf(spellings: string[][]): string {
   return spellings
     .flat()
-    .sort((a: string, b: string): number => b.length - a.length)
+    .sort((a, b) => b.length - a.length)
     .join("|");
 }
 
-const RANKS: Map<string, number> = indexOfSpellings(RANK_SPELLINGS);
-const SUITS: Map<string, number> = indexOfSpellings(SUIT_SPELLINGS);
-const RANK: string = `(${anyOf(RANK_SPELLINGS)})`;
-const SUIT: string = `(${anyOf(SUIT_SPELLINGS)})`;
-const JOINT: string = "[ _:.-]?(?:of[ _-]?)?";
-const RANK_FIRST: RegExp = new RegExp(`^${RANK}${JOINT}${SUIT}$`);
-const SUIT_FIRST: RegExp = new RegExp(`^${SUIT}${JOINT}${RANK}$`);
-const CARD_IN_TEXT: RegExp = new RegExp(`${RANK}${JOINT}${SUIT}\ufe0f?|[\u{1f0a1}-\u{1f0df}]|joker`, "giu");
-const JOKER: RegExp = /^(?:(?:red|black|big|little|small)[ _-]?)?(?:joker|jkr?|🃏|🂿|🃟)[ _-]?(?:\d|red|black|[abr])?$/u;
+const RANKS = indexOfSpellings(RANK_SPELLINGS);
+const SUITS = indexOfSpellings(SUIT_SPELLINGS);
+const RANK = `(${anyOf(RANK_SPELLINGS)})`;
+const SUIT = `(${anyOf(SUIT_SPELLINGS)})`;
+const JOINT = "[ _:.-]?(?:of[ _-]?)?";
+const RANK_FIRST = new RegExp(`^${RANK}${JOINT}${SUIT}$`);
+const SUIT_FIRST = new RegExp(`^${SUIT}${JOINT}${RANK}$`);
+const CARD_IN_TEXT = new RegExp(`${RANK}${JOINT}${SUIT}\ufe0f?|[\u{1f0a1}-\u{1f0df}]|joker`, "giu");
+const JOKER = /^(?:(?:red|black|big|little|small)[ _-]?)?(?:joker|jkr?|🃏|🂿|🃟)[ _-]?(?:\d|red|black|[abr])?$/u;
 
 /** Unicode's block of playing cards has 16 places a suit, spades first, and a knight between jack and queen. */
 function cardOfSymbol(symbol: string): number {
-  const offset: number = (symbol.codePointAt(0) ?? 0) - 0x1f0a0;
-  const place: number = offset % 16;
+  const offset = (symbol.codePointAt(0) ?? 0) - 0x1f0a0;
+  const place = offset % 16;
   if (symbol.length !== 2 || offset < 0 || offset > 63 || place < 1 || place === 12 || place > 14) return -1;
   return (3 - (offset >> 4)) * RANKS_IN_SUIT + (place > 12 ? place - 2 : place - 1);
 }
 
 function cardOfParts(rank: string, suit: string): number {
-  const rankIndex: number | undefined = RANKS.get(rank);
-  const suitIndex: number | undefined = SUITS.get(suit);
+  const rankIndex = RANKS.get(rank);
+  const suitIndex = SUITS.get(suit);
   return rankIndex === undefined || suitIndex === undefined ? -1 : suitIndex * RANKS_IN_SUIT + rankIndex;
 }
 
 /** The index in CARD_NAMES of a card spelled in lower case, or -1. */
 export function cardOf(text: string): number {
-  const rankFirst: RegExpExecArray | null = RANK_FIRST.exec(text);
+  const rankFirst = RANK_FIRST.exec(text);
   if (rankFirst) return cardOfParts(rankFirst[1], rankFirst[2]);
-  const suitFirst: RegExpExecArray | null = SUIT_FIRST.exec(text);
+  const suitFirst = SUIT_FIRST.exec(text);
   return suitFirst ? cardOfParts(suitFirst[2], suitFirst[1]) : cardOfSymbol(text);
 }
 
 /** The name of a card given as two fields, in either order. They may be enum members such as "Suit.HEARTS". */
 export function cardFromPair(first: string, second: string): string | undefined {
-  const [a, b]: string[] = [first, second].map((part: string): string =>
+  const [a, b] = [first, second].map((part) =>
     part.toLowerCase().replace(/^(?:\w+=)?(?:<?\w+(?:\.|::))?|:.*$|[\ufe0f\s]/g, ""),
   );
   return CARD_NAMES[Math.max(cardOfParts(a, b), cardOfParts(b, a))];
@@ -94,5 +90,5 @@ export function splitCards(text: string): string[] {
   return text
     .replace(CARD_IN_TEXT, "\n$&\n")
     .split("\n")
-    .filter((cell: string): boolean => cell.trim() !== "");
+    .filter((cell) => cell.trim() !== "");
 }

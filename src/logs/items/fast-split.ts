@@ -9,7 +9,7 @@ const LONGEST_SHARED = 12;
 
 const shared: string[] = new Array(1 << SLOT_BITS).fill("");
 /** For each slot, its word's characters behind a leading 1 bit; 0 if they do not fit. */
-const packedWords: Int32Array = new Int32Array(1 << SLOT_BITS);
+const packedWords = new Int32Array(1 << SLOT_BITS);
 
 /** By Fibonacci hashing. */
 function slotOf(hash: number): number {
@@ -18,12 +18,12 @@ function slotOf(hash: number): number {
 
 /** The same as `text.slice(start, end)`. */
 export function sharedSlice(text: string, start: number, end: number): string {
-  const length: number = end - start;
+  const length = end - start;
   if (length > LONGEST_SHARED) return text.slice(start, end);
-  let hash: number = 1;
-  let allBits: number = 0;
+  let hash = 1;
+  let allBits = 0;
   for (let at = start; at < end; at++) {
-    const code: number = text.charCodeAt(at);
+    const code = text.charCodeAt(at);
     hash = (Math.imul(hash, 128) + code + (hash >>> 25)) | 0;
     allBits |= code;
   }
@@ -32,27 +32,27 @@ export function sharedSlice(text: string, start: number, end: number): string {
 
 /** `hash` is the word packed, provided that it is short and `allBits` shows only ASCII. */
 function sharedWord(text: string, start: number, end: number, hash: number, allBits: number): string {
-  const slot: number = slotOf(hash);
-  const packed: number = end - start <= LONGEST_PACKED && allBits < 128 ? hash : 0;
-  const isKnown: boolean =
+  const slot = slotOf(hash);
+  const packed = end - start <= LONGEST_PACKED && allBits < 128 ? hash : 0;
+  const isKnown =
     packed === 0
       ? shared[slot].length === end - start && text.startsWith(shared[slot], start)
       : packedWords[slot] === packed;
   if (isKnown) return shared[slot];
-  const word: string = text.slice(start, end);
+  const word = text.slice(start, end);
   if (word.length <= LONGEST_SHARED) [shared[slot], packedWords[slot]] = [word, packed];
   return word;
 }
 
 /** The same as `text.split(separator)`, for a separator of one character. It reads each character once. */
 export function fastSplit(text: string, separator: string): string[] {
-  const separatorCode: number = separator.charCodeAt(0);
+  const separatorCode = separator.charCodeAt(0);
   const cells: string[] = [];
-  let start: number = 0;
-  let hash: number = 1;
-  let allBits: number = 0;
+  let start = 0;
+  let hash = 1;
+  let allBits = 0;
   for (let at = 0; at < text.length; at++) {
-    const code: number = text.charCodeAt(at);
+    const code = text.charCodeAt(at);
     if (code === separatorCode) {
       cells.push(sharedWord(text, start, at, hash, allBits));
       start = at + 1;

@@ -13,15 +13,15 @@ const CARDS: Spelling = { kind: "card", keyOf };
 /** Among names, "1C" and "14C" are two seats and not one ace. */
 const NAMES: Spelling = {
   kind: "name",
-  keyOf: (token: Token): string => (token.kind === "card" ? folded(token.text) : token.key),
+  keyOf: (token) => (token.kind === "card" ? folded(token.text) : token.key),
 };
-const EXACT_NAMES: Spelling = { kind: "name", keyOf: (token: Token): string => token.text };
+const EXACT_NAMES: Spelling = { kind: "name", keyOf: (token) => token.text };
 
 /** Whether two spellings stand in one row that `spelling` would take for one item, as "a" and "A" may. */
 function confuses(spelling: Spelling, row: Token[]): boolean {
   const texts: Map<string, string> = new Map();
-  return row.some((token: Token): boolean => {
-    const key: string = spelling.keyOf(token);
+  return row.some((token) => {
+    const key = spelling.keyOf(token);
     const earlier: string = texts.get(key) ?? token.text;
     texts.set(key, earlier);
     return earlier !== token.text;
@@ -29,35 +29,32 @@ function confuses(spelling: Spelling, row: Token[]): boolean {
 }
 
 function repeatsText(row: Token[]): boolean {
-  return new Set(row.map((token: Token): string => token.text)).size < row.length;
+  return new Set(row.map((token) => token.text)).size < row.length;
 }
 
 export function spellingOf(sample: readonly (readonly string[])[]): Spelling {
-  const rows: Token[][] = sample.map((cells: readonly string[]): Token[] => cells.map(readToken));
-  const tokens: Token[] = rows.flat();
+  const rows = sample.map((cells) => cells.map(readToken));
+  const tokens = rows.flat();
   // The margin is for mistyped cells. Jacks, queens, kings and aces among plain ranks are well outside it.
-  const loose: Spelling =
-    [NUMBERS, CARDS].find(
-      ({ kind }: Spelling): boolean => share(tokens, (t: Token): boolean => t.kind === kind) > 0.9,
-    ) ?? NAMES;
-  const confused: number = rows.filter((row: Token[]): boolean => confuses(loose, row)).length;
-  const needsExact: boolean =
+  const loose = [NUMBERS, CARDS].find(({ kind }) => share(tokens, (t) => t.kind === kind) > 0.9) ?? NAMES;
+  const confused = rows.filter((row) => confuses(loose, row)).length;
+  const needsExact =
     confused >= Math.min(3, rows.length) && (confused > 0.9 * rows.length || share(rows, repeatsText) < 0.01);
   return needsExact && confused > 0 ? EXACT_NAMES : loose;
 }
 
 /** Numbers by value; cards by suit and rank, jokers last; bare ranks from ace to king; names as in a file browser. */
 export function inNaturalOrder(tokens: readonly Token[], { kind }: Spelling): Token[] {
-  const collator: Intl.Collator = new Intl.Collator("en", { numeric: true });
-  const areRanks: boolean =
-    tokens.every((token: Token): boolean => rankOf(token.key) >= 0) &&
-    tokens.some((token: Token): boolean => token.kind === "number" || token.key.length > 1);
+  const collator = new Intl.Collator("en", { numeric: true });
+  const areRanks =
+    tokens.every((token) => rankOf(token.key) >= 0) &&
+    tokens.some((token) => token.kind === "number" || token.key.length > 1);
   const placeOf = (token: Token): number => {
     if (kind === "name") return areRanks ? rankOf(token.key) : 0;
     return token.kind === kind ? token.value : Number.MAX_VALUE;
   };
-  const places: Float64Array = Float64Array.from(tokens, placeOf);
+  const places = Float64Array.from(tokens, placeOf);
   return range(0, tokens.length)
-    .sort((a: number, b: number): number => places[a] - places[b] || collator.compare(tokens[a].text, tokens[b].text))
-    .map((index: number): Token => tokens[index]);
+    .sort((a, b) => places[a] - places[b] || collator.compare(tokens[a].text, tokens[b].text))
+    .map((index) => tokens[index]);
 }

@@ -5,5 +5,5 @@ export function splitCharacters(text: string): string[] {
   // The segmenter is slow, above all on long text, and plain letters and digits have no need of it.
   if (text.length > 2_000 || /^[ -~]*$/.test(text)) return Array.from(text);
   segmenter ??= new Intl.Segmenter("en");
-  return Array.from(segmenter.segment(text), ({ segment }: Intl.SegmentData): string => segment);
+  return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }

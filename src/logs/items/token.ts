@@ -14,13 +14,12 @@ export interface Token {
   value: number;
 }
 
-const PLAIN_NUMBER: RegExp = /^[1-9]\d{0,14}$/;
-const NUMBER: RegExp = /^[+-]?\d{1,15}(?:\.\d{1,20})?(?:e[+-]?\d{1,2})?$/;
-const INVISIBLE: RegExp = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]|\ufe0e|\ufe0f/g;
-const DATE_OR_TIME: RegExp =
-  /\d:\d\d|^\d{4}([-/.])\d\d?\1\d\d?$|^\d\d?([-/.])\d\d?\2\d{4}$|^\d\d?[ -]\p{L}{3,9}\.?[ -]\d{4}$/u;
-const PUNCTUATION_OR_LABEL: RegExp = /^[!-/:-@[-`{-~–—…→ ]+$|[:=]$|^\[.*\]$/;
-const BULLETS: RegExp = /^(?:[-*•] ){1,3}/;
+const PLAIN_NUMBER = /^[1-9]\d{0,14}$/;
+const NUMBER = /^[+-]?\d{1,15}(?:\.\d{1,20})?(?:e[+-]?\d{1,2})?$/;
+const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]|\ufe0e|\ufe0f/g;
+const DATE_OR_TIME = /\d:\d\d|^\d{4}([-/.])\d\d?\1\d\d?$|^\d\d?([-/.])\d\d?\2\d{4}$|^\d\d?[ -]\p{L}{3,9}\.?[ -]\d{4}$/u;
+const PUNCTUATION_OR_LABEL = /^[!-/:-@[-`{-~–—…→ ]+$|[:=]$|^\[.*\]$/;
+const BULLETS = /^(?:[-*•] ){1,3}/;
 const LONGEST_NAME = 200;
 const LONGEST_CACHED = 24;
 const MOST_CACHED = 10_000;
@@ -28,7 +27,7 @@ const MOST_CACHED = 10_000;
 const cache: Map<string, Token> = new Map();
 
 function tidy(cell: string): string {
-  const text: string = cell
+  const text = cell
     .replace(INVISIBLE, "")
     .replace(/[\s\p{Cc}]+/gu, " ")
     .trim()
@@ -46,12 +45,9 @@ export function folded(text: string): string {
 }
 
 function isUnsplitList(key: string): boolean {
-  const parts: string[] = key.split(/[ ,;|/>-]+/);
+  const parts = key.split(/[ ,;|/>-]+/);
   // "3/4" and "1-2" may be names.
-  return (
-    parts.length > (/[ ,;|]/.test(key) ? 1 : 2) &&
-    parts.every((part: string): boolean => NUMBER.test(part) || cardOf(part) >= 0)
-  );
+  return parts.length > (/[ ,;|]/.test(key) ? 1 : 2) && parts.every((part) => NUMBER.test(part) || cardOf(part) >= 0);
 }
 
 function isTornList(key: string): boolean {
@@ -59,23 +55,22 @@ function isTornList(key: string): boolean {
 }
 
 function read(cell: string): Token {
-  const text: string = tidy(cell);
-  const key: string = folded(text);
+  const text = tidy(cell);
+  const key = folded(text);
   if (key === "") return { kind: "blank", text, key, value: Number.NaN };
   if (key.length > LONGEST_NAME) return { kind: "other", text, key, value: Number.NaN };
   if (NUMBER.test(key)) return { kind: "number", text, key: String(Number(key)), value: Number(key) };
-  const card: number = cardOf(key.replace(/^\[(.*)\]$/, "$1"));
+  const card = cardOf(key.replace(/^\[(.*)\]$/, "$1"));
   if (card >= 0) return { kind: "card", text, key: CARD_NAMES[card], value: card };
   if (isJoker(key)) return { kind: "card", text, key, value: CARD_NAMES.length };
-  const isOther: boolean =
-    DATE_OR_TIME.test(key) || PUNCTUATION_OR_LABEL.test(key) || isTornList(key) || isUnsplitList(key);
+  const isOther = DATE_OR_TIME.test(key) || PUNCTUATION_OR_LABEL.test(key) || isTornList(key) || isUnsplitList(key);
   return { kind: isOther ? "other" : "name", text, key, value: Number.NaN };
 }
 
 export function readToken(cell: string): Token {
   let token: Token | undefined = cache.get(cell);
   if (token) return token;
-  const isPlain: boolean = PLAIN_NUMBER.test(cell);
+  const isPlain = PLAIN_NUMBER.test(cell);
   token = isPlain ? { kind: "number", text: cell, key: cell, value: Number(cell) } : read(cell);
   // Long numbers seldom come twice, and are quicker to read than to store.
   if (cell.length <= (isPlain ? 3 : LONGEST_CACHED)) {

@@ -10,45 +10,43 @@ import type { Layout } from "./layout.js";
 import { type Candidate, candidateOf, type Grid, gridsOf, itemsOf, Search, scoreOf } from "./search.js";
 import { AT_SPACES } from "./splitters.js";
 import { transposedLayout } from "./transposed.js";
-import { joined, listField, ownCells, splitCell, type View } from "./view.js";
+import { joined, listField, ownCells, splitCell } from "./view.js";
 
 const MOST_LISTS = 40;
 
 function firstRow({ table, positions }: Candidate): Token[] {
-  return positions.map((position: number): Token => table.rows[0][position]);
+  return positions.map((position) => table.rows[0][position]);
 }
 
 function candidatesIn(entries: Entry[], fieldNames: readonly string[] | null): Candidate[] {
-  const lists: View[] = range(1, fieldNames?.length ?? 0)
-    .filter((field: number): boolean => entries.some((entry: Entry): unknown => entry.lists?.[field]))
+  const lists = range(1, fieldNames?.length ?? 0)
+    .filter((field) => entries.some((entry) => entry.lists?.[field]))
     .slice(0, MOST_LISTS)
-    .map((field: number): View => listField(fieldNames as string[], field));
-  const search: Search = new Search();
-  const found: Candidate[] = [...lists, ownCells(fieldNames)].flatMap((view: View): Candidate[] =>
-    search.within(view, entries),
-  );
+    .map((field) => listField(fieldNames as string[], field));
+  const search = new Search();
+  const found = [...lists, ownCells(fieldNames)].flatMap((view) => search.within(view, entries));
 
-  const hands: Candidate[] = found.filter(
-    ({ shape, view, positions, table }: Candidate): boolean =>
+  const hands = found.filter(
+    ({ shape, view, positions, table }) =>
       shape === "draws" && view.source !== "" && positions[positions.length - 1] === table.width - 1,
   );
   if (hands.length < 2) return found;
-  const deal: View = joined(hands.map(({ view, positions }: Candidate): [View, number[]] => [view, positions]));
+  const deal = joined(hands.map(({ view, positions }) => [view, positions]));
   const whole: Candidate[] = gridsOf(deal, hands[0].body, hands[0].header)
-    .map((grid: Grid): Candidate | undefined => candidateOf(grid))
-    .filter((candidate: Candidate | undefined): candidate is Candidate => candidate?.shape === "whole");
+    .map((grid) => candidateOf(grid))
+    .filter((candidate): candidate is Candidate => candidate?.shape === "whole");
   return [...found, ...whole];
 }
 
 /** Rows that never change are a shuffle only where nothing else is: any table may have a constant remark. */
 function isConstantShuffle(candidate: Candidate, entries: Entry[], fieldNames: readonly string[] | null): boolean {
-  const items: Token[] = firstRow(candidate);
+  const items = firstRow(candidate);
   if (candidate.view.isList && !candidate.view.needsWhole) return true;
   if (items.length >= 3 && items.every(isNumberOrCard) && !candidate.view.needsWhole) return true;
-  const [own]: Grid[] = gridsOf(ownCells(fieldNames), entries);
+  const [own] = gridsOf(ownCells(fieldNames), entries);
   const isQuiet = ({ table }: Grid): boolean =>
     range(0, Math.min(table.width, 100)).every(
-      (at: number): boolean => table.isConstant(at) || table.isCounter(at) || table.column(at).kind === "other",
+      (at) => table.isConstant(at) || table.isCounter(at) || table.column(at).kind === "other",
     );
   return (
     isQuiet(candidate) &&
@@ -59,19 +57,19 @@ function isConstantShuffle(candidate: Candidate, entries: Entry[], fieldNames: r
 
 /** Whether two lists name the same items in two ways, as the ids and the names of a list of objects do. */
 function areParallel(one: Candidate, other: Candidate): boolean {
-  const [keys, otherKeys]: string[][] = [one, other].map((list: Candidate): string[] => itemsOf(list).map(keyOf));
-  const pairs: Set<string> = new Set(keys.map((key: string, at: number): string => `${key}\n${otherKeys[at]}`));
+  const [keys, otherKeys] = [one, other].map((list) => itemsOf(list).map(keyOf));
+  const pairs = new Set(keys.map((key, at) => `${key}\n${otherKeys[at]}`));
   return (
     keys.length === otherKeys.length &&
     keys.length >= 5 * pairs.size &&
-    [keys, otherKeys].every((some: string[]): boolean => new Set(some).size === pairs.size)
+    [keys, otherKeys].every((some) => new Set(some).size === pairs.size)
   );
 }
 
 function rivalsOf(best: Candidate, others: Candidate[]): Candidate[] {
   if (best.shape === "constant") return [];
   return others.filter(
-    (other: Candidate): boolean =>
+    (other) =>
       other.shape === best.shape &&
       other.view.selector !== best.view.selector &&
       scoreOf(other) > 0.9 * scoreOf(best) &&
@@ -80,23 +78,17 @@ function rivalsOf(best: Candidate, others: Candidate[]): Candidate[] {
 }
 
 function layoutOf(best: Candidate, all: Candidate[]): Layout {
-  const others: Candidate[] = all.filter(
-    (other: Candidate): boolean => other !== best && other.view.selector !== undefined,
-  );
-  const rivals: Candidate[] = best.view.selector === undefined ? [] : rivalsOf(best, others);
-  const flags: string[] = [best, ...rivals].map(
-    ({ view }: Candidate): string => `--columns ${asArgument(view.selector ?? "")}`,
-  );
-  const doubt: string | undefined =
+  const others = all.filter((other) => other !== best && other.view.selector !== undefined);
+  const rivals = best.view.selector === undefined ? [] : rivalsOf(best, others);
+  const flags = [best, ...rivals].map(({ view }) => `--columns ${asArgument(view.selector ?? "")}`);
+  const doubt =
     rivals.length > 0
       ? `Each row holds more than one list that could be the shuffle. Choose with ${alternatives(flags)}.`
       : best.doubt;
   const keysOf = (candidate: Candidate): string => firstRow(candidate).map(keyOf).sort().join("\n");
-  const before: Candidate | undefined =
+  const before =
     best.shape === "whole"
-      ? others.find(
-          (other: Candidate): boolean => other.shape === "constant" && other.rows > 1 && keysOf(other) === keysOf(best),
-        )
+      ? others.find((other) => other.shape === "constant" && other.rows > 1 && keysOf(other) === keysOf(best))
       : undefined;
   return {
     ...best,
@@ -106,23 +98,22 @@ function layoutOf(best: Candidate, all: Candidate[]): Layout {
     score: scoreOf(best),
     doubt,
     cautions: best.caution ? [best.caution] : [],
-    original: before && firstRow(before).map(({ text }: Token): string => text),
+    original: before && firstRow(before).map(({ text }) => text),
   };
 }
 
 /** ["3 1 2", "2 3 1"] is a list of rows, not one row. */
 function listOfRows(entries: Entry[]): Layout | undefined {
-  const listsOf = ({ lists }: Entry): string[][] =>
-    (lists ?? []).filter((list?: string[]): list is string[] => list !== undefined);
+  const listsOf = ({ lists }: Entry): string[][] => (lists ?? []).filter((list?) => list !== undefined);
   if (entries.length !== 1 || listsOf(entries[0]).length !== 1) return undefined;
   const expand = (entry: Entry): Entry[] =>
     listsOf(entry)
       .flat()
-      .map((cell: string, at: number): Entry => ({ line: at + 1, place: `record ${at + 1}`, cells: [cell] }));
-  const found: Candidate[] = candidatesIn(expand(entries[0]).slice(0, 1_000), null).filter(
-    ({ shape, rows, body }: Candidate): boolean => shape !== "constant" && rows > 0.8 * body.length,
+      .map((cell, at) => ({ line: at + 1, place: `record ${at + 1}`, cells: [cell] }));
+  const found = candidatesIn(expand(entries[0]).slice(0, 1_000), null).filter(
+    ({ shape, rows, body }) => shape !== "constant" && rows > 0.8 * body.length,
   );
-  const best: Candidate | undefined = highest(found, scoreOf);
+  const best = highest(found, scoreOf);
   return best && { ...layoutOf(best, found), expand };
 }
 
@@ -130,26 +121,25 @@ function listOfRows(entries: Entry[]): Layout | undefined {
 export function findLayout(entries: Entry[], fieldNames: readonly string[] | null, options: LogOptions): Layout {
   if (entries.length === 0) throw noLayout(entries, fieldNames);
   if (options.column !== undefined || options.columns !== undefined) return chosenLayout(entries, fieldNames, options);
-  const found: Candidate[] = candidatesIn(entries, fieldNames);
-  const usable: Candidate[] = found.filter(
-    (candidate: Candidate): boolean =>
-      candidate.shape !== "constant" || isConstantShuffle(candidate, entries, fieldNames),
+  const found = candidatesIn(entries, fieldNames);
+  const usable = found.filter(
+    (candidate) => candidate.shape !== "constant" || isConstantShuffle(candidate, entries, fieldNames),
   );
-  const best: Candidate | undefined = highest(usable, scoreOf);
+  const best = highest(usable, scoreOf);
   if (best?.shape === "draws") {
-    const transposed: Layout | undefined = transposedLayout(best);
+    const transposed = transposedLayout(best);
     if (transposed) return transposed;
   }
   if (best && best.shape !== "constant") return layoutOf(best, found);
-  const isSingle: boolean = best !== undefined && best.rows > best.body.length / 2;
-  const layout: Layout | undefined =
+  const isSingle = best !== undefined && best.rows > best.body.length / 2;
+  const layout =
     listOfRows(entries) ??
     (isSingle ? undefined : columnLayout(entries, fieldNames)) ??
     (best && layoutOf(best, found));
   if (layout) return layout;
-  const [own]: Grid[] = gridsOf(ownCells(fieldNames), entries);
-  const [words]: Grid[] = own?.table.width === 1 ? gridsOf(splitCell(own.view, 0, "", AT_SPACES), entries) : [own];
-  const transposed: Layout | undefined = words && transposedLayout(words);
+  const [own] = gridsOf(ownCells(fieldNames), entries);
+  const [words] = own?.table.width === 1 ? gridsOf(splitCell(own.view, 0, "", AT_SPACES), entries) : [own];
+  const transposed = words && transposedLayout(words);
   if (!transposed) throw noLayout(entries, fieldNames);
   return transposed;
 }

@@ -12,7 +12,7 @@ interface Neighbours {
 function neighboursIn(rows: string[][]): Map<string, Neighbours> {
   const all: Map<string, Neighbours> = new Map();
   for (const words of rows) {
-    words.forEach((word: string, place: number): void => {
+    words.forEach((word, place) => {
       const own: Neighbours = all.get(word) ?? { before: new Set(), after: new Set(), places: [] };
       own.before.add(words[place - 1]);
       own.after.add(words[place + 1]);
@@ -27,8 +27,7 @@ function neighboursIn(rows: string[][]): Map<string, Neighbours> {
 function inseparablePairs(rows: string[][]): Set<string> {
   const pairs: Set<string> = new Set();
   const mayBePart = (words: Set<string | undefined>): boolean =>
-    words.size === 1 &&
-    [...words].every((word?: string): boolean => word !== undefined && readToken(word).kind !== "other");
+    words.size === 1 && [...words].every((word?) => word !== undefined && readToken(word).kind !== "other");
   for (const [word, { before, after, places }] of neighboursIn(rows)) {
     if (places.length < FEWEST_SIGHTINGS || new Set(places).size === 1 || readToken(word).kind !== "name") continue;
     if (mayBePart(after)) pairs.add(`${word} ${[...after][0]}`);
@@ -40,7 +39,7 @@ function inseparablePairs(rows: string[][]): Set<string> {
 
 function joinPairs(words: string[], pairs: Set<string>): string[] {
   const names: string[] = [];
-  words.forEach((word: string, place: number): void => {
+  words.forEach((word, place) => {
     if (place > 0 && pairs.has(`${words[place - 1]} ${word}`)) names[names.length - 1] += ` ${word}`;
     else names.push(word);
   });
@@ -53,16 +52,16 @@ function joinPairs(words: string[], pairs: Set<string>): string[] {
  */
 export function nameJoiner(sample: string[][]): ((words: string[]) => string[]) | null {
   const passes: Set<string>[] = [];
-  let rows: string[][] = sample;
+  let rows = sample;
   while (passes.length < MOST_PASSES) {
-    const pairs: Set<string> = inseparablePairs(rows);
+    const pairs = inseparablePairs(rows);
     if (pairs.size === 0) break;
     passes.push(pairs);
-    rows = rows.map((words: string[]): string[] => joinPairs(words, pairs));
+    rows = rows.map((words) => joinPairs(words, pairs));
   }
   // In a deck that is only cut, all neighbours stay together, and that is the bias itself.
-  const isMixed: boolean = [...neighboursIn(rows).values()].some(
-    ({ after, places }: Neighbours): boolean => new Set(places).size > 1 && after.size > 2,
+  const isMixed = [...neighboursIn(rows).values()].some(
+    ({ after, places }) => new Set(places).size > 1 && after.size > 2,
   );
-  return passes.length > 0 && isMixed ? (words: string[]): string[] => passes.reduce(joinPairs, words) : null;
+  return passes.length > 0 && isMixed ? (words) => passes.reduce(joinPairs, words) : null;
 }

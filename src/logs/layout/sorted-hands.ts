@@ -4,24 +4,22 @@ import { range } from "../counting.js";
 const EXPECTED_REVERSALS = 20;
 
 function pairsAt(rows: readonly string[][], positions: number[]): Set<string> {
-  return new Set(
-    rows.flatMap((row: string[]): string[] => positions.map((at: number): string => `${row[at]}\n${row[at + 1]}`)),
-  );
+  return new Set(rows.flatMap((row) => positions.map((at) => `${row[at]}\n${row[at + 1]}`)));
 }
 
 /** Whether the items at these positions and the ones after them always follow one order, whichever that is. */
 function keepsAnOrder(rows: readonly string[][], positions: number[]): boolean {
-  const count: number = rows.length * positions.length;
+  const count = rows.length * positions.length;
   if (Math.min(count / 2, count ** 2 / (2 * rows[0].length ** 2)) < EXPECTED_REVERSALS) return false;
-  const pairs: string[][] = [...pairsAt(rows, positions)].map((pair: string): string[] => pair.split("\n"));
-  return haveOneOrder(pairs.filter(([first, second]: string[]): boolean => first !== second));
+  const pairs = [...pairsAt(rows, positions)].map((pair) => pair.split("\n"));
+  return haveOneOrder(pairs.filter(([first, second]) => first !== second));
 }
 
 /** Whether one order of the items agrees with all the pairs. */
 function haveOneOrder(pairs: string[][]): boolean {
   for (let left = pairs; left.length > 0; ) {
-    const seconds: Set<string> = new Set(left.map((pair: string[]): string => pair[1]));
-    const rest: string[][] = left.filter(([first]: string[]): boolean => seconds.has(first));
+    const seconds = new Set(left.map((pair) => pair[1]));
+    const rest = left.filter(([first]) => seconds.has(first));
     if (rest.length === left.length) return false;
     left = rest;
   }
@@ -30,12 +28,12 @@ function haveOneOrder(pairs: string[][]): boolean {
 
 /** The size of the hands, if each row is a deal whose hands were sorted one by one. */
 export function sortedHandSize(rows: readonly string[][]): number | undefined {
-  const width: number = rows[0].length;
-  const neighbours: number[] = range(0, width - 1);
+  const width = rows[0].length;
+  const neighbours = range(0, width - 1);
   // In a deck that is only cut between packets, the cards keep their neighbours as well as their order.
   if (pairsAt(rows, neighbours).size <= 2 * width) return undefined;
-  const withinHands = (size: number): number[] => neighbours.filter((at: number): boolean => (at + 1) % size !== 0);
+  const withinHands = (size: number): number[] => neighbours.filter((at) => (at + 1) % size !== 0);
   return range(3, Math.floor(width / 2) + 1).findLast(
-    (size: number): boolean => width % size === 0 && keepsAnOrder(rows, withinHands(size)),
+    (size) => width % size === 0 && keepsAnOrder(rows, withinHands(size)),
   );
 }

@@ -15,9 +15,9 @@ export interface Column {
 
 /** The kind of most of the tokens. A mixture, such as 2 to 10 with J, Q, K and A, counts as names. */
 export function kindOf(tokens: readonly Token[]): Kind {
-  const filled: Token[] = tokens.filter((token: Token): boolean => token.kind !== "blank");
+  const filled = tokens.filter((token) => token.kind !== "blank");
   if (filled.length * 2 <= tokens.length) return "blank";
-  const [kind, count]: [Kind, number] = commonest(filled.map((token: Token): Kind => token.kind));
+  const [kind, count] = commonest(filled.map((token) => token.kind));
   return count >= (kind === "other" ? 0.5 : 0.85) * filled.length ? kind : "name";
 }
 
@@ -38,9 +38,9 @@ export class Table {
   }
 
   column(position: number): Column {
-    let column: Column | undefined = this.columns.get(position);
+    let column = this.columns.get(position);
     if (!column) {
-      const tokens: Token[] = this.rows.map((row: Token[]): Token => row[position]);
+      const tokens = this.rows.map((row) => row[position]);
       column = { tokens, kind: kindOf(tokens), counts: countEach(tokens.map(keyOf)) };
       this.columns.set(position, column);
     }
@@ -48,7 +48,7 @@ export class Table {
   }
 
   positionsOf(kind: Kind): number[] {
-    return range(0, this.width).filter((position: number): boolean => this.column(position).kind === kind);
+    return range(0, this.width).filter((position) => this.column(position).kind === kind);
   }
 
   isConstant(position: number): boolean {
@@ -57,13 +57,13 @@ export class Table {
 
   /** Ids, years and serial dates move one way, in steps that chance would not give. Ids may start again. */
   isCounter(position: number): boolean {
-    const { tokens, kind }: Column = this.column(position);
+    const { tokens, kind } = this.column(position);
     if (kind !== "number" || this.isConstant(position)) return false;
-    const steps: number[] = tokens.slice(1).map((token: Token, row: number): number => token.value - tokens[row].value);
-    const moves: number[] = steps.filter((step: number): boolean => step !== 0);
-    return [1, -1].some((direction: number): boolean => {
-      const byOne: number = share(steps, (step: number): boolean => step === direction);
-      const onward: number = share(moves, (step: number): boolean => step * direction > 0);
+    const steps = tokens.slice(1).map((token, row) => token.value - tokens[row].value);
+    const moves = steps.filter((step) => step !== 0);
+    return [1, -1].some((direction) => {
+      const byOne = share(steps, (step) => step === direction);
+      const onward = share(moves, (step) => step * direction > 0);
       if (steps.length < 9) return byOne === 1 || (onward === 1 && moves.length >= 6);
       return byOne >= (steps.length < 30 ? 0.7 : 0.5) || onward >= 0.9;
     });
@@ -71,10 +71,10 @@ export class Table {
 
   /** Whether the column alone is nearly a shuffle: of a run of numbers, of cards, or of names. */
   holdsAShuffle(position: number): boolean {
-    const { tokens, kind, counts }: Column = this.column(position);
+    const { tokens, kind, counts } = this.column(position);
     if (kind === "blank" || kind === "other" || counts.size < 0.9 * tokens.length || this.isCounter(position))
       return false;
-    return kind !== "number" || share(tokens, ({ value }: Token): boolean => value <= tokens.length) >= 0.9;
+    return kind !== "number" || share(tokens, ({ value }) => value <= tokens.length) >= 0.9;
   }
 }
 

@@ -32,9 +32,9 @@ function leadingCells(rows: Row[]): string[][] {
 }
 
 export function takeCensus(rows: Row[]): Census {
-  const spelling: Spelling = spellingOf(leadingCells(rows));
+  const spelling = spellingOf(leadingCells(rows));
   const byCell: Map<string, Sighting> = new Map();
-  rows.forEach(({ cells }: Row, index: number): void => {
+  rows.forEach(({ cells }, index) => {
     for (const cell of cells) {
       const sighting: Sighting | undefined = byCell.get(cell);
       if (sighting) [sighting.count, sighting.last] = [sighting.count + 1, index];
@@ -43,19 +43,19 @@ export function takeCensus(rows: Row[]): Census {
   });
 
   const keysOf = ({ cells }: Row): string[] =>
-    cells.map((cell: string): string => spelling.keyOf((byCell.get(cell) as Sighting).token));
+    cells.map((cell) => spelling.keyOf((byCell.get(cell) as Sighting).token));
   return { rows, spelling, sightings: byKey(byCell, spelling), keysOf };
 }
 
 function byKey(byCell: Map<string, Sighting>, spelling: Spelling): Map<string, Sighting> {
   // Plain numbers are their own keys, and there may be a million of them.
-  let areKeys: boolean = !byCell.has("");
+  let areKeys = !byCell.has("");
   for (const [cell, { token }] of byCell) areKeys &&= spelling.keyOf(token) === cell;
   if (areKeys) return byCell;
   const sightings: Map<string, Sighting> = new Map();
-  for (const sighting of [...byCell.values()].sort((a: Sighting, b: Sighting): number => b.count - a.count)) {
+  for (const sighting of [...byCell.values()].sort((a, b) => b.count - a.count)) {
     if (sighting.token.kind === "blank") continue;
-    const key: string = spelling.keyOf(sighting.token);
+    const key = spelling.keyOf(sighting.token);
     const main: Sighting | undefined = sightings.get(key);
     if (main) {
       main.count += sighting.count;

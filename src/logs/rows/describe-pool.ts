@@ -9,15 +9,15 @@ const NATURAL_ORDERS: Record<Pool["spelling"]["kind"], string> = {
 };
 
 function outline(names: string[]): string {
-  const shown: string[] = names.length > 10 ? [...names.slice(0, 4), "…", ...names.slice(-2)] : names;
+  const shown = names.length > 10 ? [...names.slice(0, 4), "…", ...names.slice(-2)] : names;
   return shown.map(shortened).join(", ");
 }
 
 /** Sentences on the rows, the items and the original order. */
 export function describePool(pool: Pool, { names, different }: RowChecker, rows: number): string[] {
-  const kinds: string = different === names.length ? "" : ` (${grouped(different)} different)`;
-  const items: string = `${counted(names.length, pool.spelling.kind)}${kinds}`;
-  const notes: string[] = [
+  const kinds = different === names.length ? "" : ` (${grouped(different)} different)`;
+  const items = `${counted(names.length, pool.spelling.kind)}${kinds}`;
+  const notes = [
     pool.width === names.length
       ? `Read ${counted(rows, "shuffle")} of ${items}.`
       : `Read ${counted(rows, "draw")} of ${grouped(pool.width)} from ${items}.`,

@@ -22,19 +22,19 @@ function typicalCount(sightings: Sighting[]): number {
 }
 
 function withoutStrays(sightings: Sighting[]): Sighting[] {
-  const typical: number = typicalCount(sightings);
-  return sightings.filter(({ count }: Sighting): boolean => count > 3 || count * STRAY_RATIO > typical);
+  const typical = typicalCount(sightings);
+  return sightings.filter(({ count }) => count > 3 || count * STRAY_RATIO > typical);
 }
 
 /** Drops the few highest of the sorted numbers if they lie beyond a gap that chance would have filled. */
 function withoutOutliers(sorted: Sighting[]): Sighting[] {
-  const draws: number = sum(sorted.map(countOf));
-  let kept: number = sorted.length;
+  const draws = sum(sorted.map(countOf));
+  let kept = sorted.length;
   for (let index = sorted.length - 1, beyond = 0; index > 0; index--) {
     beyond += sorted[index].count;
     if (beyond > Math.max(1, draws / 200)) break;
-    const below: number = numberOf(sorted[index - 1]) - numberOf(sorted[0]) + 1;
-    const gap: number = numberOf(sorted[index]) - numberOf(sorted[index - 1]) - 1;
+    const below = numberOf(sorted[index - 1]) - numberOf(sorted[0]) + 1;
+    const gap = numberOf(sorted[index]) - numberOf(sorted[index - 1]) - 1;
     if (draws * Math.log1p(gap / below) > SURPRISE + Math.log(draws)) kept = index;
   }
   return sorted.slice(0, kept);
@@ -42,52 +42,52 @@ function withoutOutliers(sorted: Sighting[]): Sighting[] {
 
 /** A game that went from 49 balls to 59 would look grossly biased. */
 function refuseChangedPool(sightings: Sighting[], { rows }: Census): void {
-  const draws: number = sum(sightings.map(countOf));
+  const draws = sum(sightings.map(countOf));
   for (const side of ["first", "last"] as const) {
     const absenceOf = (sighting: Sighting): number =>
       side === "first" ? sighting.first : rows.length - 1 - sighting.last;
     // Judged by the item's own rate while present, so that one that is merely rare does not count.
-    const absent: Sighting[] = sightings.filter(
-      (sighting: Sighting): boolean =>
+    const absent = sightings.filter(
+      (sighting) =>
         sighting.count >= 10 &&
         sighting.count * Math.log(rows.length / (rows.length - absenceOf(sighting))) > SURPRISE + Math.log(draws),
     );
     // Many absences at once, and no steady majority, are a fault of the draws rather than a change of the game.
     if (absent.length === 0 || absent.length > sightings.length / 2) continue;
-    const edge: number = ascending(absent.map(absenceOf))[0];
-    const place: string = placeOf(rows[side === "first" ? edge : rows.length - 1 - edge]);
+    const edge = ascending(absent.map(absenceOf))[0];
+    const place = placeOf(rows[side === "first" ? edge : rows.length - 1 - edge]);
     throw new InputError(
       `The pool seems to change: nothing ${side === "first" ? "before" : "after"} ${place} holds ` +
-        `${listed(absent.map(({ token }: Sighting): string => token.text))}. ` +
+        `${listed(absent.map(({ token }) => token.text))}. ` +
         "Audit the two parts separately, or give --size if the pool was the same throughout.",
     );
   }
 }
 
 function numbersFrom(first: number, count: number): Token[] {
-  return range(first, first + count).map((value: number): Token => readToken(String(value)));
+  return range(first, first + count).map((value) => readToken(String(value)));
 }
 
 /** The run of `size` numbers that covers the most draws: from 1, from 0, or from the lowest seen. */
 function numbersOfSize(sorted: Sighting[], size: number): Token[] | null {
   const covered = (first: number): number =>
-    sum(sorted.filter((s: Sighting): boolean => numberOf(s) >= first && numberOf(s) < first + size).map(countOf));
-  const usual: number = covered(0) > covered(1) ? 0 : 1;
-  const lowest: number = numberOf(sorted[0]);
-  const isShifted: boolean = numberOf(sorted[sorted.length - 1]) < lowest + size;
-  const draws: number = sum(sorted.map(countOf));
+    sum(sorted.filter((s) => numberOf(s) >= first && numberOf(s) < first + size).map(countOf));
+  const usual = covered(0) > covered(1) ? 0 : 1;
+  const lowest = numberOf(sorted[0]);
+  const isShifted = numberOf(sorted[sorted.length - 1]) < lowest + size;
+  const draws = sum(sorted.map(countOf));
   if (isShifted && covered(usual) < draws - Math.max(1, draws / 1000)) return numbersFrom(lowest, size);
   // Numbers so far outside are labels, such as staff numbers.
   return covered(usual) < draws / 2 && sorted.length <= size ? null : numbersFrom(usual, size);
 }
 
 function numbersSeen(all: Sighting[], census: Census, remarks: Remarks): Token[] | null {
-  const sorted: Sighting[] = withoutOutliers(withoutStrays(all));
+  const sorted = withoutOutliers(withoutStrays(all));
   refuseChangedPool(sorted, census);
-  const [lowest, top]: number[] = [numberOf(sorted[0]), numberOf(sorted[sorted.length - 1])];
-  const draws: number = sum(sorted.map(countOf));
-  const span: number = top - lowest + 1;
-  const expectedDistinct: number = -span * Math.expm1(-draws / span);
+  const [lowest, top] = [numberOf(sorted[0]), numberOf(sorted[sorted.length - 1])];
+  const draws = sum(sorted.map(countOf));
+  const span = top - lowest + 1;
+  const expectedDistinct = -span * Math.expm1(-draws / span);
   if (sorted.length < 0.6 * expectedDistinct && draws >= 20) {
     remarks.warnings.push({
       id: "pool-assumed",
@@ -97,8 +97,8 @@ function numbersSeen(all: Sighting[], census: Census, remarks: Remarks): Token[]
     });
     return null;
   }
-  const startsHigher: boolean = lowest > 1 && draws * Math.log(top / span) > SURPRISE;
-  const first: number = lowest < 1 || startsHigher ? lowest : 1;
+  const startsHigher = lowest > 1 && draws * Math.log(top / span) > SURPRISE;
+  const first = lowest < 1 || startsHigher ? lowest : 1;
   if (top - first >= MAX_ITEMS) {
     throw new InputError(`The numbers run from ${first} to ${top}, but a pool can hold ${grouped(MAX_ITEMS)} at most.`);
   }
@@ -115,42 +115,39 @@ function numbersSeen(all: Sighting[], census: Census, remarks: Remarks): Token[]
 
 /** The standard deck, unless the draws have settled on fewer ranks or suits, as a piquet deck has. */
 function cards(seen: Sighting[], size: number | undefined): Token[] | null {
-  const plain: number[] = seen.map(numberOf).filter((card: number): boolean => card < CARD_NAMES.length);
-  const ranks: Set<number> = new Set(plain.map((card: number): number => card % RANKS_IN_SUIT));
-  const suits: Set<number> = new Set(plain.map((card: number): number => Math.floor(card / RANKS_IN_SUIT)));
-  const jokers: number = seen.length - plain.length;
-  const isShortDeck: boolean =
-    ranks.size * suits.size === plain.length && plain.length <= 48 && typicalCount(seen) >= 3;
+  const plain = seen.map(numberOf).filter((card) => card < CARD_NAMES.length);
+  const ranks = new Set(plain.map((card) => card % RANKS_IN_SUIT));
+  const suits = new Set(plain.map((card) => Math.floor(card / RANKS_IN_SUIT)));
+  const jokers = seen.length - plain.length;
+  const isShortDeck = ranks.size * suits.size === plain.length && plain.length <= 48 && typicalCount(seen) >= 3;
   if (size === undefined ? isShortDeck : size !== CARD_NAMES.length + jokers) return null;
-  const unseen: string[] = CARD_NAMES.filter((_: string, card: number): boolean => !plain.includes(card));
+  const unseen = CARD_NAMES.filter((_, card) => !plain.includes(card));
   return [...seen.map(tokenOf), ...unseen.map(readToken)];
 }
 
 function names(seen: Sighting[], census: Census, size: number | undefined): Token[] {
   if (size === undefined) refuseChangedPool(seen, census);
-  const kept: Sighting[] = size !== undefined && seen.length > size ? withoutStrays(seen) : seen;
+  const kept = size !== undefined && seen.length > size ? withoutStrays(seen) : seen;
   if (size !== undefined && kept.length > size) {
     throw new InputError(`--size is ${size}, but the log holds ${counted(kept.length, "different item")}.`);
   }
-  const unseen: Token[] = range(0, (size ?? 0) - kept.length).map(
-    (index: number): Token => readToken(`(never drawn ${index + 1})`),
-  );
+  const unseen = range(0, (size ?? 0) - kept.length).map((index) => readToken(`(never drawn ${index + 1})`));
   return [...inNaturalOrder(kept.map(tokenOf), census.spelling), ...unseen];
 }
 
 /** The items that k-of-n draws come from, in natural order. Those seen and left out make their rows invalid. */
 export function poolOfDraws(census: Census, size: number | undefined, remarks: Remarks): Token[] {
-  const { spelling }: Census = census;
-  const seen: Sighting[] = [...census.sightings.values()].filter(
-    ({ token }: Sighting): boolean => spelling.kind === "name" || token.kind === spelling.kind,
+  const { spelling } = census;
+  const seen = [...census.sightings.values()].filter(
+    ({ token }) => spelling.kind === "name" || token.kind === spelling.kind,
   );
-  const integers: Sighting[] = seen.filter((sighting: Sighting): boolean => Number.isInteger(numberOf(sighting)));
+  const integers = seen.filter((sighting) => Number.isInteger(numberOf(sighting)));
   if (spelling.kind === "number" && integers.length > 0.9 * seen.length) {
-    integers.sort((a: Sighting, b: Sighting): number => numberOf(a) - numberOf(b));
-    const run: Token[] | null = size ? numbersOfSize(integers, size) : numbersSeen(integers, census, remarks);
+    integers.sort((a, b) => numberOf(a) - numberOf(b));
+    const run = size ? numbersOfSize(integers, size) : numbersSeen(integers, census, remarks);
     if (run) return run;
   }
-  const likely: Sighting[] = size === undefined ? withoutStrays(seen) : seen;
-  const deck: Token[] | null = spelling.kind === "card" ? cards(likely, size) : null;
+  const likely = size === undefined ? withoutStrays(seen) : seen;
+  const deck = spelling.kind === "card" ? cards(likely, size) : null;
   return deck ? inNaturalOrder(deck, spelling) : names(likely, census, size);
 }

@@ -1,8 +1,8 @@
 import { MAX_ITEMS } from "../../audit/limits.js";
 import { InputError } from "../../input-error.js";
 import { commonest, countEach, hashOf, isDistinct, share, sum } from "../counting.js";
-import { inNaturalOrder, type Spelling, spellingOf } from "../items/spelling.js";
-import { readToken, type Token } from "../items/token.js";
+import { inNaturalOrder, spellingOf } from "../items/spelling.js";
+import { readToken } from "../items/token.js";
 import type { AuditLogOptions } from "../log-options.js";
 import { counted, grouped } from "../phrases.js";
 import { type Census, type Sighting, takeCensus } from "./census.js";
@@ -12,28 +12,28 @@ import type { Remarks, Row } from "./row.js";
 
 /** The keys of the deck, if the rows are whole shuffles of one; null if they are draws. */
 function sharedDeck(census: Census): string[] | null {
-  const rows: string[][] = census.rows.map(census.keysOf);
-  const sums: number[] = rows.map((keys: string[]): number => sum(keys.map(hashOf)));
-  const [usual, count]: [number, number] = commonest(sums);
-  const deck: string[] = rows[sums.indexOf(usual)];
+  const rows = census.rows.map(census.keysOf);
+  const sums = rows.map((keys) => sum(keys.map(hashOf)));
+  const [usual, count] = commonest(sums);
+  const deck = rows[sums.indexOf(usual)];
   if (count === rows.length) return deck;
   if (deck.length === 1) return null;
   // A deck that changes part of the way through is still no draw: its rows are to be pointed out.
-  const steadiness: number = share(sums.slice(1), (value: number, index: number): boolean => value === sums[index]);
+  const steadiness = share(sums.slice(1), (value, index) => value === sums[index]);
   if (steadiness > 0.8 && rows.length >= 10) return deck;
   // So are separate decks in turn: draws would mix their items.
-  const decks: string[][] = [...new Set(sums)].slice(0, 10).map((value: number): string[] => rows[sums.indexOf(value)]);
+  const decks = [...new Set(sums)].slice(0, 10).map((value) => rows[sums.indexOf(value)]);
   if (decks.length < 10 && rows.length >= 5 * decks.length && isDistinct(decks.flat())) return deck;
   if (count <= rows.length / 2) return null;
   // Two of three, drawn unevenly, also give one set more often than not.
-  const counts: number[] = [...countEach(sums).values()];
-  const areSmallDraws: boolean = counts.length > 2 && counts.length <= 10 && count < 0.8 * rows.length;
+  const counts = [...countEach(sums).values()];
+  const areSmallDraws = counts.length > 2 && counts.length <= 10 && count < 0.8 * rows.length;
   return areSmallDraws && rows.length >= 30 && rows.every(isDistinct) ? null : deck;
 }
 
 function usualWidth(rows: Row[]): number {
   // The wider wins a tie: rows get cut short more often than they grow.
-  return commonest(rows.map((row: Row): number => row.cells.length).sort((a: number, b: number): number => b - a))[0];
+  return commonest(rows.map((row) => row.cells.length).sort((a, b) => b - a))[0];
 }
 
 function givenPool(original: string[], width: number, size: number | undefined): Pool {
@@ -46,48 +46,46 @@ function givenPool(original: string[], width: number, size: number | undefined):
         "List them all, with commas between names that have spaces.",
     );
   }
-  const spelling: Spelling = spellingOf([original]);
+  const spelling = spellingOf([original]);
   return { items: original.map(readToken), spelling, width, order: "given", isGuessed: false };
 }
 
 /** A program seeded from the clock prints one row again and again, which says no more of the pool than once. */
 function withoutEchoes(rows: Row[]): Row[] {
   const echoes = ({ cells }: Row, at: number): boolean =>
-    at > 0 &&
-    cells.length > 2 &&
-    cells.every((cell: string, position: number): boolean => cell === rows[at - 1].cells[position]);
-  return share(rows, echoes) > 0.5 ? rows.filter((row: Row, at: number): boolean => !echoes(row, at)) : rows;
+    at > 0 && cells.length > 2 && cells.every((cell, position) => cell === rows[at - 1].cells[position]);
+  return share(rows, echoes) > 0.5 ? rows.filter((row, at) => !echoes(row, at)) : rows;
 }
 
 /** Whether a few rows already show the whole pool, as they do unless the rows are draws. */
 export function showsWholePool(rows: Row[]): boolean {
-  const different: Row[] = withoutEchoes(rows);
+  const different = withoutEchoes(rows);
   return different.length > 2 && sharedDeck(takeCensus(different)) !== null;
 }
 
 /** Works out the items from the first rows of a log, some of which may be invalid. */
 export function inferPool(rows: Row[], original: string[] | null, options: AuditLogOptions, remarks: Remarks): Pool {
-  const { size, pick }: AuditLogOptions = options;
-  const width: number = usualWidth(rows);
+  const { size, pick } = options;
+  const width = usualWidth(rows);
   if (pick !== undefined && pick !== width) {
-    const remedy: string = pick < width ? "Choose the cells of the draw with --columns." : "Leave --pick out.";
+    const remedy = pick < width ? "Choose the cells of the draw with --columns." : "Leave --pick out.";
     throw new InputError(`--pick is ${pick}, but the rows hold ${counted(width, "item")}. ${remedy}`);
   }
   if (original) return givenPool(original, width, size);
   if (width > (size ?? MAX_ITEMS)) {
-    const bound: string = size ? `--size is ${size}` : `The limit is ${grouped(MAX_ITEMS)} items`;
+    const bound = size ? `--size is ${size}` : `The limit is ${grouped(MAX_ITEMS)} items`;
     throw new InputError(`${bound}, but the rows hold ${grouped(width)}. Choose the cells to read with --columns.`);
   }
 
-  const census: Census = takeCensus(withoutEchoes(rows.filter((row: Row): boolean => row.cells.length === width)));
-  const { spelling, sightings }: Census = census;
+  const census = takeCensus(withoutEchoes(rows.filter((row) => row.cells.length === width)));
+  const { spelling, sightings } = census;
   if (sightings.size === 0) throw new InputError("The rows hold no items.");
-  const deck: string[] | null = (size ?? width) === width ? sharedDeck(census) : null;
+  const deck = (size ?? width) === width ? sharedDeck(census) : null;
   if (deck && !deck.includes("") && (pick === undefined || rows.length > 1)) {
-    const items: Token[] = deck.map((key: string): Token => (sightings.get(key) as Sighting).token);
+    const items = deck.map((key) => (sightings.get(key) as Sighting).token);
     return { items: inNaturalOrder(items, spelling), spelling, width, order: "natural", isGuessed: false };
   }
-  const items: Token[] = poolOfDraws(census, size, remarks);
+  const items = poolOfDraws(census, size, remarks);
   if (items.length > MAX_ITEMS) throw new InputError(`The log holds more than ${grouped(MAX_ITEMS)} different items.`);
   return { items, spelling, width, order: "natural", isGuessed: size === undefined };
 }

@@ -6,7 +6,7 @@ import type { Row } from "./row.js";
 const CONVINCING = 14;
 
 function isSame(cells: string[], others: string[]): boolean {
-  return cells.length === others.length && cells.every((cell: string, at: number): boolean => cell === others[at]);
+  return cells.length === others.length && cells.every((cell, at) => cell === others[at]);
 }
 
 /** Picks out the unshuffled deck where a log prints it, without a label, beside each shuffle. */
@@ -27,7 +27,7 @@ export class InterleavedOriginal {
 
   /** Takes each row in turn. A shuffle that happens to leave the deck as it was is not due, and so is kept. */
   claims({ cells }: Row): boolean {
-    const isOriginal: boolean = this.isDue && isSame(cells, this.first.cells);
+    const isOriginal = this.isDue && isSame(cells, this.first.cells);
     this.isDue = !isOriginal;
     return isOriginal;
   }
@@ -40,20 +40,18 @@ export class InterleavedOriginal {
 export function findInterleavedOriginal(rows: (Row | null)[], { width, items }: Pool): InterleavedOriginal | null {
   if (width < items.length) return null;
   const turns: Row[][] = [[], []];
-  let place: number = 0;
+  let place = 0;
   for (const row of rows) {
     if (row) turns[place++ % 2].push(row);
     else place = 0;
   }
   if (turns[1].length < 2 || turns[1].length < 0.8 * turns[0].length - 1) return null;
-  const areAlike: boolean[] = turns.map((some: Row[]): boolean =>
-    some.every(({ cells }: Row): boolean => isSame(cells, some[0].cells)),
-  );
+  const areAlike = turns.map((some) => some.every(({ cells }) => isSame(cells, some[0].cells)));
   if (areAlike[0] === areAlike[1]) return null;
-  const [originals, others]: Row[][] = areAlike[0] ? turns : turns.toReversed();
+  const [originals, others] = areAlike[0] ? turns : turns.toReversed();
   // A shuffle that seldom does anything also fills every second row with one order.
-  const changed: number = others.filter(({ cells }: Row): boolean => !isSame(cells, originals[0].cells)).length;
-  const logOfOrders: number = sum(range(2, Math.min(width, 50) + 1).map(Math.log));
-  const isProved: boolean = changed > others.length / 4 && (originals.length - 1) * logOfOrders > CONVINCING;
+  const changed = others.filter(({ cells }) => !isSame(cells, originals[0].cells)).length;
+  const logOfOrders = sum(range(2, Math.min(width, 50) + 1).map(Math.log));
+  const isProved = changed > others.length / 4 && (originals.length - 1) * logOfOrders > CONVINCING;
   return isProved ? new InterleavedOriginal(originals[0], areAlike[0]) : null;
 }

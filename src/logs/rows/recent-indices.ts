@@ -14,8 +14,8 @@ export class RecentIndices {
   }
 
   indexOf(cell: string): number {
-    const { length }: string = cell;
-    const slot: number =
+    const { length } = cell;
+    const slot =
       length === 0 ? 0 : (cell.charCodeAt(0) * 97 + cell.charCodeAt(length - 1) + length * 1_021) & (SLOTS - 1);
     if (this.cells[slot] !== cell) {
       this.cells[slot] = cell;

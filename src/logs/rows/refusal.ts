@@ -7,12 +7,12 @@ import type { RowChecker } from "./row-checker.js";
 
 /** The error for an invalid row: where it is, what is wrong with it, and what to do. */
 export function refusal(row: Row, pool: Pool, checker: RowChecker): InputError {
-  const { width, items, isGuessed }: Pool = pool;
-  let what: string = `a shuffle of the same ${counted(items.length, "item")}`;
+  const { width, items, isGuessed } = pool;
+  let what = `a shuffle of the same ${counted(items.length, "item")}`;
   if (width < items.length) what = `a draw of ${grouped(width)} from ${grouped(items.length)} items`;
   else if (row.locations) what = `a shuffle of ${counted(items.length, "item")}`;
 
-  const advice: string[] = ["Correct it, or give --skip-invalid to leave out what is invalid."];
+  const advice = ["Correct it, or give --skip-invalid to leave out what is invalid."];
   if (isGuessed && checker.holdsUnknown(row.cells)) {
     advice.push("If the item does belong to the pool, give --size or --original.");
   } else if (isGuessed && !isDistinct(row.cells)) {
@@ -21,6 +21,6 @@ export function refusal(row: Row, pool: Pool, checker: RowChecker): InputError {
         "list it with --original.",
     );
   }
-  const problem: string = row.problem ?? `is not ${what}: ${checker.faultsOf(row)}`;
+  const problem = row.problem ?? `is not ${what}: ${checker.faultsOf(row)}`;
   return new InputError(`${capitalized(placeOf(row))} ${problem}. ${advice.join(" ")}`);
 }

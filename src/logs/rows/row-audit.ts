@@ -110,15 +110,15 @@ export class RowAudit {
   }
 
   finish(): Report {
-    const tally: Tally = this.tally ?? this.settle();
+    const tally = this.tally ?? this.settle();
     if (this.used === 0) throw new InputError(`No row is a valid shuffle, starting with ${this.firstSkipped[0]}.`);
     this.flush(tally);
-    const { notes, warnings }: Remarks = this.remarks;
+    const { notes, warnings } = this.remarks;
     notes.push(...describePool(tally.pool, tally.checker, this.used));
     if (this.used === 1 && tally.pool.order === "natural" && tally.pool.spelling.kind === "name")
       warnings.push(ORDER_ASSUMED);
     if (this.skipped > 0) {
-      const more: string[] = this.skipped > this.firstSkipped.length ? ["others"] : [];
+      const more = this.skipped > this.firstSkipped.length ? ["others"] : [];
       warnings.push({
         id: "rows-skipped",
         message:
@@ -130,21 +130,21 @@ export class RowAudit {
   }
 
   private readableRows(): Row[] {
-    return this.waiting.filter((row: Row | null): row is Row => row !== null && !row.problem && row.cells.length > 0);
+    return this.waiting.filter((row): row is Row => row !== null && !row.problem && row.cells.length > 0);
   }
 
   private choosePool(rows: Row[]): Pool {
-    const { size, pick, skipInvalid }: LogOptions = this.options;
-    const [first]: Row[] = rows;
+    const { size, pick, skipInvalid } = this.options;
+    const [first] = rows;
     if (rows.length > 1 || this.original || pick !== undefined || (size ?? first.cells.length) !== first.cells.length) {
-      const pool: Pool = inferPool(rows, this.original, this.options, this.remarks);
+      const pool = inferPool(rows, this.original, this.options, this.remarks);
       return this.original || !this.loggedOriginal ? pool : inLoggedOrder(pool, this.loggedOriginal);
     }
-    const pool: Pool = poolOfSingle(first);
+    const pool = poolOfSingle(first);
     if (!skipInvalid || new RowChecker(pool).accepts(first.cells)) return pool;
     // The order of the sound items among themselves is still a shuffle.
-    const sound: Set<string> = new Set(soundCells(first, pool));
-    first.cells.forEach((cell: string, at: number): void => {
+    const sound = new Set(soundCells(first, pool));
+    first.cells.forEach((cell, at) => {
       if (!sound.has(cell)) this.skip(first.locations ? placeOf(first.locations[at]) : `item ${at + 1}`);
     });
     first.cells = [...sound];
@@ -154,7 +154,7 @@ export class RowAudit {
   private withInterleavedOriginal(pool: Pool): Pool {
     this.interleaved = findInterleavedOriginal(this.waiting, pool);
     if (!this.interleaved) return pool;
-    const { first }: InterleavedOriginal = this.interleaved;
+    const { first } = this.interleaved;
     this.remarks.warnings.push({
       id: "layout-assumed",
       message:
@@ -165,22 +165,22 @@ export class RowAudit {
   }
 
   private settle(): Tally {
-    const rows: Row[] = this.readableRows();
+    const rows = this.readableRows();
     if (rows.length === 0) {
-      const first: Row | null | undefined = this.waiting.find((row: Row | null): boolean => row !== null);
-      const reason: string = first ? `: ${placeOf(first)} ${first.problem ?? "is empty"}` : "";
+      const first = this.waiting.find((row) => row !== null);
+      const reason = first ? `: ${placeOf(first)} ${first.problem ?? "is empty"}` : "";
       throw new InputError(`There are no shuffles to audit${reason}.`);
     }
-    const pool: Pool = this.withInterleavedOriginal(this.choosePool(rows));
-    const checker: RowChecker = new RowChecker(pool);
-    const batch: Uint32Array = new Uint32Array(Math.max(pool.width, CELLS_IN_A_BATCH));
+    const pool = this.withInterleavedOriginal(this.choosePool(rows));
+    const checker = new RowChecker(pool);
+    const batch = new Uint32Array(Math.max(pool.width, CELLS_IN_A_BATCH));
     if (pool.width > pool.items.length) throw refusal(rows[0], pool, checker);
     if (checker.different < 2) {
       throw new InputError(`There are no shuffles to audit: the only item is ${quoted(checker.names[0] ?? "")}.`);
     }
-    const pick: number | null = pool.width < pool.items.length ? pool.width : null;
-    const { unordered = false, alpha }: LogOptions = this.options;
-    const audit: RecordedAudit = new RecordedAudit({
+    const pick = pool.width < pool.items.length ? pool.width : null;
+    const { unordered = false, alpha } = this.options;
+    const audit = new RecordedAudit({
       subject: this.subject,
       items: checker.names,
       pick,
@@ -188,7 +188,7 @@ export class RowAudit {
       alpha,
     });
     const tally: Tally = { pool, checker, audit, batch, lines: [] };
-    const heading: Row | undefined = this.interleaved ? undefined : openingOriginal(this.waiting, pool, checker);
+    const heading = this.interleaved ? undefined : openingOriginal(this.waiting, pool, checker);
     if (heading) {
       this.dropsOpening = true;
       this.remarks.notes.push(
@@ -196,7 +196,7 @@ export class RowAudit {
       );
     }
     this.tally = tally;
-    const { waiting }: RowAudit = this;
+    const { waiting } = this;
     [this.waiting, this.waitingRows] = [[], 0];
     for (const row of waiting) {
       if (row) this.check(row, tally);
@@ -207,14 +207,14 @@ export class RowAudit {
 
   private check(row: Row, tally: Tally): void {
     if (this.isFull || this.interleaved?.claims(row)) return;
-    const { pool, checker, batch, lines }: Tally = tally;
-    const offset: number = lines.length * pool.width;
+    const { pool, checker, batch, lines } = tally;
+    const offset = lines.length * pool.width;
     if (row.problem || !checker.encode(row.cells, batch, offset)) {
       if (!this.options.skipInvalid) throw refusal(row, pool, checker);
       this.skip(placeOf(row));
       return;
     }
-    const { isOpening }: RowAudit = this;
+    const { isOpening } = this;
     this.isOpening = false;
     if (isOpening && this.dropsOpening && checker.isOriginal(row.cells)) return;
     lines.push(row.line);

@@ -1,4 +1,4 @@
-import { readToken, type Token } from "../items/token.js";
+import { readToken } from "../items/token.js";
 import { counted, grouped, listed, quoted, shortened } from "../phrases.js";
 import { nameOf, type Pool } from "./pool.js";
 import { RecentIndices } from "./recent-indices.js";
@@ -20,9 +20,7 @@ export class RowChecker {
   private readonly pool: Pool;
   /** Each item's index, by its key and by the spellings met so far. */
   private readonly indices: Map<string, number> = new Map();
-  private readonly recent: RecentIndices = new RecentIndices(
-    (cell: string): number => this.indices.get(cell) ?? this.learn(cell),
-  );
+  private readonly recent: RecentIndices = new RecentIndices((cell) => this.indices.get(cell) ?? this.learn(cell));
   /** Copies of each item, kept at the index of its first. */
   private readonly copies: Int32Array;
   private readonly left: Int32Array;
@@ -30,9 +28,9 @@ export class RowChecker {
   constructor(pool: Pool) {
     this.pool = pool;
     this.copies = new Int32Array(pool.items.length);
-    this.names = pool.items.map((token: Token, index: number): string => {
-      const key: string = pool.spelling.keyOf(token);
-      const first: number = this.indices.get(key) ?? index;
+    this.names = pool.items.map((token, index) => {
+      const key = pool.spelling.keyOf(token);
+      const first = this.indices.get(key) ?? index;
       this.indices.set(key, first);
       this.copies[first]++;
       return nameOf(pool.items[first], pool.spelling);
@@ -44,10 +42,10 @@ export class RowChecker {
   /** Writes the row's indices from `offset` on. False if it is not a shuffle of, or a draw from, the pool. */
   encode(cells: string[], indices: Uint32Array, offset: number): boolean {
     if (cells.length !== this.pool.width) return false;
-    const { left, recent }: RowChecker = this;
-    let taken: number = 0;
+    const { left, recent } = this;
+    let taken = 0;
     for (; taken < cells.length; taken++) {
-      const index: number = recent.indexOf(cells[taken]);
+      const index = recent.indexOf(cells[taken]);
       if (index === UNKNOWN || left[index] === 0) break;
       left[index]--;
       indices[offset + taken] = index;
@@ -59,34 +57,32 @@ export class RowChecker {
   /** What is repeated, missing or foreign in a row that `encode` refused. */
   faultsOf({ cells, locations }: Row): string {
     const found: Map<number, number[]> = new Map();
-    cells.forEach((cell: string, at: number): void => {
-      const index: number = this.learn(cell);
+    cells.forEach((cell, at) => {
+      const index = this.learn(cell);
       if (!found.get(index)?.push(at)) found.set(index, [at]);
     });
     const where = (positions: number[]): string =>
-      locations ? ` (${listed(positions.map((at: number): string => placeOf(locations[at])))})` : "";
+      locations ? ` (${listed(positions.map((at) => placeOf(locations[at])))})` : "";
 
     const faults: string[] = [];
     if (cells.length !== this.pool.width) {
       faults.push(`it has ${counted(cells.length, "item")} instead of ${grouped(this.pool.width)}`);
     }
     for (const at of found.get(UNKNOWN) ?? []) {
-      const isBlank: boolean = readToken(cells[at]).kind === "blank";
+      const isBlank = readToken(cells[at]).kind === "blank";
       faults.push(`${isBlank ? "a cell is empty" : `${quoted(cells[at])} is not one of the items`}${where([at])}`);
     }
     for (const [index, positions] of found) {
       if (index === UNKNOWN || positions.length <= this.copies[index]) continue;
-      const due: string = this.copies[index] > 1 ? ` instead of ${grouped(this.copies[index])}` : "";
+      const due = this.copies[index] > 1 ? ` instead of ${grouped(this.copies[index])}` : "";
       faults.push(
         `${shortened(this.names[index])} is repeated, appearing ${times(positions.length)}${due}${where(positions)}`,
       );
     }
-    const different: string[] = [...new Set(faults)];
-    const shown: string[] =
+    const different = [...new Set(faults)];
+    const shown =
       different.length > 5 ? [...different.slice(0, 4), `${grouped(different.length - 4)} more faults`] : different;
-    const missing: string[] = this.names.filter(
-      (_: string, index: number): boolean => (found.get(index)?.length ?? 0) < this.copies[index],
-    );
+    const missing = this.names.filter((_, index) => (found.get(index)?.length ?? 0) < this.copies[index]);
     if (this.pool.width >= this.names.length && missing.length > 0) {
       shown.push(`${listed(missing)} ${missing.length === 1 ? "is" : "are"} missing`);
     }
@@ -104,11 +100,11 @@ export class RowChecker {
   }
 
   holdsUnknown(cells: string[]): boolean {
-    return cells.some((cell: string): boolean => this.learn(cell) === UNKNOWN && readToken(cell).kind !== "blank");
+    return cells.some((cell) => this.learn(cell) === UNKNOWN && readToken(cell).kind !== "blank");
   }
 
   private learn(cell: string): number {
-    const index: number | undefined = this.indices.get(this.pool.spelling.keyOf(readToken(cell)));
+    const index = this.indices.get(this.pool.spelling.keyOf(readToken(cell)));
     if (index === undefined) return UNKNOWN;
     if (this.indices.size < 2 * this.names.length + SPARE_SPELLINGS) this.indices.set(cell, index);
     return index;

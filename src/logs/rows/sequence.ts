@@ -47,7 +47,7 @@ export class Sequence {
     if (this.cut === null) this.look();
     if (wasStopped) [this.cells, this.locations, this.gaps] = [[], [], []];
     if (this.cut === null && this.cells.length > 0) {
-      const size: number | undefined = this.audit.givenSize;
+      const size = this.audit.givenSize;
       if (size !== undefined && this.cells.length > 1.5 * size) {
         throw new InputError(
           `The ${grouped(this.cells.length)} items do not divide into shuffles of ${grouped(size)}. ` +
@@ -68,35 +68,35 @@ export class Sequence {
   private look(): void {
     // A few repeats are typing errors in one shuffle.
     if (new Set(this.cells).size > 0.9 * this.cells.length) return;
-    const keys: string[] = this.cells.map((cell: string): string => readToken(cell).key);
-    const edges: number[] = [0, ...this.gaps, keys.length];
-    const lengths: number[] = edges.slice(1).map((edge: number, at: number): number => edge - edges[at]);
-    const [length, count]: [number, number] = commonest(lengths);
-    const period: number | undefined = periodOf(keys);
-    const { givenItems }: RowAudit = this.audit;
+    const keys = this.cells.map((cell) => readToken(cell).key);
+    const edges = [0, ...this.gaps, keys.length];
+    const lengths = edges.slice(1).map((edge, at) => edge - edges[at]);
+    const [length, count] = commonest(lengths);
+    const period = periodOf(keys);
+    const { givenItems } = this.audit;
     if (count > 1 && count >= 0.6 * lengths.length && length > 1 && (period ?? length) === length) this.decide("gaps");
     else if (period !== undefined) this.decide(period);
     else if (keys.length > givenItems.length && !isDistinct(givenItems)) this.decide(givenItems.length);
   }
 
   private decide(cut: number | "gaps"): void {
-    const { cells, locations }: Sequence = this;
-    const gaps: Set<number> = new Set(cut === "gaps" ? this.gaps : []);
+    const { cells, locations } = this;
+    const gaps = new Set(cut === "gaps" ? this.gaps : []);
     [this.cut, this.cells, this.locations, this.gaps] = [cut, [], [], []];
     this.audit.remarks.notes.push(
       cut === "gaps" ? "Each block of lines is one row." : `Each row is the next ${counted(cut, "item")}.`,
     );
-    cells.forEach((cell: string, at: number): void => {
+    cells.forEach((cell, at) => {
       if (gaps.has(at)) this.emit();
       this.append(cell, locations[at]);
     });
   }
 
   private emit(): void {
-    const { cells, locations }: Sequence = this;
+    const { cells, locations } = this;
     if (cells.length === 0) return;
     [this.cells, this.locations] = [[], []];
-    const [first, last]: Location[] = [locations[0], locations[locations.length - 1]];
+    const [first, last] = [locations[0], locations[locations.length - 1]];
     if (first === last) this.audit.add({ ...first, cells });
     else
       this.audit.add({

@@ -27,14 +27,14 @@ export class Transposer {
   }
 
   end(wasStopped: boolean): void {
-    const { rows }: Transposer = this;
+    const { rows } = this;
     [this.rows, this.cells] = [[], 0];
-    for (let at = 0; !wasStopped && rows.some(({ cells }: Row): boolean => at < cells.length); at++) {
-      const line: number = this.firstColumn + at + 1;
+    for (let at = 0; !wasStopped && rows.some(({ cells }) => at < cells.length); at++) {
+      const line = this.firstColumn + at + 1;
       this.audit.add({
         line,
         place: `column ${line}`,
-        cells: rows.map(({ cells }: Row): string => cells[at] ?? ""),
+        cells: rows.map(({ cells }) => cells[at] ?? ""),
         locations: rows,
       });
     }

@@ -28,8 +28,8 @@ export function chartSvg({ height, marks, alternative }: Chart): Markup {
 
 /** Drawings, one under another. */
 export function stack(...drawings: Drawing[]): Drawing {
-  let height: number = 0;
-  const marks: Markup[] = drawings.map((drawing: Drawing): Markup => {
+  let height = 0;
+  const marks = drawings.map((drawing) => {
     height += drawing.height;
     return markup`<g transform="translate(0 ${height - drawing.height})">${drawing.marks}</g>`;
   });

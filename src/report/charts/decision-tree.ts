@@ -1,7 +1,6 @@
 import { formatFraction } from "../../audit/fraction.js";
 import type { DecisionTree, ExactDistribution } from "../../audit/report.js";
 import {
-  type Branch,
   equallyLikely,
   extremesOf,
   formatChance,
@@ -39,33 +38,32 @@ const styleOfDeviation = (deviation: number): string =>
   deviation > 0 ? "fs-over" : deviation < 0 ? "fs-under" : "fs-plain";
 
 const depthOf = (tree: DecisionTree): number =>
-  "order" in tree ? 0 : 1 + Math.max(...tree.branches.map((branch: Branch): number => depthOf(branch.next)));
+  "order" in tree ? 0 : 1 + Math.max(...tree.branches.map((branch) => depthOf(branch.next)));
 
 /** The root on the left and a leaf to a row, so that the tree grows down the page and its labels never shrink. */
 function branchMarks(tree: DecisionTree, { tips, rowY }: Layout): Content {
-  const depth: number = depthOf(tree);
-  const step: number = (tips - ROOT) / Math.max(1, depth);
+  const depth = depthOf(tree);
+  const step = (tips - ROOT) / Math.max(1, depth);
   const links: Markup[] = [];
   const forks: Markup[] = [];
-  let leaves: number = 0;
+  let leaves = 0;
   const place = (node: DecisionTree, x: number): number => {
     if ("order" in node) {
       if (x < tips - 1) links.push(markup`M${x} ${rowY(leaves)}H${tips}`);
       return rowY(leaves++);
     }
-    const ends: number[] = node.branches.map((branch: Branch): number => place(branch.next, x + step));
-    const y: number = (ends[0] + ends[ends.length - 1]) / 2;
+    const ends = node.branches.map((branch) => place(branch.next, x + step));
+    const y = (ends[0] + ends[ends.length - 1]) / 2;
     for (const end of ends)
       links.push(markup`M${x} ${y}C${x + step / 2} ${y} ${x + step / 2} ${end} ${x + step} ${end}`);
     forks.push(markup`<circle class="fs-value" cx="${x}" cy="${y}" r="2.5"/>`);
     return y;
   };
   place(tree, ROOT);
-  const stride: number = Math.ceil(18 / step);
-  const numbers: Content = Array.from(
+  const stride = Math.ceil(18 / step);
+  const numbers = Array.from(
     { length: depth },
-    (_: unknown, draw: number): Content =>
-      draw % stride === 0 && label(ROOT + (draw + 0.5) * step, TOP - 12, `${draw + 1}`, "middle"),
+    (_, draw) => draw % stride === 0 && label(ROOT + (draw + 0.5) * step, TOP - 12, `${draw + 1}`, "middle"),
   );
   return [
     label(tips / 2, 10, "Random draw", "middle", "fs-axis-title"),
@@ -76,17 +74,16 @@ function branchMarks(tree: DecisionTree, { tips, rowY }: Layout): Content {
 }
 
 function columnMarks(leaves: Leaf[], { rows, parts }: Tally, { columns, rowY, bottom }: Layout): Content {
-  const shares: string[] = rows.map((row: TallyRow): string => `${shareOf(row.chance, parts)}`);
-  const totalsFit: boolean = widest(shares) < COLUMN_WIDTH;
-  const marks: Content = rows.map(({ order, deviation }: TallyRow, column: number): Content => {
-    const x: number = columns + (column + 0.5) * COLUMN_WIDTH;
-    const style: string = styleOfDeviation(deviation);
+  const shares = rows.map((row) => `${shareOf(row.chance, parts)}`);
+  const totalsFit = widest(shares) < COLUMN_WIDTH;
+  const marks = rows.map(({ order, deviation }, column) => {
+    const x = columns + (column + 0.5) * COLUMN_WIDTH;
+    const style = styleOfDeviation(deviation);
     return [
       markup`<rect class="fs-stripe" x="${x - 12}" y="${TOP}" width="24" height="${bottom - TOP}" rx="4"/>`,
       label(x, TOP - 12, shortOrder(order), "middle"),
       leaves.map(
-        (leaf: Leaf, row: number): Content =>
-          leaf.order === order && markup`<circle class="${style}" cx="${x}" cy="${rowY(row)}" r="4.5"/>`,
+        (leaf, row) => leaf.order === order && markup`<circle class="${style}" cx="${x}" cy="${rowY(row)}" r="4.5"/>`,
       ),
       totalsFit && label(x, bottom + 14, shares[column], "middle", `${deviation === 0 ? "fs-value" : style} fs-strong`),
     ];
@@ -99,13 +96,13 @@ function columnMarks(leaves: Leaf[], { rows, parts }: Tally, { columns, rowY, bo
 }
 
 function treeReading(leaves: Leaf[], tally: Tally): string {
-  const results: string = `${tally.rows.length} ${tally.outcome}s`;
+  const results = `${tally.rows.length} ${tally.outcome}s`;
   if (leaves.length === 1) return `There is only one run, for ${results}.`;
-  const [most, least]: bigint[] = extremesOf(tally).map((row: TallyRow): bigint => shareOf(row.chance, tally.parts));
+  const [most, least] = extremesOf(tally).map((row) => shareOf(row.chance, tally.parts));
   if (!equallyLikely(leaves)) {
     return `Each of the ${leaves.length} runs has its chance beside it, and they add up ${most === least ? "evenly" : "unevenly"} over the ${results}.`;
   }
-  const shares: string =
+  const shares =
     most === least ? `each gets exactly ${most}` : `the likeliest gets ${most} and the rarest ${least || "none"}`;
   return `${leaves.length} equally likely runs fall on ${results}: ${shares}.`;
 }
@@ -113,27 +110,25 @@ function treeReading(leaves: Leaf[], tally: Tally): string {
 /** Every run of the shuffle, from first draw to final order. Null where the tree is too large to draw. */
 export function decisionTreeChart(exact: ExactDistribution): Chart | null {
   if (exact.tree === null || exact.leaves > MOST_DRAWN_LEAVES) return null;
-  const leaves: Leaf[] = leavesOf(exact.tree);
-  const tally: Tally = tallyOf(exact);
-  const equal: boolean = equallyLikely(leaves);
-  const withColumns: boolean = tally.rows.length <= MOST_COLUMNS;
-  const totals: Map<string, TallyRow> = new Map(
-    tally.rows.map((row: TallyRow): [string, TallyRow] => [row.order, row]),
-  );
+  const leaves = leavesOf(exact.tree);
+  const tally = tallyOf(exact);
+  const equal = equallyLikely(leaves);
+  const withColumns = tally.rows.length <= MOST_COLUMNS;
+  const totals = new Map(tally.rows.map((row) => [row.order, row]));
 
-  const orders: string[] = leaves.map((leaf: Leaf): string => shortOrder(leaf.order));
-  const chances: string[] = leaves.map((leaf: Leaf): string => (equal ? "" : formatFraction(leaf.chance)));
-  const columns: number = CHART_WIDTH - (withColumns ? Math.max(4, tally.rows.length) * COLUMN_WIDTH : 100);
-  const rowHeight: number = leaves.length <= 12 ? 28 : 16;
+  const orders = leaves.map((leaf) => shortOrder(leaf.order));
+  const chances = leaves.map((leaf) => (equal ? "" : formatFraction(leaf.chance)));
+  const columns = CHART_WIDTH - (withColumns ? Math.max(4, tally.rows.length) * COLUMN_WIDTH : 100);
+  const rowHeight = leaves.length <= 12 ? 28 : 16;
   const layout: Layout = {
     tips: columns - widest(orders) - (equal ? 0 : widest(chances) + 6) - 10,
     columns: withColumns ? (columns + CHART_WIDTH - tally.rows.length * COLUMN_WIDTH) / 2 : columns,
-    rowY: (leaf: number): number => TOP + 2 + (leaf + 0.5) * rowHeight,
+    rowY: (leaf) => TOP + 2 + (leaf + 0.5) * rowHeight,
     bottom: TOP + 4 + leaves.length * rowHeight,
   };
-  const leafMarks: Content = leaves.map(({ order }: Leaf, leaf: number): Content => {
-    const { chance, deviation }: TallyRow = totals.get(order) as TallyRow;
-    const y: number = layout.rowY(leaf);
+  const leafMarks = leaves.map(({ order }, leaf) => {
+    const { chance, deviation } = totals.get(order) as TallyRow;
+    const y = layout.rowY(leaf);
     return [
       label(layout.tips + 4, y, orders[leaf], "start", "fs-value"),
       !equal && label(columns - 4, y, chances[leaf], "end"),
@@ -148,7 +143,7 @@ export function decisionTreeChart(exact: ExactDistribution): Chart | null {
     ];
   });
 
-  const outcome: string = exactReading(tally);
+  const outcome = exactReading(tally);
   return {
     title: `Every way to ${tally.outcome === "order" ? "shuffle" : "draw from"} ${exact.size} cards`,
     reading: treeReading(leaves, tally),

@@ -1,6 +1,6 @@
 import type { Interval } from "../../audit/report.js";
 import { NOISE_HEADROOM } from "../heat-scale.js";
-import { type Content, type Markup, markup } from "../markup.js";
+import { type Markup, markup } from "../markup.js";
 import { type Axis, framed, type Plot } from "./axes.js";
 import { type Drawing, stack } from "./chart.js";
 import { legend } from "./legend.js";
@@ -39,7 +39,7 @@ export function fairLine({ y, left, right }: Plot, fair: number): Markup {
 
 /** A bar's outline. Wide bars stand apart; narrow ones touch, since thin gaps would shimmer. */
 export function barPath(from: number, to: number, base: number, tip: number): Markup {
-  const gap: number = to - from >= 4 ? (to - from) * 0.12 : 0;
+  const gap = to - from >= 4 ? (to - from) * 0.12 : 0;
   return markup`M${from + gap} ${base}V${tip}H${to - gap}V${base}z`;
 }
 
@@ -50,21 +50,17 @@ export function deviationBars({ x, y, values, edges, fair, fairText, band }: Dev
   const styleOf = (value: number): string => (value > band[1] ? "fs-over" : value < band[0] ? "fs-under" : "fs-plain");
   const bars = (plot: Plot, style: string): Markup => {
     const edge = (index: number): number => plot.x(edges?.[index] ?? index);
-    const outlines: Content = values.map(
-      (value: number, index: number): Content =>
-        styleOf(value) === style && barPath(edge(index), edge(index + 1), plot.y(fair), plot.y(value)),
+    const outlines = values.map(
+      (value, index) => styleOf(value) === style && barPath(edge(index), edge(index + 1), plot.y(fair), plot.y(value)),
     );
     return markup`<path class="${style}${hairline(values.length)}" d="${outlines}"/>`;
   };
   return stack(
-    framed(
-      { x, y, height: PLOT_HEIGHT, grid: true },
-      (plot: Plot): Content => [
-        bandMark(plot, [Math.max(band[0], y.domain[0]), band[1]]),
-        ["fs-plain", "fs-under", "fs-over"].map((style: string): Markup => bars(plot, style)),
-        fairLine(plot, fair),
-      ],
-    ),
+    framed({ x, y, height: PLOT_HEIGHT, grid: true }, (plot) => [
+      bandMark(plot, [Math.max(band[0], y.domain[0]), band[1]]),
+      ["fs-plain", "fs-under", "fs-over"].map((style) => bars(plot, style)),
+      fairLine(plot, fair),
+    ]),
     legend([
       { shape: "line", style: "fs-fair", text: fairText },
       { shape: "box", style: "fs-band", text: BAND_TEXT },

@@ -2,13 +2,13 @@ import { toNumber } from "../../audit/fraction.js";
 import type { ExactDistribution } from "../../audit/report.js";
 import { exactTable } from "../exact-table.js";
 import { extremesOf, formatChance, type Tally, type TallyRow, tallyOf } from "../exact-tally.js";
-import type { Content, Markup } from "../markup.js";
+import type { Content } from "../markup.js";
 import { formatCount, formatPercent } from "../numbers.js";
 import { capitalised, ofDeck, shortOrder } from "../order-names.js";
-import { type Axis, framed, type Plot, valueAxis } from "./axes.js";
+import { framed, type Plot, valueAxis } from "./axes.js";
 import { type Chart, stack } from "./chart.js";
 import { fairLine, PLOT_HEIGHT } from "./deviation-bars.js";
-import { GAP_KEYS, type GapBar, gapBars } from "./gap-bars.js";
+import { GAP_KEYS, gapBars } from "./gap-bars.js";
 import { legend } from "./legend.js";
 import { orderAxis } from "./order-frequencies.js";
 import { label, widest } from "./text.js";
@@ -17,12 +17,12 @@ import { label, widest } from "./text.js";
 export const LARGEST_CHARTED_SIZE: number = 6;
 
 export function exactReading(tally: Tally): string {
-  const [likeliest, rarest]: TallyRow[] = extremesOf(tally);
-  const orders: string = formatCount(tally.rows.length);
+  const [likeliest, rarest] = extremesOf(tally);
+  const orders = formatCount(tally.rows.length);
   if (likeliest.deviation === 0) return `Each of the ${orders} ${tally.outcome}s has a chance of exactly 1/${orders}.`;
   const chance = (row: TallyRow): string => formatChance(row.chance, tally.parts);
-  const never: number = tally.rows.filter((row: TallyRow): boolean => row.chance.top === 0n).length;
-  const low: string =
+  const never = tally.rows.filter((row) => row.chance.top === 0n).length;
+  const low =
     never > 0
       ? `${formatCount(never)} of the ${orders} can never come up`
       : `${tally.outcome} ${shortOrder(rarest.order)} only ${chance(rarest)}`;
@@ -31,32 +31,28 @@ export function exactReading(tally: Tally): string {
 
 /** The exact chance of every order. */
 export function exactChancesChart(exact: ExactDistribution): Chart {
-  const tally: Tally = tallyOf(exact);
-  const { rows, parts, outcome }: Tally = tally;
-  const texts: string[] = rows.map((row: TallyRow): string => formatChance(row.chance, parts));
+  const tally = tallyOf(exact);
+  const { rows, parts, outcome } = tally;
+  const texts = rows.map((row) => formatChance(row.chance, parts));
   const draw = (plot: Plot): Content => {
-    const { x, y }: Plot = plot;
-    const bars: GapBar[] = rows.map(
-      ({ chance }: TallyRow, index: number): GapBar => ({
-        from: x(index),
-        to: x(index + 1),
-        value: toNumber(chance),
-        fair: 1 / rows.length,
-      }),
-    );
-    const values: Content =
+    const { x, y } = plot;
+    const bars = rows.map(({ chance }, index) => ({
+      from: x(index),
+      to: x(index + 1),
+      value: toNumber(chance),
+      fair: 1 / rows.length,
+    }));
+    const values =
       widest(texts) < (x(1) - x(0)) * 0.76 &&
-      texts.map(
-        (text: string, index: number): Markup => label(x(index + 0.5), y(0) - 11, text, "middle", "fs-value fs-strong"),
-      );
+      texts.map((text, index) => label(x(index + 0.5), y(0) - 11, text, "middle", "fs-value fs-strong"));
     return [gapBars(bars, y, exact.totalVariation !== "0"), fairLine(plot, 1 / rows.length), values];
   };
-  const x: Axis = orderAxis(
+  const x = orderAxis(
     outcome,
-    rows.map((row: TallyRow): string => row.order),
+    rows.map((row) => row.order),
   );
-  const y: Axis = valueAxis("Exact chance", [0, 1.05 * toNumber(extremesOf(tally)[0].chance)], formatPercent);
-  const reading: string = exactReading(tally);
+  const y = valueAxis("Exact chance", [0, 1.05 * toNumber(extremesOf(tally)[0].chance)], formatPercent);
+  const reading = exactReading(tally);
   return {
     title: `The exact chance of each ${outcome} ${ofDeck(outcome, exact.size)}`,
     reading,

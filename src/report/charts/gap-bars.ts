@@ -20,15 +20,15 @@ export const GAP_KEYS: Key[] = [
 /** Bars from zero. With `showGaps`, what each has over its fair height is red, and what it lacks is blue. */
 export function gapBars(bars: GapBar[], y: Scale, showGaps: boolean): Content {
   const layer = (style: string, span: (bar: GapBar) => Interval): Markup => {
-    const outlines: Content = bars.map((bar: GapBar): Content => {
-      const [low, high]: Interval = span(bar);
+    const outlines = bars.map((bar) => {
+      const [low, high] = span(bar);
       return high > low && barPath(bar.from, bar.to, y(low), y(high));
     });
     return markup`<path class="${style}${hairline(bars.length)}" d="${outlines}"/>`;
   };
   return [
-    layer("fs-seen", ({ value }: GapBar): Interval => [0, value]),
-    showGaps && layer("fs-over", ({ value, fair }: GapBar): Interval => [fair, value]),
-    showGaps && layer("fs-missing", ({ value, fair }: GapBar): Interval => [value, fair]),
+    layer("fs-seen", ({ value }) => [0, value]),
+    showGaps && layer("fs-over", ({ value, fair }) => [fair, value]),
+    showGaps && layer("fs-missing", ({ value, fair }) => [value, fair]),
   ];
 }

@@ -24,28 +24,28 @@ const MOST_LABELLED_ROWS = 36;
 
 /** One path a shade, in the table's own units: a tenth of the size of one element a cell. */
 function cellPaths(grid: HeatGrid, cells: Cell[], plot: Plot): Markup {
-  const { rowEdges, columnEdges }: HeatGrid = grid;
+  const { rowEdges, columnEdges } = grid;
   const paths: Map<number, string> = new Map();
   for (const { row, column, deviation } of cells) {
-    const shade: number = shadeOf(deviation, grid.scale, SHADES);
-    const [x, y]: number[] = [columnEdges[column], rowEdges[row]];
+    const shade = shadeOf(deviation, grid.scale, SHADES);
+    const [x, y] = [columnEdges[column], rowEdges[row]];
     if (shade !== 0)
       paths.set(shade, `${paths.get(shade) ?? ""}M${x} ${y}H${columnEdges[column + 1]}V${rowEdges[row + 1]}H${x}z`);
   }
-  const [width, height]: number[] = [columnEdges[columnEdges.length - 1], rowEdges[rowEdges.length - 1]];
+  const [width, height] = [columnEdges[columnEdges.length - 1], rowEdges[rowEdges.length - 1]];
   return markup`<svg x="${plot.left}" y="${plot.top}" width="${plot.right - plot.left}" height="${plot.bottom - plot.top}" viewBox="0 0 ${width} ${height}" preserveAspectRatio="none" class="fs-cells"><path class="${shadeClass(0)}" d="M0 0H${width}V${height}H0z"/>${[
     ...paths,
-  ].map(([shade, path]: [number, string]): Markup => markup`<path class="${shadeClass(shade)}" d="${path}"/>`)}</svg>`;
+  ].map(([shade, path]) => markup`<path class="${shadeClass(shade)}" d="${path}"/>`)}</svg>`;
 }
 
 function cellDetails(grid: HeatGrid, cells: Cell[], { x, y }: Plot): Content {
-  const room: number = widest(cells.map(grid.cellText)) + 2;
-  return cells.map((cell: Cell): Markup => {
-    const [left, top]: number[] = [x(grid.columnEdges[cell.column]), y(grid.rowEdges[cell.row])];
-    const width: number = x(grid.columnEdges[cell.column + 1]) - left;
-    const height: number = y(grid.rowEdges[cell.row + 1]) - top;
-    const deep: boolean = Math.abs(shadeOf(cell.deviation, grid.scale, SHADES)) > 0.7 * SHADES;
-    const text: Content =
+  const room = widest(cells.map(grid.cellText)) + 2;
+  return cells.map((cell) => {
+    const [left, top] = [x(grid.columnEdges[cell.column]), y(grid.rowEdges[cell.row])];
+    const width = x(grid.columnEdges[cell.column + 1]) - left;
+    const height = y(grid.rowEdges[cell.row + 1]) - top;
+    const deep = Math.abs(shadeOf(cell.deviation, grid.scale, SHADES)) > 0.7 * SHADES;
+    const text =
       width >= room &&
       height > FONT_SIZE &&
       label(left + width / 2, top + height / 2, grid.cellText(cell), "middle", deep ? "fs-on-deep" : "fs-on-pale");
@@ -55,17 +55,17 @@ function cellDetails(grid: HeatGrid, cells: Cell[], { x, y }: Plot): Content {
 
 /** The colours in percent, with a bracket over the part that chance alone reaches. */
 export function heatLegend(scale: HeatScale, noise: number): Drawing {
-  const [middle, half]: number[] = [CHART_WIDTH / 2, 150];
-  const [low, high]: string[] = scaleEnds(scale);
-  const lowest: number = Math.min(1, scale.reach);
-  const step: number = half / (SHADES + 0.5);
-  const swatches: Markup[] = Array.from({ length: 2 * SHADES + 1 }, (_: unknown, index: number): Markup => {
-    const share: number = index / SHADES - 1;
-    const shade: number = shadeOf(share * (share < 0 ? lowest : scale.reach), scale, SHADES);
+  const [middle, half] = [CHART_WIDTH / 2, 150];
+  const [low, high] = scaleEnds(scale);
+  const lowest = Math.min(1, scale.reach);
+  const step = half / (SHADES + 0.5);
+  const swatches = Array.from({ length: 2 * SHADES + 1 }, (_, index) => {
+    const share = index / SHADES - 1;
+    const shade = shadeOf(share * (share < 0 ? lowest : scale.reach), scale, SHADES);
     return markup`<path class="${shadeClass(shade)}" d="M${middle - half + index * step} 26H${middle + half}v10H${middle - half + index * step}z"/>`;
   });
-  const from: number = middle - half * Math.min(1, noise / lowest);
-  const to: number = middle + (half * noise) / scale.reach;
+  const from = middle - half * Math.min(1, noise / lowest);
+  const to = middle + (half * noise) / scale.reach;
   return {
     height: 58,
     marks: [
@@ -80,18 +80,15 @@ export function heatLegend(scale: HeatScale, noise: number): Drawing {
 }
 
 export function heatCells(grid: HeatGrid): Drawing {
-  const cells: Cell[] = cellsByDeviation(grid.deviations);
-  const rows: number = grid.deviations.length;
+  const cells = cellsByDeviation(grid.deviations);
+  const rows = grid.deviations.length;
   // A table grows taller than it is wide only to give every named row its label.
-  const labelled: number = grid.rows.ticks.length <= MOST_LABELLED_ROWS ? grid.rows.ticks.length * FONT_SIZE : 0;
-  const height: number = Math.max(labelled, Math.min(290, Math.max(180, 50 * rows)));
-  return framed(
-    { x: grid.columns, y: downward(grid.rows), height, grid: false },
-    (plot: Plot): Content => [
-      cellPaths(grid, cells, plot),
-      cells.length <= MOST_CELLS_WITH_NOTES && cellDetails(grid, cells, plot),
-    ],
-  );
+  const labelled = grid.rows.ticks.length <= MOST_LABELLED_ROWS ? grid.rows.ticks.length * FONT_SIZE : 0;
+  const height = Math.max(labelled, Math.min(290, Math.max(180, 50 * rows)));
+  return framed({ x: grid.columns, y: downward(grid.rows), height, grid: false }, (plot) => [
+    cellPaths(grid, cells, plot),
+    cells.length <= MOST_CELLS_WITH_NOTES && cellDetails(grid, cells, plot),
+  ]);
 }
 
 export const heatGrid = (grid: HeatGrid): Drawing => stack(heatCells(grid), heatLegend(grid.scale, grid.noise));

@@ -1,4 +1,4 @@
-import { type Markup, markup } from "../markup.js";
+import { markup } from "../markup.js";
 import { CHART_WIDTH, type Drawing } from "./chart.js";
 import { fitted, label, textWidth } from "./text.js";
 
@@ -14,14 +14,14 @@ const SWATCH = 22;
 
 /** Keys in rows, as many to a row as fit. */
 export function legend(keys: Key[]): Drawing {
-  let x: number = 0;
-  let y: number = 14;
-  const marks: Markup[] = keys.map(({ shape, style, text }: Key): Markup => {
-    const shown: string = fitted(text, CHART_WIDTH - SWATCH - 8);
-    const width: number = SWATCH + 6 + textWidth(shown);
+  let x = 0;
+  let y = 14;
+  const marks = keys.map(({ shape, style, text }) => {
+    const shown = fitted(text, CHART_WIDTH - SWATCH - 8);
+    const width = SWATCH + 6 + textWidth(shown);
     if (x > 0 && x + width > CHART_WIDTH) [x, y] = [0, y + LINE_HEIGHT];
-    const path: Markup = shape === "line" ? markup`M${x} ${y}h${SWATCH}` : markup`M${x} ${y - 6}h${SWATCH}v12H${x}z`;
-    const key: Markup = markup`<path class="${style}" d="${path}"/>${label(x + SWATCH + 6, y, shown)}`;
+    const path = shape === "line" ? markup`M${x} ${y}h${SWATCH}` : markup`M${x} ${y - 6}h${SWATCH}v12H${x}z`;
+    const key = markup`<path class="${style}" d="${path}"/>${label(x + SWATCH + 6, y, shown)}`;
     x += width + 12;
     return key;
   });

@@ -23,9 +23,9 @@ function howOften(deviation: number): string {
  * so a slight excess is called bias only where the audit's own tests did.
  */
 export function noiseReading({ noun, event, deviation, noise }: Furthest, rejected: Rejected): string {
-  const finding: string = `${event} ${howOften(deviation)}`;
+  const finding = `${event} ${howOften(deviation)}`;
   if (noise === 0) return Math.abs(deviation) < 1e-12 ? `Every ${noun} is exactly fair.` : `${finding}.`;
-  const reach: string = formatPercent(noise);
+  const reach = formatPercent(noise);
   if (Math.abs(deviation) <= noise) {
     return rejected
       ? `No ${noun} is beyond the ${reach} that noise can reach, but together they are not as chance would leave them.`

@@ -3,7 +3,7 @@ import { counted } from "../../audit/words.js";
 import { formatCount, formatDeviation } from "../numbers.js";
 import { capitalised, type Outcome, shortOrder } from "../order-names.js";
 import type { Table } from "../table.js";
-import { type Axis, countAxis, namedAxis, numberedAxis, type Tick } from "./axes.js";
+import { type Axis, countAxis, namedAxis, numberedAxis } from "./axes.js";
 import type { Chart, Drawing, Rejected } from "./chart.js";
 import { deviationBars, roomyDomain } from "./deviation-bars.js";
 import { noiseReading } from "./noise-reading.js";
@@ -26,10 +26,10 @@ export const nounOf = ({ kind }: OrderFrequencies, outcome: Outcome): string => 
 
 /** Every order by name while they fit; past that, the first order of each top card. */
 export function orderAxis(outcome: Outcome, orders: string[]): Axis {
-  const axis: Axis = namedAxis(`${capitalised(outcome)}, in lexicographic order`, orders.map(shortOrder));
+  const axis = namedAxis(`${capitalised(outcome)}, in lexicographic order`, orders.map(shortOrder));
   if (orders.length <= MOST_NAMED) return axis;
   const topCard = (index: number): string | undefined => orders[index]?.split(" ")[0];
-  const ticks: Tick[] = axis.ticks.filter((_: Tick, index: number): boolean => topCard(index) !== topCard(index - 1));
+  const ticks = axis.ticks.filter((_, index) => topCard(index) !== topCard(index - 1));
   return { ...axis, ticks };
 }
 
@@ -40,28 +40,24 @@ export function lexicographicAxis({ labels, counts }: OrderFrequencies, outcome:
 }
 
 export function frequencyDomain(tables: OrderFrequencies[]): Interval {
-  const ends: number[] = tables.flatMap(
-    ({ counts, expected, band }: OrderFrequencies): Interval => roomyDomain(counts, expected, band, 0),
-  );
+  const ends = tables.flatMap(({ counts, expected, band }) => roomyDomain(counts, expected, band, 0));
   return [Math.min(...ends), Math.max(...ends)];
 }
 
 function commonestFirst({ counts, labels }: OrderFrequencies): Entry[] {
   return counts
-    .map(
-      (count: number, index: number): Entry => ({ name: labels ? shortOrder(labels[index]) : `${index + 1}`, count }),
-    )
-    .sort((a: Entry, b: Entry): number => b.count - a.count);
+    .map((count, index) => ({ name: labels ? shortOrder(labels[index]) : `${index + 1}`, count }))
+    .sort((a, b) => b.count - a.count);
 }
 
 function bars(table: OrderFrequencies, values: number[], x: Axis, { domain }: FrequencyOptions): Drawing {
-  const y: Axis = countAxis("Times seen", domain ?? frequencyDomain([table]));
-  const fairText: string = `expected: ${formatCount(table.expected)}`;
+  const y = countAxis("Times seen", domain ?? frequencyDomain([table]));
+  const fairText = `expected: ${formatCount(table.expected)}`;
   return deviationBars({ x, y, values, fair: table.expected, fairText, band: table.band });
 }
 
 function describe(table: OrderFrequencies, entries: Entry[], noun: string, arrangement: string): string {
-  const [most, least]: Entry[] = [entries[0], entries[entries.length - 1]];
+  const [most, least] = [entries[0], entries[entries.length - 1]];
   return (
     `Bar chart of ${counted(entries.length, noun)}, ${arrangement}. Counts run from ${formatCount(least.count)} ` +
     `(${noun} ${least.name}) to ${formatCount(most.count)} (${noun} ${most.name}). A fair shuffle gives about ` +
@@ -70,11 +66,11 @@ function describe(table: OrderFrequencies, entries: Entry[], noun: string, arran
 }
 
 function extremes(table: OrderFrequencies, entries: Entry[], noun: string): Table {
-  const all: boolean = entries.length <= MOST_NAMED;
+  const all = entries.length <= MOST_NAMED;
   return {
     caption: all ? "Every count" : "The five commonest and the five rarest",
     headings: [capitalised(noun), "Times seen", "From fair"],
-    rows: (all ? entries : [...entries.slice(0, 5), ...entries.slice(-5)]).map(({ name, count }: Entry): string[] => [
+    rows: (all ? entries : [...entries.slice(0, 5), ...entries.slice(-5)]).map(({ name, count }) => [
       name,
       formatCount(count),
       formatDeviation(count / table.expected - 1),
@@ -84,14 +80,14 @@ function extremes(table: OrderFrequencies, entries: Entry[], noun: string): Tabl
 
 /** Every order in lexicographic order, or the bins of their ranks. */
 export function orderFrequencyChart(table: OrderFrequencies, options: FrequencyOptions): Chart {
-  const { counts, labels, expected, band }: OrderFrequencies = table;
-  const entries: Entry[] = commonestFirst(table);
-  const [most, least]: Entry[] = [entries[0], entries[entries.length - 1]];
-  const [up, down]: number[] = [band[1] - expected, expected - band[0]];
+  const { counts, labels, expected, band } = table;
+  const entries = commonestFirst(table);
+  const [most, least] = [entries[0], entries[entries.length - 1]];
+  const [up, down] = [band[1] - expected, expected - band[0]];
   // The band is lopsided for small counts, so "furthest" is measured in its widths.
-  const low: boolean = least.count < band[0] && (expected - least.count) * up > (most.count - expected) * down;
-  const { name, count }: Entry = low ? least : most;
-  const noun: string = nounOf(table, options.outcome);
+  const low = least.count < band[0] && (expected - least.count) * up > (most.count - expected) * down;
+  const { name, count } = low ? least : most;
+  const noun = nounOf(table, options.outcome);
   return {
     title: labels ? `How often each ${noun} came up` : `All ${options.outcome}s, in ${counts.length} equal bins`,
     reading: noiseReading(
@@ -111,19 +107,19 @@ export function orderFrequencyChart(table: OrderFrequencies, options: FrequencyO
 
 /** The same counts, commonest first. */
 export function sortedFrequencyChart(table: OrderFrequencies, options: FrequencyOptions): Chart {
-  const entries: Entry[] = commonestFirst(table);
-  const [most, least]: number[] = [entries[0].count, entries[entries.length - 1].count];
-  const noun: string = nounOf(table, options.outcome);
-  const title: string = `${capitalised(noun)}s, commonest first`;
-  const x: Axis =
+  const entries = commonestFirst(table);
+  const [most, least] = [entries[0].count, entries[entries.length - 1].count];
+  const noun = nounOf(table, options.outcome);
+  const title = `${capitalised(noun)}s, commonest first`;
+  const x =
     entries.length <= MOST_NAMED
       ? namedAxis(
           title,
-          entries.map((entry: Entry): string => entry.name),
+          entries.map((entry) => entry.name),
         )
       : numberedAxis(title, entries.length);
-  const values: number[] = entries.map((entry: Entry): number => entry.count);
-  const inside: boolean = least >= table.band[0] && most <= table.band[1];
+  const values = entries.map((entry) => entry.count);
+  const inside = least >= table.band[0] && most <= table.band[1];
   return {
     title: `The ${noun}s, sorted by count`,
     reading:

@@ -33,7 +33,7 @@ const LIGHT: Theme = {
   },
   series: ["#d55e00", "#0072b2", "#009e73", "#b8589a", "#b98000", "#3f9fd6", "#1b1f27", "#7a6ad8"],
   // ColorBrewer's red-blue scale, which is safe for colour-blind readers, short of its near-black ends.
-  heat: (depth: number): string => interpolateRdBu(0.5 - 0.45 * depth),
+  heat: (depth) => interpolateRdBu(0.5 - 0.45 * depth),
 };
 
 const DARK: Theme = {
@@ -56,12 +56,10 @@ const DARK: Theme = {
 };
 
 function themeStyles({ colours, series, heat }: Theme): string {
-  const variables: string[] = Object.entries(colours).map(
-    ([name, colour]: [string, string]): string => `--fs-${name}:${colour}`,
-  );
-  const lines: string[] = series.map((colour: string, index: number): string => `.fs-s${index}{color:${colour}}`);
-  const shades: string[] = Array.from({ length: 2 * SHADES + 1 }, (_: unknown, index: number): string => {
-    const shade: number = index - SHADES;
+  const variables = Object.entries(colours).map(([name, colour]) => `--fs-${name}:${colour}`);
+  const lines = series.map((colour, index) => `.fs-s${index}{color:${colour}}`);
+  const shades = Array.from({ length: 2 * SHADES + 1 }, (_, index) => {
+    const shade = index - SHADES;
     return `.${shadeClass(shade)}{fill:${heat(shade / SHADES).replaceAll(" ", "")}}`;
   });
   return `:root{${variables.join(";")}}${lines.join("")}${shades.join("")}`;

@@ -29,14 +29,14 @@ const formatInterval = ([low, high]: Interval): string => `${formatDeviation(low
 
 function itemName({ itemEdges }: Positions, row: number, items: string[] | null | undefined): string {
   const name = (index: number): string => fitted(items?.[index] ?? "", LONGEST_NAME_IN_PROSE);
-  const [first, end]: number[] = [itemEdges[row], itemEdges[row + 1]];
+  const [first, end] = [itemEdges[row], itemEdges[row + 1]];
   if (end === first + 1 && !items) return `Card ${end}`;
   if (end === first + 1) return /^[\d.-]+$/.test(name(first)) ? `Item ${name(first)}` : name(first);
   return items ? `An item from ${name(first)} to ${name(end - 1)}` : `A card from ${first + 1} to ${end}`;
 }
 
 function placeName({ positionEdges }: Positions, column: number): string {
-  const [first, end]: number[] = [positionEdges[column], positionEdges[column + 1]];
+  const [first, end] = [positionEdges[column], positionEdges[column + 1]];
   return `position${end === first + 1 ? "" : "s"} ${formatSpan(first, end)}`;
 }
 
@@ -45,16 +45,16 @@ function eventOf(table: Positions, { row, column }: Cell, { items }: PositionOpt
 }
 
 function itemAxis({ itemEdges }: Positions, items: string[] | null | undefined): Axis {
-  const size: number = itemEdges[itemEdges.length - 1];
-  const numbered: boolean = !items || items.every((item: string, index: number): boolean => item === `${index + 1}`);
-  const title: string = `${items ? "Item" : "Card"}, in the original order`;
+  const size = itemEdges[itemEdges.length - 1];
+  const numbered = !items || items.every((item, index) => item === `${index + 1}`);
+  const title = `${items ? "Item" : "Card"}, in the original order`;
   return items && !numbered ? namedAxis(title, items) : numberedAxis(title, size);
 }
 
 export function positionGrid(table: Positions, options: PositionOptions): HeatGrid {
-  const { itemEdges, positionEdges, deviations, noise }: Positions = table;
-  const places: number = positionEdges[positionEdges.length - 1];
-  const whole: boolean = places === itemEdges[itemEdges.length - 1];
+  const { itemEdges, positionEdges, deviations, noise } = table;
+  const places = positionEdges[positionEdges.length - 1];
+  const whole = places === itemEdges[itemEdges.length - 1];
   return {
     deviations,
     noise,
@@ -63,8 +63,8 @@ export function positionGrid(table: Positions, options: PositionOptions): HeatGr
     rowEdges: itemEdges,
     columnEdges: positionEdges,
     scale: options.scale ?? heatScale([table]),
-    cellText: (cell: Cell): string => formatDeviation(Math.round(cell.deviation * 1000) / 1000),
-    cellNote: (cell: Cell): string =>
+    cellText: (cell) => formatDeviation(Math.round(cell.deviation * 1000) / 1000),
+    cellNote: (cell) =>
       `${eventOf(table, cell, options)}: ${formatDeviation(cell.deviation)}` +
       ("intervals" in table ? ` (95% interval ${formatInterval(table.intervals[cell.row][cell.column])})` : ""),
   };
@@ -72,10 +72,10 @@ export function positionGrid(table: Positions, options: PositionOptions): HeatGr
 
 /** A map of one column would be a stripe; bars say more. */
 function drawnBars(table: Positions, { items, scale }: PositionOptions): Drawing {
-  const values: number[] = table.deviations.flat();
+  const values = table.deviations.flat();
   const band: Interval = [-table.noise, table.noise];
-  const domain: Interval = roomyDomain(scale ? [...values, -scale.reach, scale.reach] : values, 0, band, -1);
-  const y: Axis = deviationAxis("Times drawn, against fair", domain);
+  const domain = roomyDomain(scale ? [...values, -scale.reach, scale.reach] : values, 0, band, -1);
+  const y = deviationAxis("Times drawn, against fair", domain);
   return deviationBars({
     x: itemAxis(table, items),
     y,
@@ -93,7 +93,7 @@ function furthestCells(table: PositionTable, cells: Cell[], options: PositionOpt
     headings: ["What happens", "Times", "From fair", "95% interval"],
     rows: cells
       .slice(0, 10)
-      .map((cell: Cell): string[] => [
+      .map((cell) => [
         eventOf(table, cell, options),
         formatCount(table.counts[cell.row][cell.column]),
         formatDeviation(cell.deviation),
@@ -104,12 +104,12 @@ function furthestCells(table: PositionTable, cells: Cell[], options: PositionOpt
 
 /** Item by position, as the deviation from fair. */
 export function positionChart(table: Positions, options: PositionOptions): Chart {
-  const cells: Cell[] = cellsByDeviation(table.deviations);
-  const byValue: Cell[] = cells.toSorted((a: Cell, b: Cell): number => a.deviation - b.deviation);
+  const cells = cellsByDeviation(table.deviations);
+  const byValue = cells.toSorted((a, b) => a.deviation - b.deviation);
   const told = (cell: Cell): string => `${formatDeviation(cell.deviation)} (${eventOf(table, cell, options)})`;
-  const thing: string = options.items ? "item" : "card";
-  const binned: boolean = table.itemEdges.length - 1 < table.itemEdges[table.itemEdges.length - 1];
-  const [title, kind]: string[] = isDrawnOnly(table)
+  const thing = options.items ? "item" : "card";
+  const binned = table.itemEdges.length - 1 < table.itemEdges[table.itemEdges.length - 1];
+  const [title, kind] = isDrawnOnly(table)
     ? [`How often each ${thing} was drawn`, `Bar chart of the ${thing}s drawn`]
     : [`Where each ${thing} lands`, `Heat map of ${thing} by position`];
   return {

@@ -7,7 +7,7 @@ export type Anchor = "start" | "middle" | "end";
 
 /** A generous guess, since no font is at hand to measure. */
 export function textWidth(text: string): number {
-  let ems: number = 0;
+  let ems = 0;
   for (const character of text) {
     if (/[ .,:;'!|/()fijlrt-]/.test(character)) ems += 0.36;
     else if (/[mwMW%@]/.test(character)) ems += 0.95;
@@ -21,8 +21,8 @@ export const widest = (texts: string[]): number => Math.max(0, ...texts.map(text
 
 /** As many characters as fit in `width`. */
 function leading(characters: string[], width: number): string[] {
-  let left: number = width;
-  const end: number = characters.findIndex((character: string): boolean => {
+  let left = width;
+  const end = characters.findIndex((character) => {
     left -= textWidth(character);
     return left < 0;
   });
@@ -31,9 +31,9 @@ function leading(characters: string[], width: number): string[] {
 
 /** One line of users' text, no wider than `width`. It loses its middle, since names and paths differ at their ends. */
 export function fitted(text: string, width: number): string {
-  const characters: string[] = [...printable(text)];
+  const characters = [...printable(text)];
   if (leading(characters, width).length === characters.length) return characters.join("");
-  const half: number = (width - FONT_SIZE) / 2;
+  const half = (width - FONT_SIZE) / 2;
   return `${leading(characters, half).join("")}\u2026${leading(characters.toReversed(), half).reverse().join("")}`;
 }
 

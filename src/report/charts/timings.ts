@@ -1,4 +1,4 @@
-import { type Content, markup } from "../markup.js";
+import { markup } from "../markup.js";
 import { formatDuration } from "../numbers.js";
 import { CHART_WIDTH, type Chart } from "./chart.js";
 import { fitted, label } from "./text.js";
@@ -12,22 +12,22 @@ export interface Timing {
 
 const ROW = 42;
 const TOP = 22;
-const LONGEST_BAR: number = CHART_WIDTH - 60;
+const LONGEST_BAR = CHART_WIDTH - 60;
 
 export function timingsChart(timings: Timing[]): Chart {
-  const byTime: Timing[] = timings.toSorted((a: Timing, b: Timing): number => a.nanoseconds - b.nanoseconds);
-  const [fastest, slowest]: Timing[] = [byTime[0], byTime[byTime.length - 1]];
+  const byTime = timings.toSorted((a, b) => a.nanoseconds - b.nanoseconds);
+  const [fastest, slowest] = [byTime[0], byTime[byTime.length - 1]];
   const told = ({ name, nanoseconds }: Timing): string => `${name} takes ${formatDuration(nanoseconds)}`;
-  const bars: Content = timings.map(({ name, style, nanoseconds }: Timing, row: number): Content => {
-    const top: number = TOP + row * ROW;
-    const width: number = Math.max(1, (LONGEST_BAR * nanoseconds) / slowest.nanoseconds);
+  const bars = timings.map(({ name, style, nanoseconds }, row) => {
+    const top = TOP + row * ROW;
+    const width = Math.max(1, (LONGEST_BAR * nanoseconds) / slowest.nanoseconds);
     return [
       label(0, top + 10, fitted(name, CHART_WIDTH)),
       markup`<rect class="fs-solid fs-s${style}" y="${top + 20}" width="${width}" height="15" rx="2"/>`,
       label(width + 6, top + 27.5, formatDuration(nanoseconds), "start", "fs-value"),
     ];
   });
-  const bottom: number = TOP + timings.length * ROW;
+  const bottom = TOP + timings.length * ROW;
   return {
     title: "Time a shuffle",
     reading: `A rough guide, from this one run: ${told(fastest)} and ${told(slowest)}.`,

@@ -1,6 +1,5 @@
 import type { Interval, TransitionTable } from "../../audit/report.js";
 import { type Cell, cellsByDeviation, heatScale } from "../heat-scale.js";
-import type { Markup } from "../markup.js";
 import { formatCount, formatPercent } from "../numbers.js";
 import { capitalised, shortOrder } from "../order-names.js";
 import { wrap } from "../terminal.js";
@@ -10,8 +9,7 @@ import { heatGrid } from "./heat-grid.js";
 import { noiseReading } from "./noise-reading.js";
 import { fitted, label } from "./text.js";
 
-const edgesOf = (labels: string[]): number[] =>
-  Array.from({ length: labels.length + 1 }, (_: unknown, edge: number): number => edge);
+const edgesOf = (labels: string[]): number[] => Array.from({ length: labels.length + 1 }, (_, edge) => edge);
 
 const shortState = (state: string): string => state.replace(/(?<=^|, then |\u2013)\d( \d)+(?=$|,|\u2013)/g, shortOrder);
 
@@ -29,16 +27,10 @@ const KEY_COLUMNS = 44;
 /** States made of long names would all be cut to the same stub; they get letters, and a key. */
 function axisNames(from: string[], to: string[]): AxisNames {
   if (from.every(fitsAxis)) return { rowNames: from, columnNames: to, key: { height: 0, marks: null } };
-  const letters: string[] = to.map((_: string, state: number): string => String.fromCharCode(65 + state));
-  const pairs: string[] = letters.flatMap((first: string): string[] =>
-    letters.map((second: string): string => `${first}, then ${second}`),
-  );
-  const lines: string[] = to.flatMap((name: string, state: number): string[] =>
-    wrap(`${letters[state]} is ${name}`, KEY_COLUMNS),
-  );
-  const marks: Markup[] = lines.map(
-    (line: string, row: number): Markup => label(0, (row + 1) * KEY_LINE, fitted(line, CHART_WIDTH - 20)),
-  );
+  const letters = to.map((_, state) => String.fromCharCode(65 + state));
+  const pairs = letters.flatMap((first) => letters.map((second) => `${first}, then ${second}`));
+  const lines = to.flatMap((name, state) => wrap(`${letters[state]} is ${name}`, KEY_COLUMNS));
+  const marks = lines.map((line, row) => label(0, (row + 1) * KEY_LINE, fitted(line, CHART_WIDTH - 20)));
   return {
     rowNames: from.length === to.length ? letters : pairs,
     columnNames: letters,
@@ -48,20 +40,20 @@ function axisNames(from: string[], to: string[]): AxisNames {
 
 /** The Markov matrix: what one shuffle, or two, say of the next. */
 export function transitionChart(table: TransitionTable, rejected: Rejected): Chart {
-  const [from, to]: string[][] = [table.from.map(shortState), table.to.map(shortState)];
-  const { counts, chances, intervals, fair, noise, state }: TransitionTable = table;
+  const [from, to] = [table.from.map(shortState), table.to.map(shortState)];
+  const { counts, chances, intervals, fair, noise, state } = table;
   // A state that never came up says nothing of what follows it, and is left neutral.
-  const seen: boolean[] = counts.map((row: number[]): boolean => row.some((count: number): boolean => count > 0));
-  const deviations: number[][] = chances.map((cells: number[], row: number): number[] =>
-    cells.map((chance: number, column: number): number => (seen[row] ? chance / fair[column] - 1 : 0)),
+  const seen = counts.map((row) => row.some((count) => count > 0));
+  const deviations = chances.map((cells, row) =>
+    cells.map((chance, column) => (seen[row] ? chance / fair[column] - 1 : 0)),
   );
-  const cells: Cell[] = cellsByDeviation(deviations).filter(({ row }: Cell): boolean => seen[row]);
-  const [furthest = { row: 0, column: 0, deviation: 0 }]: Cell[] = cells;
+  const cells = cellsByDeviation(deviations).filter(({ row }) => seen[row]);
+  const [furthest = { row: 0, column: 0, deviation: 0 }] = cells;
   const event = ({ row, column }: Cell): string => `After ${from[row]}, ${to[column]} comes next`;
   const chance = ({ row, column }: Cell): string => (seen[row] ? formatPercent(chances[row][column]) : "\u2013");
-  const { rowNames, columnNames, key }: AxisNames = axisNames(from, to);
-  const before: string = table.order === 1 ? "the shuffle before" : "the two shuffles before";
-  const subject: string = capitalised(state);
+  const { rowNames, columnNames, key } = axisNames(from, to);
+  const before = table.order === 1 ? "the shuffle before" : "the two shuffles before";
+  const subject = capitalised(state);
   return {
     title: `${subject}, from ${table.order === 1 ? "one shuffle" : "two shuffles"} to the next`,
     reading: noiseReading(
@@ -76,7 +68,7 @@ export function transitionChart(table: TransitionTable, rejected: Rejected): Cha
       headings: ["What happens", "Times", "Chance", "95% interval", "Fair"],
       rows: cells
         .slice(0, 10)
-        .map((cell: Cell): string[] => [
+        .map((cell) => [
           event(cell),
           formatCount(counts[cell.row][cell.column]),
           chance(cell),
@@ -94,7 +86,7 @@ export function transitionChart(table: TransitionTable, rejected: Rejected): Cha
         columnEdges: edgesOf(to),
         scale: heatScale([{ deviations, noise }]),
         cellText: chance,
-        cellNote: (cell: Cell): string =>
+        cellNote: (cell) =>
           `${event(cell)}: ${chance(cell)} (95% interval ${formatInterval(intervals[cell.row][cell.column])})`,
       }),
       key,

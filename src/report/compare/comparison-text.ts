@@ -1,13 +1,11 @@
 import type { Comparison, Result } from "../../audit/comparison.js";
-import type { OrderFrequencies, PositionTable } from "../../audit/report.js";
-import { type HeatScale, heatScale } from "../heat-scale.js";
+import { heatScale } from "../heat-scale.js";
 import { formatCount, withPlainSigns } from "../numbers.js";
 import { printable } from "../printable.js";
-import type { Table } from "../table.js";
 import { paintedVerdict, wrap } from "../terminal.js";
 import { type HeatMapOptions, heatLegendLines, heatMapLines } from "../terminal-heat-map.js";
 import { textTable } from "../text-table.js";
-import { type Entry, figuresTable, frequencyEntries, gist, letterOf, positionEntries } from "./line-up.js";
+import { figuresTable, frequencyEntries, gist, letterOf, positionEntries } from "./line-up.js";
 import { textCurves } from "./text-curves.js";
 
 const NARROWEST_MAP = 32;
@@ -16,23 +14,23 @@ const GUTTER = 3;
 function verdictLines({ report }: Result, index: number, options: HeatMapOptions): string[] {
   return [
     `${letterOf(index)}  ${paintedVerdict(report.verdict, options)}  ${printable(report.subject.name)}`,
-    ...wrap(printable(gist(report)), options.columns - 3).map((line: string): string => `   ${line}`),
+    ...wrap(printable(gist(report)), options.columns - 3).map((line) => `   ${line}`),
   ];
 }
 
 function tableLines(comparison: Comparison): string[] {
-  const { headings, rows }: Table = figuresTable(comparison);
+  const { headings, rows } = figuresTable(comparison);
   return textTable({
     headings: ["", ...headings],
-    rows: rows.map((cells: string[], index: number): string[] => [letterOf(index), ...cells]),
+    rows: rows.map((cells, index) => [letterOf(index), ...cells]),
   });
 }
 
 function curveLines(comparison: Comparison, columns: number): string[] {
-  const entries: Entry<OrderFrequencies>[] = frequencyEntries(comparison);
+  const entries = frequencyEntries(comparison);
   if (entries.length === 0) return [];
-  const [{ data, observation }]: Entry<OrderFrequencies>[] = entries;
-  const what: string = `${formatCount(data.counts.length)} ${data.kind === "orders" ? "orders" : "bins of the orders"}`;
+  const [{ data, observation }] = entries;
+  const what = `${formatCount(data.counts.length)} ${data.kind === "orders" ? "orders" : "bins of the orders"}`;
   return [
     ...wrap(`The ${what} of ${formatCount(observation.size)} cards, sorted by count`, columns),
     ...textCurves(entries, columns),
@@ -47,47 +45,44 @@ const visibleLength = (line: string): number =>
     .replace(/\[[\d;]+m/g, "").length;
 
 function abreast(blocks: string[][], width: number): string[] {
-  const height: number = Math.max(...blocks.map((block: string[]): number => block.length));
-  return Array.from({ length: height }, (_: unknown, row: number): string =>
+  const height = Math.max(...blocks.map((block) => block.length));
+  return Array.from({ length: height }, (_, row) =>
     blocks
-      .map(
-        (block: string[]): string =>
-          (block[row] ?? "") + " ".repeat(Math.max(0, width + GUTTER - visibleLength(block[row] ?? ""))),
-      )
+      .map((block) => (block[row] ?? "") + " ".repeat(Math.max(0, width + GUTTER - visibleLength(block[row] ?? ""))))
       .join("")
       .trimEnd(),
   );
 }
 
 function mapLines(comparison: Comparison, options: HeatMapOptions): string[] {
-  const entries: Entry<PositionTable>[] = positionEntries(comparison);
+  const entries = positionEntries(comparison);
   if (entries.length === 0) return [];
-  const scale: HeatScale = heatScale(entries.map((entry: Entry<PositionTable>): PositionTable => entry.data));
-  const across: number = Math.max(
+  const scale = heatScale(entries.map((entry) => entry.data));
+  const across = Math.max(
     1,
     Math.min(entries.length, Math.floor((options.columns + GUTTER) / (NARROWEST_MAP + GUTTER))),
   );
-  const columns: number = Math.floor((options.columns + GUTTER) / across) - GUTTER;
-  const maps: string[][] = entries.map(({ index, data }: Entry<PositionTable>): string[] => [
+  const columns = Math.floor((options.columns + GUTTER) / across) - GUTTER;
+  const maps = entries.map(({ index, data }) => [
     letterOf(index),
     ...heatMapLines(data, scale, { ...options, columns }),
   ]);
-  const width: number = Math.max(...maps.flat().map(visibleLength));
-  const lines: string[] = ["Where each card lands, on one scale"];
+  const width = Math.max(...maps.flat().map(visibleLength));
+  const lines = ["Where each card lands, on one scale"];
   for (let first = 0; first < maps.length; first += across)
     lines.push(...abreast(maps.slice(first, first + across), width));
   return [...lines, ...heatLegendLines(scale, "within the noise", options)];
 }
 
 export function comparisonText(comparison: Comparison, options: HeatMapOptions): string {
-  const blocks: string[][] = [
-    comparison.results.flatMap((result: Result, index: number): string[] => verdictLines(result, index, options)),
+  const blocks = [
+    comparison.results.flatMap((result, index) => verdictLines(result, index, options)),
     tableLines(comparison).map(withPlainSigns),
     curveLines(comparison, options.columns).map(withPlainSigns),
     mapLines(comparison, options),
   ];
   return blocks
-    .filter((lines: string[]): boolean => lines.length > 0)
-    .map((lines: string[]): string => lines.join("\n"))
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join("\n"))
     .join("\n\n");
 }

@@ -1,5 +1,5 @@
 // Several reports, lined up: which of their observations can share a chart.
-import type { Comparison, Result } from "../../audit/comparison.js";
+import type { Comparison } from "../../audit/comparison.js";
 import type { Observation, OrderFrequencies, PositionTable, Report } from "../../audit/report.js";
 import { cellsByDeviation } from "../heat-scale.js";
 import { formatCount, formatDeviation, formatDuration, formatPercent } from "../numbers.js";
@@ -24,9 +24,9 @@ function entries<Data>(
   { results }: Comparison,
   pick: (observation: Observation, report: Report) => Data | null,
 ): Entry<Data>[] {
-  return results.flatMap(({ report }: Result, index: number): Entry<Data>[] =>
-    report.observations.flatMap((observation: Observation): Entry<Data>[] => {
-      const data: Data | null = pick(observation, report);
+  return results.flatMap(({ report }, index) =>
+    report.observations.flatMap((observation) => {
+      const data = pick(observation, report);
       return data === null ? [] : [{ index, name: report.subject.name, report, observation, data }];
     }),
   );
@@ -34,20 +34,18 @@ function entries<Data>(
 
 /** Each subject's position table at its main size. Deviations are in percent, so even unequal decks share a scale. */
 export function positionEntries(comparison: Comparison): Entry<PositionTable>[] {
-  return entries(comparison, ({ size, position }: Observation, report: Report): PositionTable | null =>
-    size === report.size ? position : null,
-  );
+  return entries(comparison, ({ size, position }, report) => (size === report.size ? position : null));
 }
 
 /** The frequencies that the most subjects have in common: of whole orders if possible, and then of the largest deck. */
 export function frequencyEntries(comparison: Comparison): Entry<OrderFrequencies>[] {
   const groups: Map<string, Entry<OrderFrequencies>[]> = new Map();
-  for (const entry of entries(comparison, ({ orders }: Observation): OrderFrequencies | null => orders)) {
-    const key: string = `${entry.observation.size} ${entry.report.pick} ${entry.report.unordered} ${entry.data.counts.length}`;
+  for (const entry of entries(comparison, ({ orders }) => orders)) {
+    const key = `${entry.observation.size} ${entry.report.pick} ${entry.report.unordered} ${entry.data.counts.length}`;
     groups.set(key, [...(groups.get(key) ?? []), entry]);
   }
   const merit = (group: Entry<OrderFrequencies>[]): number[] => {
-    const [{ data, observation }]: Entry<OrderFrequencies>[] = group;
+    const [{ data, observation }] = group;
     return [
       group.length,
       Number(data.kind === "orders"),
@@ -57,21 +55,19 @@ export function frequencyEntries(comparison: Comparison): Entry<OrderFrequencies
   };
   const better = (a: Entry<OrderFrequencies>[], b: Entry<OrderFrequencies>[]): number =>
     merit(b)
-      .map((value: number, rank: number): number => value - merit(a)[rank])
-      .find((difference: number): boolean => difference !== 0) ?? 0;
+      .map((value, rank) => value - merit(a)[rank])
+      .find((difference) => difference !== 0) ?? 0;
   return [...groups.values()].sort(better)[0] ?? [];
 }
 
 /** The figures, a row a subject, without its name or verdict. */
 export function figuresTable(comparison: Comparison): Table {
-  const positions: Entry<PositionTable>[] = positionEntries(comparison);
+  const positions = positionEntries(comparison);
   return {
     caption: "Worst cell is the furthest that any item's chance at any position was from fair",
     headings: ["Size", "Shuffles", "Worst cell", "Noise", "Time a shuffle"],
-    rows: comparison.results.map(({ report, nanosecondsPerShuffle }: Result): string[] => {
-      const table: PositionTable | undefined = positions.find(
-        (entry: Entry<PositionTable>): boolean => entry.report === report,
-      )?.data;
+    rows: comparison.results.map(({ report, nanosecondsPerShuffle }) => {
+      const table = positions.find((entry) => entry.report === report)?.data;
       return [
         formatCount(report.size),
         formatCount(report.samples),
@@ -85,6 +81,6 @@ export function figuresTable(comparison: Comparison): Table {
 
 /** The one sentence that says most about a verdict. */
 export function gist(report: Report): string {
-  const { diagnosis, pattern, failure, needed, sensitivity }: Report = report;
+  const { diagnosis, pattern, failure, needed, sensitivity } = report;
   return failure?.message ?? diagnosis?.summary ?? pattern ?? needed?.summary ?? sensitivity?.summary ?? "";
 }

@@ -4,11 +4,11 @@ import type { ExactDistribution } from "../../audit/report.js";
 import { factorial } from "../../permutations/factorial.js";
 import { tallyOf } from "../exact-tally.js";
 
-const LARGEST_WRITTEN_OUT: bigint = 10n ** 12n;
+const LARGEST_WRITTEN_OUT = 10n ** 12n;
 
 function written(count: bigint): string {
   if (count < LARGEST_WRITTEN_OUT) return count.toLocaleString("en-US");
-  const [mantissa, exponent]: string[] = count
+  const [mantissa, exponent] = count
     .toLocaleString("en-US", { notation: "scientific", maximumSignificantDigits: 3 })
     .split("E");
   return `about ${mantissa}e${exponent}`;
@@ -28,8 +28,8 @@ function notDividing(orders: Runs, runs: Runs, size: number): string {
   if (orders.count < LARGEST_WRITTEN_OUT && runs.count < LARGEST_WRITTEN_OUT) {
     return `${spelled(orders)} does not divide ${written(runs.count)}`;
   }
-  const factor: number | null = missingFactor(runs.count, size);
-  const why: string = factor === null ? "" : ` (only the first is a multiple of ${factor})`;
+  const factor = missingFactor(runs.count, size);
+  const why = factor === null ? "" : ` (only the first is a multiple of ${factor})`;
   return `${orders.formula} does not divide ${runs.formula}${why}`;
 }
 
@@ -43,15 +43,15 @@ function byTally(exact: ExactDistribution | null): string {
 /** Why the orders can, or cannot, be equally likely. Empty where there is nothing to count. */
 export function countingArgument({ algorithm, size, runs, exact }: Explanation): string[] {
   const orders: Runs = { count: factorial(size), formula: `${size}!` };
-  const goal: string = `${size} cards have ${spelled(orders)} orders, and a fair shuffle gives each the same share.`;
+  const goal = `${size} cards have ${spelled(orders)} orders, and a fair shuffle gives each the same share.`;
   if (runs === null) {
     if (exact === null) return [];
-    const { parts }: { parts: bigint } = tallyOf(exact);
-    const whole: string = `Here the runs are not equally likely, but every order's chance is a multiple of 1/${parts}.`;
+    const { parts } = tallyOf(exact);
+    const whole = `Here the runs are not equally likely, but every order's chance is a multiple of 1/${parts}.`;
     if (parts % orders.count === 0n) return [goal, byTally(exact)];
     return [goal, whole, `${spelled(orders)} does not divide ${parts}, so the shares cannot be equal.`];
   }
-  const choices: string =
+  const choices =
     runs.count === 1n
       ? "This shuffle has only one way to run."
       : `This shuffle has ${spelled(runs)} equally likely runs, and each ends in one order.`;

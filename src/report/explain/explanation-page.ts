@@ -1,6 +1,5 @@
 import type { Algorithm } from "../../algorithms/algorithm.js";
 import type { Explanation } from "../../audit/explain-algorithm.js";
-import type { Section } from "../../audit/summary.js";
 import { counted } from "../../audit/words.js";
 import { positionChart } from "../charts/position-map.js";
 import { formatTotalVariation, TOTAL_VARIATION } from "../exact-table.js";
@@ -15,8 +14,8 @@ import { kindOf, missingTree, positionRange, riffleTable } from "./explanation-w
 const listing = ({ code }: Algorithm): Markup => markup`<pre class="fs-code" tabindex="0"><code>${code}</code></pre>`;
 
 function ordersSection(explanation: Explanation): Content {
-  const { exact, size }: Explanation = explanation;
-  const note: string | null = missingTree(explanation);
+  const { exact, size } = explanation;
+  const note = missingTree(explanation);
   return section("Every run", counted(size, "card"), [
     note !== null && prose(note),
     exact && [
@@ -27,22 +26,22 @@ function ordersSection(explanation: Explanation): Content {
 }
 
 function positionsSection(explanation: Explanation): Content {
-  const { positions, riffles, size }: Explanation = explanation;
+  const { positions, riffles, size } = explanation;
   if (positions === null) return null;
-  const chart: Markup = figure({ ...positionChart(positions, { rejected: null }), reading: positionRange(positions) });
-  const distances: Content = riffles.length > 0 && tableFigure(riffleTable(explanation));
+  const chart = figure({ ...positionChart(positions, { rejected: null }), reading: positionRange(positions) });
+  const distances = riffles.length > 0 && tableFigure(riffleTable(explanation));
   return section("Exact positions", counted(size, "card"), figures([chart, distances]));
 }
 
 export function explanationPage(explanation: Explanation): string {
-  const { algorithm, size }: Explanation = explanation;
-  const argument: string[] = countingArgument(explanation);
-  const passages: Section[] = [
+  const { algorithm, size } = explanation;
+  const argument = countingArgument(explanation);
+  const passages = [
     { label: "How", lines: [algorithm.explanation] },
     { label: "Count", lines: argument },
     { label: "Fix", lines: algorithm.fix === null ? [] : [algorithm.fix] },
-  ].filter(({ lines }: Section): boolean => lines.length > 0);
-  const facts: string[] = [
+  ].filter(({ lines }) => lines.length > 0);
+  const facts = [
     `${algorithm.fair ? "fair" : "faulty even"} with an ideal generator`,
     `worked out for ${counted(size, "card")}`,
   ];
@@ -64,16 +63,15 @@ export function explanationPage(explanation: Explanation): string {
 }
 
 export function algorithmListPage(algorithms: readonly Algorithm[]): string {
-  const entries: Markup[] = algorithms.map(
-    (algorithm: Algorithm): Markup =>
-      section(algorithm.name, `${algorithm.id} \u00b7 ${kindOf(algorithm)}`, [
-        prose(algorithm.explanation),
-        algorithm.fix !== null && prose(`Fix: ${algorithm.fix}`),
-        listing(algorithm),
-      ]),
+  const entries = algorithms.map((algorithm) =>
+    section(algorithm.name, `${algorithm.id} \u00b7 ${kindOf(algorithm)}`, [
+      prose(algorithm.explanation),
+      algorithm.fix !== null && prose(`Fix: ${algorithm.fix}`),
+      listing(algorithm),
+    ]),
   );
-  const facts: string[] = ["for one algorithm's tree and exact chances: fairshuffle explain NAME --html FILE"];
-  const top: Markup = head({
+  const facts = ["for one algorithm's tree and exact chances: fairshuffle explain NAME --html FILE"];
+  const top = head({
     tone: "neutral",
     headline: "Known shuffles",
     subject: counted(algorithms.length, "algorithm"),

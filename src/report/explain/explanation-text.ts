@@ -20,14 +20,14 @@ const MOST_TREE_LINES = 64;
 const LARGEST_FULLY_LISTED = 4;
 
 export function explanationText(explanation: Explanation, options: HeatMapOptions): string {
-  const { algorithm, size, exact, positions, riffles }: Explanation = explanation;
-  const columns: number = options.columns - MARGIN;
-  const prose = (...texts: string[]): string[] => texts.flatMap((text: string): string[] => wrap(text, columns));
+  const { algorithm, size, exact, positions, riffles } = explanation;
+  const columns = options.columns - MARGIN;
+  const prose = (...texts: string[]): string[] => texts.flatMap((text) => wrap(text, columns));
   const tabled = (table: Table): string[] => [...prose(`${table.caption}.`), ...textTable(table)];
-  const noTree: string | null = missingTree(explanation);
+  const noTree = missingTree(explanation);
 
   const treeLines = (tree: DecisionTree): string[] => {
-    const lines: string[] = textTree(tree);
+    const lines = textTree(tree);
     if (lines.length > MOST_TREE_LINES)
       return prose("The tree is too long for a terminal. Add --html FILE to see it drawn.");
     return [...prose("Each fork is a random draw, and each leaf is an order, top card first."), ...lines];
@@ -50,21 +50,15 @@ export function explanationText(explanation: Explanation, options: HeatMapOption
     ["Count", prose(countingArgument(explanation).join(" "))],
     ["Fix", prose(algorithm.fix ?? "")],
   ];
-  const blocks: string[] = parts
-    .filter(([, lines]: [string, string[]]): boolean => lines.some(Boolean))
-    .map(([label, lines]: [string, string[]]): string =>
-      lines.map((line: string, row: number): string => (row === 0 ? label : "").padEnd(MARGIN) + line).join("\n"),
-    );
-  const title: string = `${kindOf(algorithm).toUpperCase()}  ${algorithm.name} (${algorithm.id}), with ${counted(size, "card")}`;
+  const blocks = parts
+    .filter(([, lines]) => lines.some(Boolean))
+    .map(([label, lines]) => lines.map((line, row) => (row === 0 ? label : "").padEnd(MARGIN) + line).join("\n"));
+  const title = `${kindOf(algorithm).toUpperCase()}  ${algorithm.name} (${algorithm.id}), with ${counted(size, "card")}`;
   return withPlainSigns([title, ...blocks].join("\n\n"));
 }
 
 export function algorithmListText(algorithms: readonly Algorithm[]): string {
-  const rows: string[][] = algorithms.map((algorithm: Algorithm): string[] => [
-    algorithm.id,
-    kindOf(algorithm),
-    algorithm.name,
-  ]);
+  const rows = algorithms.map((algorithm) => [algorithm.id, kindOf(algorithm), algorithm.name]);
   return [
     ...textTable({ headings: ["Algorithm", "Kind", "Name"], rows }, 3),
     "",

@@ -1,7 +1,7 @@
 // What the terminal and the page both say of an explanation.
 
 import type { Algorithm } from "../../algorithms/algorithm.js";
-import type { ExactPositions, Explanation, PositionChance, RiffleDistance } from "../../audit/explain-algorithm.js";
+import type { ExactPositions, Explanation, PositionChance } from "../../audit/explain-algorithm.js";
 import { MOST_DRAWN_LEAVES } from "../exact-tally.js";
 import { countedLeaves, formatCount, formatDeviation } from "../numbers.js";
 import type { Table } from "../table.js";
@@ -19,7 +19,7 @@ export function riffleTable({ size, riffles }: Explanation): Table {
   return {
     caption: `Total variation from fair for ${formatCount(size)} cards: 0 is fair, and 1 is as far from it as can be`,
     headings: ["Riffles", "Total variation"],
-    rows: riffles.map(({ times, totalVariation, asked }: RiffleDistance): string[] => [
+    rows: riffles.map(({ times, totalVariation, asked }) => [
       asked ? `${times} (this one)` : `${times}`,
       totalVariation >= 0.0005 ? totalVariation.toFixed(3) : totalVariation.toExponential(1),
     ]),
@@ -30,8 +30,8 @@ export function riffleTable({ size, riffles }: Explanation): Table {
 export function missingTree({ algorithm, size, exact, treeless }: Explanation): string | null {
   if (treeless !== null) return treeless;
   if (exact?.tree && exact.leaves <= MOST_DRAWN_LEAVES) return null;
-  const leaves: string = exact ? `${countedLeaves(exact.leaves)}, too many` : "too many leaves";
-  const small: string = algorithm.id.startsWith("riffle")
+  const leaves = exact ? `${countedLeaves(exact.leaves)}, too many` : "too many leaves";
+  const small = algorithm.id.startsWith("riffle")
     ? "riffle:1"
     : algorithm.id === "random-swaps"
       ? "random-swaps --size 2"

@@ -1,5 +1,4 @@
 import type { ExactDistribution } from "../../audit/report.js";
-import type { Chart } from "../charts/chart.js";
 import { decisionTreeChart } from "../charts/decision-tree.js";
 import { exactChancesChart, LARGEST_CHARTED_SIZE } from "../charts/exact-chances.js";
 import { exactTable } from "../exact-table.js";
@@ -12,10 +11,10 @@ const MOST_OPEN_LEAVES = 40;
 
 /** The decision tree and the chances that it adds up to, as far as each can be drawn. */
 export function exactFigures(exact: ExactDistribution): Content {
-  const tree: Chart | null = decisionTreeChart(exact);
-  const open: boolean = exact.leaves <= MOST_OPEN_LEAVES;
-  const chances: Chart | null = exact.size <= LARGEST_CHARTED_SIZE ? exactChancesChart(exact) : null;
-  const shown: Content =
+  const tree = decisionTreeChart(exact);
+  const open = exact.leaves <= MOST_OPEN_LEAVES;
+  const chances = exact.size <= LARGEST_CHARTED_SIZE ? exactChancesChart(exact) : null;
+  const shown =
     tree && open && chances
       ? [figure(tree), figure(chances, { showNumbers: true })]
       : [chances && figure({ ...chances, table: null }), tableFigure(exactTable(exact))];

@@ -5,17 +5,17 @@ import type { Table } from "../table.js";
 /** It scrolls sideways on its own where it must, by keyboard too. */
 export function tableOf(
   { caption, headings, rows }: Table,
-  rowStyle: (row: number) => string | null = (): null => null,
+  rowStyle: (row: number) => string | null = () => null,
 ): Markup {
-  const body: Markup[] = rows.map(([name, ...cells]: string[], row: number): Markup => {
-    const style: string | null = rowStyle(row);
+  const body = rows.map(([name, ...cells], row) => {
+    const style = rowStyle(row);
     return markup`<tr${style !== null && markup` class="${style}"`}><th scope="row">${name}</th>${cells.map(
-      (cell: string): Markup => markup`<td>${cell}</td>`,
+      (cell) => markup`<td>${cell}</td>`,
     )}</tr>`;
   });
   return markup`<div class="fs-scroll" tabindex="0" role="group" aria-label="${caption}"><table class="fs-table">
     <caption>${caption}</caption>
-    <thead><tr>${headings.map((heading: string): Markup => markup`<th scope="col">${heading}</th>`)}</tr></thead>
+    <thead><tr>${headings.map((heading) => markup`<th scope="col">${heading}</th>`)}</tr></thead>
     <tbody>${body}</tbody></table></div>`;
 }
 

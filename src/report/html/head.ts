@@ -19,9 +19,9 @@ export const VERDICT_WORDS: Record<Verdict, string> = {
 };
 
 export function passageList(passages: Section[]): Content {
-  const terms: Content = passages.map(
-    ({ label, lines }: Section): Markup =>
-      markup`<dt>${label}</dt><dd${label === "Read" && markup` class="fs-minor"`}>${lines.map((line: string): Markup => markup`<p>${line}</p>`)}</dd>`,
+  const terms = passages.map(
+    ({ label, lines }) =>
+      markup`<dt>${label}</dt><dd${label === "Read" && markup` class="fs-minor"`}>${lines.map((line) => markup`<p>${line}</p>`)}</dd>`,
   );
   return passages.length > 0 && markup`<dl class="fs-summary">${terms}</dl>`;
 }

@@ -6,7 +6,6 @@ import { positionChart } from "../charts/position-map.js";
 import { singleShuffleChart } from "../charts/single-shuffle.js";
 import { transitionChart } from "../charts/transition-map.js";
 import type { Markup } from "../markup.js";
-import type { Outcome } from "../order-names.js";
 import { figure, figures } from "./figure.js";
 
 export interface Findings {
@@ -44,28 +43,22 @@ export const POSITION_TESTS: string[] = ["position", "position-cell", "position-
 /** Whether any of these tests found bias at this size, on the plain deck that the charts draw. */
 export function rejectedBy(tests: TestResult[] | null, size: number, ids: string[]): Rejected {
   return (
-    tests?.some(
-      (test: TestResult): boolean =>
-        test.rejected && test.size === size && test.probe === null && ids.includes(test.id),
-    ) ?? null
+    tests?.some((test) => test.rejected && test.size === size && test.probe === null && ids.includes(test.id)) ?? null
   );
 }
 
 /** The share of the bars that lies off the outline, by which the plainest picture goes first. */
 function misfit({ counts, expected }: Distribution): number {
-  return counts.reduce(
-    (sum: number, count: number, index: number): number => sum + Math.abs(count - expected[index]),
-    0,
-  );
+  return counts.reduce((sum, count, index) => sum + Math.abs(count - expected[index]), 0);
 }
 
 /** Every chart of one deck size that has something to show, those that show a bias first. */
 export function chartsOf(observation: Observation, { tests, items, pick }: Findings): JudgedChart[] {
-  const { size, samples, position, orders, single, transitions, distributions }: Observation = observation;
+  const { size, samples, position, orders, single, transitions, distributions } = observation;
   const charts: JudgedChart[] = [];
   const add = (ids: string[], rank: Rank, draw: (rejected: Rejected) => Chart): void => {
-    const rejected: Rejected = rejectedBy(tests, size, ids);
-    const flagged: boolean = rejected === true;
+    const rejected = rejectedBy(tests, size, ids);
+    const flagged = rejected === true;
     if (flagged || rank !== "thin")
       charts.push({
         chart: draw(rejected),
@@ -77,41 +70,39 @@ export function chartsOf(observation: Observation, { tests, items, pick }: Findi
 
   if (single) {
     // Every test of a single shuffle looks at these same dots.
-    const everyTest: string[] = tests?.map((test: TestResult): string => test.id) ?? [];
-    add(everyTest, "main", (rejected: Rejected): Chart => singleShuffleChart(single, size, rejected));
+    const everyTest = tests?.map((test) => test.id) ?? [];
+    add(everyTest, "main", (rejected) => singleShuffleChart(single, size, rejected));
   }
-  const outcome: Outcome = pick === null ? "order" : "draw";
-  const orderRank: Rank = orders && orders.expected >= LEAST_EXPECTED ? "main" : "thin";
+  const outcome = pick === null ? "order" : "draw";
+  const orderRank = orders && orders.expected >= LEAST_EXPECTED ? "main" : "thin";
   if (orders?.kind === "orders") {
-    add(ORDER_TESTS, orderRank, (rejected: Rejected): Chart => orderFrequencyChart(orders, { rejected, outcome }));
-    add(ORDER_TESTS, orderRank, (rejected: Rejected): Chart => sortedFrequencyChart(orders, { rejected, outcome }));
+    add(ORDER_TESTS, orderRank, (rejected) => orderFrequencyChart(orders, { rejected, outcome }));
+    add(ORDER_TESTS, orderRank, (rejected) => sortedFrequencyChart(orders, { rejected, outcome }));
   }
   if (position) {
-    const rank: Rank = !single && position.noise <= MOST_NOISE ? "main" : "thin";
-    add(POSITION_TESTS, rank, (rejected: Rejected): Chart => positionChart(position, { rejected, items }));
+    const rank = !single && position.noise <= MOST_NOISE ? "main" : "thin";
+    add(POSITION_TESTS, rank, (rejected) => positionChart(position, { rejected, items }));
   }
   if (orders?.kind === "rank-bins") {
-    add(ORDER_TESTS, orderRank, (rejected: Rejected): Chart => orderFrequencyChart(orders, { rejected, outcome }));
+    add(ORDER_TESTS, orderRank, (rejected) => orderFrequencyChart(orders, { rejected, outcome }));
   }
-  const firstDistribution: number = charts.length;
-  for (const distribution of distributions.toSorted(
-    (a: Distribution, b: Distribution): number => misfit(b) - misfit(a),
-  )) {
-    const rank: Rank = samples >= LEAST_SAMPLES ? "extra" : "thin";
-    add([distribution.test], rank, (rejected: Rejected): Chart => distributionChart(distribution, rejected));
+  const firstDistribution = charts.length;
+  for (const distribution of distributions.toSorted((a, b) => misfit(b) - misfit(a))) {
+    const rank = samples >= LEAST_SAMPLES ? "extra" : "thin";
+    add([distribution.test], rank, (rejected) => distributionChart(distribution, rejected));
   }
-  const flaggedDistributions: JudgedChart[] = charts.slice(firstDistribution).filter(isFlagged);
+  const flaggedDistributions = charts.slice(firstDistribution).filter(isFlagged);
   for (const chart of flaggedDistributions.slice(MOST_LEADING_DISTRIBUTIONS)) chart.leading = false;
   for (const table of transitions) {
-    add([`serial-${table.order}`], "extra", (rejected: Rejected): Chart => transitionChart(table, rejected));
+    add([`serial-${table.order}`], "extra", (rejected) => transitionChart(table, rejected));
   }
-  return charts.sort((a: JudgedChart, b: JudgedChart): number => Number(b.flagged) - Number(a.flagged));
+  return charts.sort((a, b) => Number(b.flagged) - Number(a.flagged));
 }
 
 export const judgedFigures = (charts: JudgedChart[]): Markup =>
-  figures(charts.map(({ chart, flagged }: JudgedChart): Markup => figure(chart, { flagged })));
+  figures(charts.map(({ chart, flagged }) => figure(chart, { flagged })));
 
 /** The largest deck whose orders were all counted: the plainest picture of a shuffle. */
 export function allOrdersObservation(observations: Observation[]): Observation | undefined {
-  return observations.findLast((observation: Observation): boolean => observation.orders?.kind === "orders");
+  return observations.findLast((observation) => observation.orders?.kind === "orders");
 }

@@ -1,4 +1,4 @@
-import type { ExactDistribution, Observation, Report, TestResult } from "../../audit/report.js";
+import type { ExactDistribution, Observation, Report } from "../../audit/report.js";
 import { summaryOf } from "../../audit/summary.js";
 import { counted, shortened } from "../../audit/words.js";
 import { type Content, type Markup, markup } from "../markup.js";
@@ -20,7 +20,7 @@ const MOST_KEYED_ITEMS = 12;
 const LONGEST_KEYED_NAME = 60;
 
 function deckWords({ items, pick }: Report, size: number): string {
-  const deck: string = counted(size, items ? "item" : "card");
+  const deck = counted(size, items ? "item" : "card");
   return pick === null ? deck : `${formatCount(pick)} of ${deck}`;
 }
 
@@ -38,20 +38,18 @@ function facts(report: Report): string[] {
 
 /** The main size, a small deck's every order, and a size where the bias shows if neither of those does. */
 function leadingSizes(report: Report, sizes: SizeCharts[]): SizeCharts[] {
-  const small: Observation | undefined = allOrdersObservation(report.observations);
-  const usual: SizeCharts[] = sizes
-    .filter(({ observation }: SizeCharts): boolean => observation.size === report.size || observation === small)
-    .reverse();
+  const small = allOrdersObservation(report.observations);
+  const usual = sizes.filter(({ observation }) => observation.size === report.size || observation === small).reverse();
   const shows = ({ charts }: SizeCharts): boolean => charts.some(isFlagged);
-  const telling: SizeCharts | undefined = usual.find(shows) ?? sizes.findLast(shows);
+  const telling = usual.find(shows) ?? sizes.findLast(shows);
   return [...new Set(telling ? [telling, ...usual] : usual)];
 }
 
 function itemKey({ items }: Report): Content {
   if (!items || items.length > MOST_KEYED_ITEMS) return null;
-  if (items.every((item: string, index: number): boolean => item === `${index + 1}`)) return null;
-  const names: Markup[] = items.map(
-    (item: string, index: number): Markup =>
+  if (items.every((item, index) => item === `${index + 1}`)) return null;
+  const names = items.map(
+    (item, index) =>
       markup`${index > 0 && ", "}${index + 1}\u00a0is\u00a0<bdi>${shortened(item, LONGEST_KEYED_NAME)}</bdi>`,
   );
   return markup`<p class="fs-aside">Where a chart numbers the items, ${names}.</p>`;
@@ -59,20 +57,18 @@ function itemKey({ items }: Report): Content {
 
 /** The first size shows all that leads; a later one only a pair, of its orders if it has counted them all. */
 function openCharts({ observation, charts }: SizeCharts, isFirst: boolean): JudgedChart[] {
-  const ofOrders: JudgedChart[] = charts.filter((chart: JudgedChart): boolean => chart.ofOrders);
+  const ofOrders = charts.filter((chart) => chart.ofOrders);
   if (!isFirst && observation.orders?.kind === "orders" && ofOrders.length > 0) return ofOrders;
-  const byRank: JudgedChart[] = charts.toSorted(
-    (a: JudgedChart, b: JudgedChart): number => Number(b.leading) - Number(a.leading),
-  );
-  const leading: number = isFirst ? charts.filter((chart: JudgedChart): boolean => chart.leading).length : 0;
+  const byRank = charts.toSorted((a, b) => Number(b.leading) - Number(a.leading));
+  const leading = isFirst ? charts.filter((chart) => chart.leading).length : 0;
   // Charts stand two abreast, so a row is filled up rather than left half empty.
   return byRank.slice(0, Math.max(2, leading + (leading % 2)));
 }
 
 function leadingSection(report: Report, size: SizeCharts, isFirst: boolean): Markup {
-  const { observation, charts }: SizeCharts = size;
-  const first: JudgedChart[] = openCharts(size, isFirst);
-  const rest: JudgedChart[] = charts.filter((chart: JudgedChart): boolean => !first.includes(chart));
+  const { observation, charts } = size;
+  const first = openCharts(size, isFirst);
+  const rest = charts.filter((chart) => !first.includes(chart));
   return section(deckWords(report, observation.size), sampleWords(report, observation.samples), [
     observation.orders?.labels ? itemKey(report) : null,
     judgedFigures(first),
@@ -81,44 +77,40 @@ function leadingSection(report: Report, size: SizeCharts, isFirst: boolean): Mar
 }
 
 function flaggedNote(charts: JudgedChart[]): string | null {
-  const flagged: number = charts.filter(isFlagged).length;
+  const flagged = charts.filter(isFlagged).length;
   return flagged === 0 ? null : `bias in ${flagged}`;
 }
 
 /** Without this, flat charts under a verdict of "biased" would look like a contradiction. */
 function unseenNote(report: Report, sizes: SizeCharts[]): Content {
   if (report.verdict !== "biased" || sizes.length === 0) return null;
-  if (sizes.some(({ charts }: SizeCharts): boolean => charts.some(isFlagged))) return null;
-  const ids: Set<string> = new Set(
-    report.tests.flatMap((test: TestResult): string[] => (test.rejected ? [test.id] : [])),
-  );
-  const source: string = ids.size > 0 ? ` It was found by other tests: ${[...ids].join(", ")}.` : "";
+  if (sizes.some(({ charts }) => charts.some(isFlagged))) return null;
+  const ids = new Set(report.tests.flatMap((test) => (test.rejected ? [test.id] : [])));
+  const source = ids.size > 0 ? ` It was found by other tests: ${[...ids].join(", ")}.` : "";
   return markup`<p class="fs-note">This fault is not one that the charts of sampled shuffles show, so they may look fair.${source}</p>`;
 }
 
 /** Three cards make the clearest tree, unless it takes more of them for the bias to appear. */
 function exactSection({ exact }: Report): Content {
-  const fromThree: ExactDistribution[] = exact.filter(({ size }: ExactDistribution): boolean => size >= 3);
+  const fromThree = exact.filter(({ size }) => size >= 3);
   const biased = ({ totalVariation }: ExactDistribution): boolean => totalVariation !== "0";
-  const shown: ExactDistribution | undefined = fromThree.find(biased) ?? exact.find(biased) ?? fromThree[0] ?? exact[0];
+  const shown = fromThree.find(biased) ?? exact.find(biased) ?? fromThree[0] ?? exact[0];
   if (!shown) return null;
   return section(`${shown.size} cards, exactly`, "every run, with an ideal generator", exactFigures(shown));
 }
 
 function body(report: Report): Markup {
-  const sizes: SizeCharts[] = report.observations
-    .map((observation: Observation): SizeCharts => ({ observation, charts: chartsOf(observation, report) }))
-    .filter(({ charts }: SizeCharts): boolean => charts.length > 0);
-  const leading: SizeCharts[] = leadingSizes(report, sizes);
-  const others: Markup[] = sizes
-    .filter((size: SizeCharts): boolean => !leading.includes(size))
-    .map(({ observation, charts }: SizeCharts): Markup => {
-      const note: string = [sampleWords(report, observation.samples), flaggedNote(charts)]
-        .filter(Boolean)
-        .join(" \u00b7 ");
+  const sizes = report.observations
+    .map((observation) => ({ observation, charts: chartsOf(observation, report) }))
+    .filter(({ charts }) => charts.length > 0);
+  const leading = leadingSizes(report, sizes);
+  const others = sizes
+    .filter((size) => !leading.includes(size))
+    .map(({ observation, charts }) => {
+      const note = [sampleWords(report, observation.samples), flaggedNote(charts)].filter(Boolean).join(" \u00b7 ");
       return folded(deckWords(report, observation.size), note, judgedFigures(charts));
     });
-  const tables: Content[] = testTables(report);
+  const tables = testTables(report);
   return markup`<article class="fs-report">${[
     head({
       tone: report.verdict,
@@ -128,7 +120,7 @@ function body(report: Report): Markup {
       passages: summaryOf(report),
     }),
     unseenNote(report, sizes),
-    leading.map((size: SizeCharts, index: number): Markup => leadingSection(report, size, index === 0)),
+    leading.map((size, index) => leadingSection(report, size, index === 0)),
     exactSection(report),
     others.length > 0 && markup`<div class="fs-folds">${section("Other deck sizes", null, others)}</div>`,
     tables.length > 0 && markup`<div class="fs-folds">${section("The tests", null, tables)}</div>`,

@@ -1,6 +1,6 @@
 import { CHART_STYLES, FONTS } from "../charts/chart-styles.js";
 
-const MONO: string = `ui-monospace,SFMono-Regular,Menlo,Consolas,"Liberation Mono",monospace`;
+const MONO = `ui-monospace,SFMono-Regular,Menlo,Consolas,"Liberation Mono",monospace`;
 
 /** For a report, or its charts, inside any page: every rule is under a class that starts with "fs-". */
 export const STYLES: string = `${CHART_STYLES}

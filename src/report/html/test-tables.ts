@@ -1,4 +1,4 @@
-import type { BoundedDistribution, ExactDistribution, Report, Skipped, TestResult } from "../../audit/report.js";
+import type { Report } from "../../audit/report.js";
 import { counted } from "../../audit/words.js";
 import { formatTotalVariation, TOTAL_VARIATION } from "../exact-table.js";
 import { type Content, markup } from "../markup.js";
@@ -6,9 +6,9 @@ import { countedLeaves, formatCount, formatP } from "../numbers.js";
 import { folded, tableOf } from "./figure.js";
 
 function testTable({ tests, alpha }: Report): Content {
-  const sorted: TestResult[] = tests.toSorted((a: TestResult, b: TestResult): number => a.pValue - b.pValue);
-  const rejected: number = tests.filter((test: TestResult): boolean => test.rejected).length;
-  const rows: string[][] = sorted.map((test: TestResult): string[] => [
+  const sorted = tests.toSorted((a, b) => a.pValue - b.pValue);
+  const rejected = tests.filter((test) => test.rejected).length;
+  const rows = sorted.map((test) => [
     test.probe === null ? test.id : `${test.id} (${test.probe})`,
     formatCount(test.size),
     formatP(test.pValue),
@@ -20,21 +20,21 @@ function testTable({ tests, alpha }: Report): Content {
       one allows for the number of tests (Holm’s method), and counts as bias at ${String(alpha)} or less.</p>`,
     markup`<div class="fs-terse">${tableOf(
       { caption: "The strongest evidence first", headings: ["Test", "Size", "p", "Adjusted", "Found"], rows },
-      (row: number): string | null => (sorted[row].rejected ? "fs-rejected" : null),
+      (row) => (sorted[row].rejected ? "fs-rejected" : null),
     )}</div>`,
   ]);
 }
 
 function exactTable({ exact, exactBounds }: Report): Content {
-  const rows: string[][] = [
-    ...exact.map(({ size, leaves, totalVariation }: ExactDistribution): string[] => [
+  const rows = [
+    ...exact.map(({ size, leaves, totalVariation }) => [
       `${size} cards`,
       formatTotalVariation(totalVariation),
       countedLeaves(leaves),
     ]),
-    ...exactBounds.map(({ size, totalVariationBounds, reason }: BoundedDistribution): string[] => [
+    ...exactBounds.map(({ size, totalVariationBounds, reason }) => [
       `${size} cards`,
-      totalVariationBounds.map((bound: number): string => `${Number(bound.toPrecision(3))}`).join(" to "),
+      totalVariationBounds.map((bound) => `${Number(bound.toPrecision(3))}`).join(" to "),
       reason,
     ]),
   ].sort();
@@ -46,7 +46,7 @@ function exactTable({ exact, exactBounds }: Report): Content {
 }
 
 function skippedTable({ skipped }: Report): Content {
-  const rows: string[][] = skipped.map(({ id, size, reason }: Skipped): string[] => [id, formatCount(size), reason]);
+  const rows = skipped.map(({ id, size, reason }) => [id, formatCount(size), reason]);
   return folded(
     "Tests left out",
     formatCount(rows.length),

@@ -4,7 +4,6 @@ import { SubjectFailure } from "../../audit/live/trial.js";
 import { checkOptions } from "../../audit/options.js";
 import type { Report, Subject } from "../../audit/report.js";
 import { runAudit } from "../../audit/run-audit.js";
-import type { ChildLane } from "./child-lane.js";
 import { Processes } from "./processes.js";
 import type { Locator } from "./protocol.js";
 
@@ -32,7 +31,7 @@ function subjectOf(locator: Locator, exportName: string | null): Subject {
 
 async function timeOf(lane: Lane, report: Report, { seeded }: FunctionOptions): Promise<number | null> {
   if (report.verdict === "broken") return null;
-  const { size, pick, unordered }: Report = report;
+  const { size, pick, unordered } = report;
   const seeds = seeded ? { family: "scattered" as const, first: 0, step: 1 } : null;
   const trial = {
     shape: { size, width: pick ?? size, unordered },
@@ -41,7 +40,7 @@ async function timeOf(lane: Lane, report: Report, { seeded }: FunctionOptions): 
     seeds,
     secure: false,
   };
-  return lane.time(trial, TIMING_MILLISECONDS).catch((error: unknown): null => {
+  return lane.time(trial, TIMING_MILLISECONDS).catch((error: unknown) => {
     if (error instanceof SubjectFailure) return null;
     throw error;
   });
@@ -56,14 +55,14 @@ export async function auditFunction(
   const source = locator.kind === "algorithm" ? (chosen ?? "secure") : null;
   const processes = new Processes(locator, options, source, signal);
   try {
-    const first: ChildLane = processes.start("first", null);
-    const subject: Subject = subjectOf(locator, await first.load());
+    const first = processes.start("first", null);
+    const subject = subjectOf(locator, await first.load());
     const host: Host = {
       lane: first,
-      secondLane: (): Promise<Lane> => processes.startLoaded("second", null),
+      secondLane: () => processes.startLoaded("second", null),
       withFreshProcess: processes.withFresh.bind(processes),
     };
-    const report: Report = await runAudit({ subject, host, options, source, effort: 1 });
+    const report = await runAudit({ subject, host, options, source, effort: 1 });
     return { report, nanosecondsPerShuffle: timed ? await timeOf(first, report, options) : null };
   } finally {
     processes.stopAll();

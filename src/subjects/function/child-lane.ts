@@ -34,21 +34,21 @@ export class ChildLane implements Lane {
       // A small young generation keeps the short-lived decks in the processor's cache, and the process small.
       execArgv: [`--max-old-space-size=${MOST_MEGABYTES}`, "--max-semi-space-size=2"],
     });
-    this.child.stderr?.setEncoding("utf8").on("data", (text: string): void => {
+    this.child.stderr?.setEncoding("utf8").on("data", (text: string) => {
       this.stderr = (this.stderr + text).slice(-STDERR_KEPT);
     });
-    this.child.on("message", (reply: Reply): void => this.settle?.(reply));
-    this.child.on("error", (error: Error): void => {
+    this.child.on("message", (reply) => this.settle?.(reply as Reply));
+    this.child.on("error", (error) => {
       // A message that could not be sent means that the process has ended, which its exit will tell.
       if (this.child.pid === undefined) this.settle?.({ internalError: error.message });
     });
-    this.ended = new Promise((resolve: (ending: Ending) => void): void => {
-      this.child.on("close", (): void => resolve(this.describeEnding()));
-      this.child.on("exit", (): void => {
-        setTimeout((): void => resolve(this.describeEnding()), STDERR_GRACE_MILLISECONDS).unref();
+    this.ended = new Promise((resolve) => {
+      this.child.on("close", () => resolve(this.describeEnding()));
+      this.child.on("exit", () => {
+        setTimeout(() => resolve(this.describeEnding()), STDERR_GRACE_MILLISECONDS).unref();
       });
     });
-    this.ended.then((ending: Ending): void => {
+    this.ended.then((ending) => {
       this.ending = ending;
       this.settle?.(ending);
     });
@@ -101,7 +101,7 @@ export class ChildLane implements Lane {
     let timer: NodeJS.Timeout | undefined;
     const outcome =
       this.ending ??
-      (await new Promise((resolve: (outcome: Reply | Ending | "late") => void): void => {
+      (await new Promise<Reply | Ending | "late">((resolve) => {
         this.settle = resolve;
         timer = setTimeout(resolve, 1000 * (seconds + 0.5), "late");
         this.child.send({ method, args });
@@ -126,7 +126,7 @@ export class ChildLane implements Lane {
   }
 
   private describeEnding(): Ending {
-    const { exitCode, signalCode }: ChildProcess = this.child;
+    const { exitCode, signalCode } = this.child;
     if (
       signalCode !== null &&
       new RegExp(`${OUT_OF_MEMORY}|invalid (array|table) (length|size)|invalid size`, "i").test(this.stderr)

@@ -9,7 +9,7 @@ import { SubjectFailure } from "../../audit/live/trial.js";
 import type { Shuffler } from "../../audit/options.js";
 import { InputError } from "../../input-error.js";
 import { createRandom } from "../../random/create-random.js";
-import { chooseExport, type Export } from "./choose-export.js";
+import { chooseExport } from "./choose-export.js";
 import { importModule } from "./import-module.js";
 import { packTally } from "./packed-tally.js";
 import type { Call, Reply, Start } from "./protocol.js";
@@ -21,7 +21,7 @@ let lane: Lane;
 function hideTheAuditor(): void {
   process.send = undefined;
   for (const method of ["log", "info", "debug", "warn", "error", "table", "dir", "trace"] as const)
-    console[method] = (): void => {};
+    console[method] = () => {};
 }
 
 async function load({ locator, settings, picks, clock, cacheFolder }: Start): Promise<string | null> {
@@ -37,9 +37,9 @@ async function load({ locator, settings, picks, clock, cacheFolder }: Start): Pr
   // A module may seed a generator of its own from Math.random as it loads.
   if (settings.seed !== null) standInForMathRandom(createRandom(`${settings.seed}/load`));
   const startClocks = clock === null ? null : standInForClocks(clock);
-  const module: unknown = await importModule(locator.kind, locator.specifier, cacheFolder);
+  const module = await importModule(locator.kind, locator.specifier, cacheFolder);
   startClocks?.();
-  const { name, owner, value }: Export = chooseExport(module, locator.specifier, locator.exportName, picks);
+  const { name, owner, value } = chooseExport(module, locator.specifier, locator.exportName, picks);
   lane = new LocalLane(value.bind(owner) as Shuffler, settings);
   return name;
 }
@@ -55,5 +55,5 @@ async function answer({ method, args }: Call): Promise<Reply> {
 }
 
 const exit = process.exit.bind(process);
-process.on("disconnect", (): never => exit());
-process.on("message", async (call: Call): Promise<boolean> => send(await answer(call)));
+process.on("disconnect", () => exit());
+process.on("message", async (call: Call) => send(await answer(call)));

@@ -3,8 +3,8 @@ import { listed } from "../../audit/words.js";
 import { InputError } from "../../input-error.js";
 
 /** A shuffler, in the sense of d3, makes shuffles and is not one; nor is isShuffled or unshuffle. */
-const SHUFFLE_NAME: RegExp = /(?<!(?:^|\.)(?:is|has|was|un)_?)shuffl(?!er)[^.]*$/i;
-const DRAW_NAME: RegExp = /sample|pick|draw|choose/i;
+const SHUFFLE_NAME = /(?<!(?:^|\.)(?:is|has|was|un)_?)shuffl(?!er)[^.]*$/i;
+const DRAW_NAME = /sample|pick|draw|choose/i;
 const MOST_LISTED = 40;
 
 export interface Export {
@@ -35,27 +35,22 @@ function membersOf(name: string, owner: unknown): Export[] {
     (typeof owner === "function" && !isClass(owner))
   )
     return [];
-  return Object.entries(Object.getOwnPropertyDescriptors(owner)).map(
-    ([key, { value }]: [string, PropertyDescriptor]): Export => ({
-      name: name === "default" ? key : `${name}.${key}`,
-      owner,
-      value,
-    }),
-  );
+  return Object.entries(Object.getOwnPropertyDescriptors(owner)).map(([key, { value }]) => ({
+    name: name === "default" ? key : `${name}.${key}`,
+    owner,
+    value,
+  }));
 }
 
 function functionsOf(module: unknown): Export[] {
-  const exported: Export[] = holdersOf(module).flatMap((owner: Record<string, unknown>): Export[] =>
+  const exported: Export[] = holdersOf(module).flatMap((owner) =>
     Object.keys(owner)
-      .filter((name: string): boolean => name !== "module.exports")
-      .map((name: string): Export => ({ name, owner, value: owner[name] as Shuffler })),
+      .filter((name) => name !== "module.exports")
+      .map((name) => ({ name, owner, value: owner[name] as Shuffler })),
   );
   exported.unshift({ name: "default", owner: undefined, value: module as Shuffler });
   const found = new Map<unknown, Export>();
-  for (const entry of [
-    ...exported,
-    ...exported.flatMap(({ name, value }: Export): Export[] => membersOf(name, value)),
-  ]) {
+  for (const entry of [...exported, ...exported.flatMap(({ name, value }) => membersOf(name, value))]) {
     const isNew = (found.get(entry.value)?.name ?? "default") === "default";
     if (typeof entry.value === "function" && !isClass(entry.value) && isNew) found.set(entry.value, entry);
   }
@@ -72,25 +67,22 @@ function lookUp(module: unknown, name: string): Export | undefined {
     }
     if (typeof value === "function" && !isClass(value)) return { name, owner, value: value as Shuffler };
   }
-  return name === "default" ? functionsOf(module).find((entry: Export): boolean => entry.name === name) : undefined;
+  return name === "default" ? functionsOf(module).find((entry) => entry.name === name) : undefined;
 }
 
 function plausibleOnes(functions: Export[], picks: boolean): Export[] {
-  const named: Export[] = functions.filter(({ name }: Export): boolean =>
-    (picks ? DRAW_NAME : SHUFFLE_NAME).test(name),
-  );
+  const named = functions.filter(({ name }) => (picks ? DRAW_NAME : SHUFFLE_NAME).test(name));
   // A default function that carries the named ones, as lodash's does, is only their namespace.
-  const byDefault: Export[] = functions.filter(
-    ({ name, value }: Export): boolean =>
-      name === "default" && !named.some((entry: Export): boolean => entry.name in value),
+  const byDefault = functions.filter(
+    ({ name, value }) => name === "default" && !named.some((entry) => entry.name in value),
   );
   return named.length + byDefault.length > 0 ? [...byDefault, ...named] : functions;
 }
 
 /** The named export; or, with no name, the only one that is plausibly the shuffle. */
 export function chooseExport(module: unknown, specifier: string, name: string | null, picks: boolean): Export {
-  const functions: Export[] = functionsOf(module);
-  const plausible: Export[] = plausibleOnes(functions, picks);
+  const functions = functionsOf(module);
+  const plausible = plausibleOnes(functions, picks);
   const wanted = name ?? (plausible.length === 1 ? plausible[0].name : null);
   const chosen = wanted === null ? undefined : lookUp(module, wanted);
   if (chosen) return chosen;
@@ -98,7 +90,7 @@ export function chooseExport(module: unknown, specifier: string, name: string | 
     throw new InputError(
       `${specifier} exports no function, and no static method. Export one that takes an array and shuffles it.`,
     );
-  const names: string[] = [...new Set([...plausible, ...functions])].map((entry: Export): string => entry.name);
+  const names = [...new Set([...plausible, ...functions])].map((entry) => entry.name);
   const problem = name === null ? "exports several functions" : `exports no function named "${name}"`;
   throw new InputError(
     `${specifier} ${problem}. Name one, as in ${specifier}#${names[0]}. It has ${listed(names, MOST_LISTED)}.`,

@@ -4,9 +4,9 @@ import type { Jiti } from "jiti";
 import { show } from "../../audit/live/trial.js";
 import { InputError } from "../../input-error.js";
 
-const NEEDS_COMPILING: RegExp = /\.([cm]?tsx?|jsx)$/i;
+const NEEDS_COMPILING = /\.([cm]?tsx?|jsx)$/i;
 /** What Node says of code that was written for a bundler: imports without endings, or a mix of module systems. */
-const WRITTEN_FOR_BUNDLER: RegExp =
+const WRITTEN_FOR_BUNDLER =
   /ERR_(MODULE_NOT_FOUND|UNKNOWN_FILE_EXTENSION|UNSUPPORTED_DIR_IMPORT|IMPORT_A)|not defined in ES module scope|outside a module|Unexpected token 'export'|Named export .* not found/;
 
 async function userLoader(cacheFolder: string | null): Promise<Jiti> {

@@ -26,15 +26,13 @@ function narrowed(numbers: Numbers): Numbers {
 const packCounts = ({ shape, samples, cells }: Counts): PackedCounts => ({
   shape,
   samples,
-  cells: Object.keys(cells).map((name: string): [string, Numbers] => [name, narrowed(cells[name] as Float64Array)]),
+  cells: Object.keys(cells).map((name) => [name, narrowed(cells[name] as Float64Array)]),
 });
 
 const unpackCounts = ({ shape, samples, cells }: PackedCounts): Counts => ({
   shape,
   samples,
-  cells: Object.fromEntries(
-    cells.map(([name, numbers]: [string, Numbers]): [string, Float64Array] => [name, new Float64Array(numbers)]),
-  ),
+  cells: Object.fromEntries(cells.map(([name, numbers]) => [name, new Float64Array(numbers)])),
 });
 
 export const packTally = (tally: Tally): PackedTally => ({

@@ -36,7 +36,7 @@ export class Processes {
   }
 
   start(name: string, clock: number | null): ChildLane {
-    const { locator, options, source, cacheFolder }: Processes = this;
+    const { locator, options, source, cacheFolder } = this;
     const lane = new ChildLane({
       locator,
       settings: laneSettings(options, source, name),
@@ -50,13 +50,13 @@ export class Processes {
   }
 
   async startLoaded(name: string, clock: number | null): Promise<ChildLane> {
-    const lane: ChildLane = this.start(name, clock);
+    const lane = this.start(name, clock);
     await lane.load();
     return lane;
   }
 
   async withFresh<T>(clock: number, work: (lane: Lane) => Promise<T>): Promise<T> {
-    const lane: ChildLane = await this.startLoaded(`fresh-${this.started.length}`, clock);
+    const lane = await this.startLoaded(`fresh-${this.started.length}`, clock);
     try {
       return await work(lane);
     } finally {

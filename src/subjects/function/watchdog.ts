@@ -6,7 +6,7 @@ import { MOST_MEGABYTES, OUT_OF_MEMORY } from "./protocol.js";
 
 const auditor: number = workerData;
 
-setInterval((): void => {
+setInterval(() => {
   const isTooLarge = process.memoryUsage.rss() > 2 * MOST_MEGABYTES * 2 ** 20;
   if (isTooLarge) writeSync(2, `\nFATAL ERROR: ${OUT_OF_MEMORY}\n`);
   if (isTooLarge || process.ppid !== auditor) process.kill(process.pid, "SIGKILL");

@@ -15,11 +15,9 @@ export interface IndexLoop {
 }
 
 export const SWAP_LOOP: IndexLoop = {
-  mix:
-    (draw: DrawIndex): Mix =>
-    (deck: Int32Array, random: Random): void => {
-      for (let i = deck.length - 1; i > 0; i--) swap(deck, i, draw(i + 1, random));
-    },
+  mix: (draw) => (deck, random) => {
+    for (let i = deck.length - 1; i > 0; i--) swap(deck, i, draw(i + 1, random));
+  },
   recover(row: Int32Array, places: Int32Array, draws: Int32Array): void {
     for (let place = 0; place < row.length; place++) places[row[place]] = place;
     recoverDraws(row, places, draws);
@@ -29,16 +27,14 @@ export const SWAP_LOOP: IndexLoop = {
 
 /** Takes one item after another out of the pile, which closes up. */
 const PILE_LOOP: IndexLoop = {
-  mix:
-    (draw: DrawIndex): Mix =>
-    (deck: Int32Array, random: Random): void => {
-      for (let i = 0; i < deck.length - 1; i++) {
-        const from = i + draw(deck.length - i, random);
-        const item = deck[from];
-        deck.copyWithin(i + 1, i, from);
-        deck[i] = item;
-      }
-    },
+  mix: (draw) => (deck, random) => {
+    for (let i = 0; i < deck.length - 1; i++) {
+      const from = i + draw(deck.length - i, random);
+      const item = deck[from];
+      deck.copyWithin(i + 1, i, from);
+      deck[i] = item;
+    }
+  },
   recover(row: Int32Array, _: Int32Array, draws: Int32Array): void {
     for (let place = 0; place < row.length; place++) draws[row.length - 1 - place] = lehmerDigit(row, 0, place);
   },
@@ -47,4 +43,4 @@ const PILE_LOOP: IndexLoop = {
 
 export const INDEX_LOOPS: IndexLoop[] = [SWAP_LOOP, PILE_LOOP];
 
-export const fairMix: Mix = SWAP_LOOP.mix((choices: number, random: Random): number => random.below(choices));
+export const fairMix: Mix = SWAP_LOOP.mix((choices, random) => random.below(choices));

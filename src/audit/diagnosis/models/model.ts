@@ -28,14 +28,16 @@ export interface Orientation {
   inverted: boolean;
 }
 
-export const ORIENTATIONS: Orientation[] = [0, 3, 2, 1, 4, 7, 6, 5].map(
-  (bits: number): Orientation => ({ flipItems: (bits & 1) > 0, flipPlaces: (bits & 2) > 0, inverted: (bits & 4) > 0 }),
-);
+export const ORIENTATIONS: Orientation[] = [0, 3, 2, 1, 4, 7, 6, 5].map((bits) => ({
+  flipItems: (bits & 1) > 0,
+  flipPlaces: (bits & 2) > 0,
+  inverted: (bits & 4) > 0,
+}));
 
-export const UNINVERTED: Orientation[] = ORIENTATIONS.filter(({ inverted }: Orientation): boolean => !inverted);
+export const UNINVERTED: Orientation[] = ORIENTATIONS.filter(({ inverted }) => !inverted);
 
 function invert(deck: Int32Array): void {
-  const order: Int32Array = deck.slice();
+  const order = deck.slice();
   for (let place = 0; place < deck.length; place++) deck[order[place]] = place;
 }
 
@@ -46,7 +48,7 @@ function flip(deck: Int32Array, { flipItems, flipPlaces }: Orientation): void {
 
 export const oriented =
   (mix: Mix, orientation: Orientation): Mix =>
-  (deck: Int32Array, random: Random): void => {
+  (deck, random) => {
     mix(deck, random);
     if (orientation.inverted) invert(deck);
     flip(deck, orientation);
@@ -59,9 +61,9 @@ export function unorient(row: Int32Array, orientation: Orientation): void {
 }
 
 export const inEach = (orientations: Orientation[], diagnosis: Diagnosis, mix: Mix): Model[] =>
-  orientations.map((orientation: Orientation): Model => ({ diagnosis, mix: oriented(mix, orientation) }));
+  orientations.map((orientation) => ({ diagnosis, mix: oriented(mix, orientation) }));
 
 export function best<T>(candidates: readonly T[], scoreOf: (candidate: T) => number): T {
-  const scores: number[] = candidates.map(scoreOf);
+  const scores = candidates.map(scoreOf);
   return candidates[scores.indexOf(Math.max(...scores))];
 }

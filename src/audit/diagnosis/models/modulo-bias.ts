@@ -7,11 +7,8 @@ import { diagnosisOf } from "../diagnosis-of.js";
 import { INDEX_LOOPS, type IndexLoop } from "./index-loops.js";
 import { best, type Family, type Model, ORIENTATIONS, type Orientation, oriented, unorient } from "./model.js";
 
-const USUAL_MODULI: number[] = [
-  ...Array.from({ length: 14 }, (_: unknown, i: number): number => 2 ** (i + 4)),
-  ...[100, 1000, 10_000, 100_000],
-];
-const ODD_MODULI: number[] = Array.from({ length: 1100 }, (_: unknown, i: number): number => i + 2);
+const USUAL_MODULI: number[] = [...Array.from({ length: 14 }, (_, i) => 2 ** (i + 4)), ...[100, 1000, 10_000, 100_000]];
+const ODD_MODULI = Array.from({ length: 1100 }, (_, i) => i + 2);
 /** How much likelier an unusual modulus must be, in nats, before it is believed. */
 const UNUSUAL_PENALTY = 7;
 /** With fewer cards, some modulus or other mimics almost any fault: 9 gives the naive swap of three exactly. */
@@ -42,8 +39,8 @@ function moduloModel({ loop, orientation, fromOtherEnd }: Reading, modulus: numb
 
 /** For each number of choices, how many of the recovered indices are below each value. */
 function cumulativeDraws({ kept, shape: { size } }: Tally, loop: IndexLoop, orientation: Orientation): Int32Array[] {
-  const steps = Array.from({ length: size }, (_: unknown, i: number): Int32Array => new Int32Array(i + 2));
-  const [row, scratch, draws]: Int32Array[] = [0, 1, 2].map((): Int32Array => new Int32Array(size));
+  const steps = Array.from({ length: size }, (_, i) => new Int32Array(i + 2));
+  const [row, scratch, draws] = [0, 1, 2].map(() => new Int32Array(size));
   const end = Math.min(kept.length, Number.isFinite(loop.upTo) ? MOST_RECOVERY_STEPS / size : 2 ** 20);
   for (let start = 0; start < end; start += size) {
     row.set(kept.subarray(start, start + size));
@@ -59,8 +56,8 @@ function cumulativeDraws({ kept, shape: { size } }: Tally, loop: IndexLoop, orie
 function logLikelihoodRatio(steps: Int32Array[], modulus: number, fromOtherEnd: boolean): number {
   let total = 0;
   for (let choices = steps.length; choices > 1 && total > -Infinity; choices--) {
-    const below: Int32Array = steps[choices - 1];
-    const [each, extra]: number[] = [Math.floor(modulus / choices), modulus % choices];
+    const below = steps[choices - 1];
+    const [each, extra] = [Math.floor(modulus / choices), modulus % choices];
     const favoured = fromOtherEnd ? below[choices] - below[choices - extra] : below[extra];
     total += favoured * Math.log(((each + 1) * choices) / modulus);
     if (favoured < below[choices]) total += (below[choices] - favoured) * Math.log((each * choices) / modulus);
@@ -71,8 +68,8 @@ function logLikelihoodRatio(steps: Int32Array[], modulus: number, fromOtherEnd: 
 type Fit = { reading: Reading; modulus: number; score: number };
 
 function fitsOf(tally: Tally, loop: IndexLoop, orientation: Orientation): Fit[] {
-  const steps: Int32Array[] = cumulativeDraws(tally, loop, orientation);
-  return [false, true].map((fromOtherEnd: boolean): Fit => {
+  const steps = cumulativeDraws(tally, loop, orientation);
+  return [false, true].map((fromOtherEnd) => {
     const scoreOf = (modulus: number): number =>
       logLikelihoodRatio(steps, modulus, fromOtherEnd) - (USUAL_MODULI.includes(modulus) ? 0 : UNUSUAL_PENALTY);
     const modulus = best([...USUAL_MODULI, ...(tally.shape.size < ODD_FROM_SIZE ? [] : ODD_MODULI)], scoreOf);
@@ -81,23 +78,17 @@ function fitsOf(tally: Tally, loop: IndexLoop, orientation: Orientation): Fit[] 
 }
 
 export const moduloBias: Family = (tally: Tally): Model[] => {
-  const loops: IndexLoop[] = INDEX_LOOPS.filter(({ upTo }: IndexLoop): boolean => tally.shape.size <= upTo);
+  const loops = INDEX_LOOPS.filter(({ upTo }) => tally.shape.size <= upTo);
   if (!isWhole(tally.shape)) {
     // A draw's indices cannot all be read back, so only the commonest moduli are tried, and none is claimed.
-    const readings: Reading[] = loops.flatMap((loop: IndexLoop): Reading[] =>
-      ORIENTATIONS.slice(0, 3).map(
-        (orientation: Orientation): Reading => ({ loop, orientation, fromOtherEnd: orientation.flipItems }),
-      ),
+    const readings = loops.flatMap((loop) =>
+      ORIENTATIONS.slice(0, 3).map((orientation) => ({ loop, orientation, fromOtherEnd: orientation.flipItems })),
     );
-    return [100, 256].flatMap((modulus: number): Model[] =>
-      readings.map(
-        (reading: Reading): Model => ({ ...moduloModel(reading, modulus), diagnosis: moduloDiagnosis(null) }),
-      ),
+    return [100, 256].flatMap((modulus) =>
+      readings.map((reading) => ({ ...moduloModel(reading, modulus), diagnosis: moduloDiagnosis(null) })),
     );
   }
-  const fits: Fit[] = loops.flatMap((loop: IndexLoop): Fit[] =>
-    ORIENTATIONS.flatMap((orientation: Orientation): Fit[] => fitsOf(tally, loop, orientation)),
-  );
-  const { reading, modulus, score }: Fit = best(fits, (fit: Fit): number => fit.score);
+  const fits = loops.flatMap((loop) => ORIENTATIONS.flatMap((orientation) => fitsOf(tally, loop, orientation)));
+  const { reading, modulus, score } = best(fits, (fit) => fit.score);
   return score > 0 ? [moduloModel(reading, modulus)] : [];
 };

@@ -1,6 +1,3 @@
-// Sorting by keys of K kinds, with ties left in order, is the exact inverse of a riffle of K packets; and m riffles are
-// one riffle of 2^m packets (Bayer and Diaconis, 1992). So one law and one simulation serve both faults.
-import type { Random } from "../../../random/create-random.js";
 import { weightedSum } from "../../../stats/law.js";
 import { logFactorial } from "../../../stats/log-gamma.js";
 import { isWhole } from "../../shape.js";
@@ -16,7 +13,7 @@ const ODD_COUNT_PENALTY = 3;
 
 function sortByKeys(kinds: number, size: number): Mix {
   const keyed = new Float64Array(size);
-  return (deck: Int32Array, random: Random): void => {
+  return (deck, random) => {
     for (let item = 0; item < size; item++) keyed[item] = random.below(kinds) * size + item;
     keyed.sort();
     for (let place = 0; place < size; place++) deck[place] = keyed[place] % size;
@@ -26,7 +23,7 @@ function sortByKeys(kinds: number, size: number): Mix {
 /** Against a fair shuffle. An order with d descents has chance C(K + n − 1 − d, n) / K^n. */
 function logLikelihoodRatio(byDescents: Float64Array, kinds: number): number {
   const size = byDescents.length;
-  return weightedSum(byDescents, (count: number): number =>
+  return weightedSum(byDescents, (count) =>
     count >= kinds
       ? -Infinity
       : logFactorial(kinds + size - 1 - count) - logFactorial(kinds - 1 - count) - size * Math.log(kinds),
@@ -37,22 +34,20 @@ type Fit = { kinds: number; isReversed: boolean; score: number };
 
 /** The likeliest number of kinds, for the result as it stands or dealt from the other end. Null if none beats fair. */
 function bestFit(byDescents: Float64Array, usual: number[], odd: number[]): Fit | null {
-  const fits: Fit[] = [false, true].flatMap((isReversed: boolean): Fit[] => {
-    const histogram: Float64Array = isReversed ? byDescents.toReversed() : byDescents;
-    return [...usual, ...odd].map(
-      (kinds: number, i: number): Fit => ({
-        kinds,
-        isReversed,
-        score: logLikelihoodRatio(histogram, kinds) - (i < usual.length ? 0 : ODD_COUNT_PENALTY),
-      }),
-    );
+  const fits = [false, true].flatMap((isReversed) => {
+    const histogram = isReversed ? byDescents.toReversed() : byDescents;
+    return [...usual, ...odd].map((kinds, i) => ({
+      kinds,
+      isReversed,
+      score: logLikelihoodRatio(histogram, kinds) - (i < usual.length ? 0 : ODD_COUNT_PENALTY),
+    }));
   });
-  const fit: Fit = best(fits, ({ score }: Fit): number => score);
+  const fit = best(fits, ({ score }) => score);
   return fit.score > 0 ? fit : null;
 }
 
 const powers = (base: number, count: number): number[] =>
-  Array.from({ length: count }, (_: unknown, i: number): number => Math.round(base ** (i + 1)));
+  Array.from({ length: count }, (_, i) => Math.round(base ** (i + 1)));
 
 export const tooFewRiffles: Family = (tally: Tally): Model[] => {
   const histogram = cellsOf(tally, risingSequences);
@@ -79,7 +74,7 @@ export const tiedKeys: Family = (tally: Tally): Model[] => {
   const { size } = tally.shape;
   const histogram = cellsOf(tally, descents);
   if (!histogram || !isWhole(tally.shape)) return [];
-  const usual: number[] = [...powers(10, 7), ...powers(2, 24), size, 2 * size, 10 * size, size * size];
+  const usual = [...powers(10, 7), ...powers(2, 24), size, 2 * size, 10 * size, size * size];
   const fit = bestFit(histogram.subarray(0, size), usual, [...new Set(powers(1.01, 1600))].slice(1));
   if (!fit) return [];
   return [

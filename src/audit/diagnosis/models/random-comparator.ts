@@ -1,11 +1,9 @@
-import type { Random } from "../../../random/create-random.js";
-import type { Diagnosis } from "../../report.js";
 import type { Tally } from "../../tally/tally.js";
 import { diagnosisOf } from "../diagnosis-of.js";
 import { type Family, inEach, type Model, UNINVERTED } from "./model.js";
-import { SORTS, type Sort } from "./sorts.js";
+import { SORTS } from "./sorts.js";
 
-const DIAGNOSIS: Diagnosis = diagnosisOf(
+const DIAGNOSIS = diagnosisOf(
   "random-comparator",
   "Random comparator: a sort is given coin flips for answers, and it moves items far too little for that to mix them.",
 );
@@ -14,12 +12,10 @@ const DIAGNOSIS: Diagnosis = diagnosisOf(
 const CHANCES_OF_LESS: number[] = [1 / 2, 1 / 3, 2 / 3];
 
 export const randomComparator: Family = ({ shape }: Tally): Model[] =>
-  SORTS.flatMap((sort: Sort): Model[] =>
-    CHANCES_OF_LESS.flatMap((chance: number): Model[] =>
-      inEach(
-        UNINVERTED.slice(0, chance === 1 / 2 && shape.size <= 128 ? 4 : 1),
-        DIAGNOSIS,
-        (deck: Int32Array, random: Random): void => sort(deck, (): boolean => random() < chance),
+  SORTS.flatMap((sort) =>
+    CHANCES_OF_LESS.flatMap((chance) =>
+      inEach(UNINVERTED.slice(0, chance === 1 / 2 && shape.size <= 128 ? 4 : 1), DIAGNOSIS, (deck, random) =>
+        sort(deck, () => random() < chance),
       ),
     ),
   );

@@ -22,7 +22,7 @@ function insertionSort(deck: Int32Array, isLess: Coin): void {
 
 function binaryInsertionSort(deck: Int32Array, isLess: Coin, sorted = 1): void {
   for (let i = sorted; i < deck.length; i++) {
-    let [low, high]: number[] = [0, i];
+    let [low, high] = [0, i];
     while (low < high) {
       const middle = (low + high) >> 1;
       if (isLess()) high = middle;
@@ -42,7 +42,7 @@ function shortTimsort(deck: Int32Array, isLess: Coin): void {
 }
 
 function merge(deck: Int32Array, middle: number, isLess: Coin): void {
-  const left: Int32Array = deck.slice(0, middle);
+  const left = deck.slice(0, middle);
   for (let to = 0, i = 0, j = middle; i < middle; to++) deck[to] = j < deck.length && isLess() ? deck[j++] : left[i++];
 }
 
@@ -79,7 +79,7 @@ function introsort(deck: Int32Array, isLess: Coin): void {
   }
   orderThree();
   swap(deck, middle, last - 1);
-  let [left, right]: number[] = [0, last - 1];
+  let [left, right] = [0, last - 1];
   while (left < right) {
     do left++;
     while (left < last - 1 && isLess());
@@ -93,7 +93,7 @@ function introsort(deck: Int32Array, isLess: Coin): void {
 }
 
 function engineSort(deck: Int32Array, isLess: Coin): void {
-  deck.set([...deck].sort((): number => (isLess() ? -1 : 1)));
+  deck.set([...deck].sort(() => (isLess() ? -1 : 1)));
 }
 
 export const SORTS: Sort[] = [

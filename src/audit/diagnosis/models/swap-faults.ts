@@ -5,7 +5,7 @@ import { fixedPoints } from "../../tally/row-counters.js";
 import { cellsOf, type Tally } from "../../tally/tally.js";
 import { counted } from "../../words.js";
 import { diagnosisOf } from "../diagnosis-of.js";
-import { INDEX_LOOPS, type IndexLoop, SWAP_LOOP } from "./index-loops.js";
+import { INDEX_LOOPS, SWAP_LOOP } from "./index-loops.js";
 import { type Family, inEach, type Mix, type Model, ORIENTATIONS, swap, UNINVERTED } from "./model.js";
 
 const roundedIndexOf = (choices: number, random: Random): number => Math.round(random() * (choices - 1));
@@ -16,7 +16,7 @@ const anyPartner: Partner = (size: number, random: Random): number => random.bel
 
 const naiveLoop =
   (skipFirst: number, skipLast: number, partner: Partner, passes: number): Mix =>
-  (deck: Int32Array, random: Random): void => {
+  (deck, random) => {
     for (let pass = 0; pass < passes; pass++) {
       for (let i = skipFirst; i < deck.length - skipLast; i++) swap(deck, i, partner(deck.length, random, i));
     }
@@ -25,20 +25,20 @@ const naiveLoop =
 export const naiveSwap: Family = ({ shape }: Tally): Model[] => {
   const summary = "Naive swap: every step picks its partner from the whole deck.";
   const shortRanges: Partner[] = [
-    (size: number, random: Random): number => random.below(size - 1),
-    (size: number, random: Random): number => 1 + random.below(size - 1),
+    (size, random) => random.below(size - 1),
+    (size, random) => 1 + random.below(size - 1),
   ];
   const anyOther: Partner = (size: number, random: Random, step: number): number =>
     (step + 1 + random.below(size - 1)) % size;
   // A draw shows so little of the deck that the rarer spellings would fit other faults.
-  const partners: Partner[] = isWhole(shape) ? [anyPartner, roundedIndexOf, anyOther, ...shortRanges] : [anyPartner];
+  const partners = isWhole(shape) ? [anyPartner, roundedIndexOf, anyOther, ...shortRanges] : [anyPartner];
   // The loop and the range of the partner are often short by one at either end.
-  const loops: Mix[] = partners.flatMap((partner: Partner): Mix[] => [
+  const loops = partners.flatMap((partner) => [
     naiveLoop(0, 0, partner, 1),
     naiveLoop(0, 1, partner, 1),
     naiveLoop(1, 0, partner, 1),
   ]);
-  return [...loops, naiveLoop(0, 0, anyPartner, 2)].flatMap((mix: Mix, variant: number): Model[] =>
+  return [...loops, naiveLoop(0, 0, anyPartner, 2)].flatMap((mix, variant) =>
     inEach(UNINVERTED.slice(0, variant < 2 ? 4 : 2), diagnosisOf("naive-swap", summary), mix),
   );
 };
@@ -50,11 +50,11 @@ export const sattolo: Family = (): Model[] =>
       "sattolo",
       "Sattolo's mistake: a step never picks the card it stands on, so no card can stay in its place.",
     ),
-    SWAP_LOOP.mix((choices: number, random: Random): number => random.below(choices - 1)),
+    SWAP_LOOP.mix((choices, random) => random.below(choices - 1)),
   );
 
 export const roundedIndex: Family = ({ shape }: Tally): Model[] =>
-  INDEX_LOOPS.filter(({ upTo }: IndexLoop): boolean => shape.size <= upTo).flatMap((loop: IndexLoop): Model[] =>
+  INDEX_LOOPS.filter(({ upTo }) => shape.size <= upTo).flatMap((loop) =>
     inEach(
       ORIENTATIONS,
       diagnosisOf(
@@ -67,23 +67,21 @@ export const roundedIndex: Family = ({ shape }: Tally): Model[] =>
 
 /** With three cards, the even orders are just the cuts. */
 export const fixedParity: Family = ({ shape }: Tally): Model[] =>
-  (shape.size < 4 ? [] : ["even", "odd"]).map(
-    (parity: string, wanted: number): Model => ({
-      diagnosis: diagnosisOf(
-        "fixed-parity",
-        `Fixed parity: every order is an ${parity} number of swaps from the original, so half of all orders never occur.`,
-      ),
-      mix(deck: Int32Array, random: Random): void {
-        let swaps = 0;
-        for (let i = deck.length - 1; i > 1; i--) {
-          const j = random.below(i + 1);
-          if (j !== i) swaps++;
-          swap(deck, i, j);
-        }
-        if (swaps % 2 !== wanted) swap(deck, 0, 1);
-      },
-    }),
-  );
+  (shape.size < 4 ? [] : ["even", "odd"]).map((parity, wanted) => ({
+    diagnosis: diagnosisOf(
+      "fixed-parity",
+      `Fixed parity: every order is an ${parity} number of swaps from the original, so half of all orders never occur.`,
+    ),
+    mix(deck: Int32Array, random: Random): void {
+      let swaps = 0;
+      for (let i = deck.length - 1; i > 1; i--) {
+        const j = random.below(i + 1);
+        if (j !== i) swaps++;
+        swap(deck, i, j);
+      }
+      if (swaps % 2 !== wanted) swap(deck, 0, 1);
+    },
+  }));
 
 function randomSwapsModel(swaps: number, areDistinct: boolean): Model {
   return {
@@ -106,14 +104,12 @@ export const tooFewSwaps: Family = (tally: Tally): Model[] => {
   const histogram = cellsOf(tally, fixedPoints);
   const { size } = tally.shape;
   if (!histogram || size < 3) return [];
-  const surplus = weightedSum(histogram, (count: number): number => count - 1) / tally.samples;
+  const surplus = weightedSum(histogram, (count) => count - 1) / tally.samples;
   if (surplus * Math.sqrt(tally.samples) < 4) return [];
-  return [false, true].flatMap((areDistinct: boolean): Model[] => {
+  return [false, true].flatMap((areDistinct) => {
     const estimate = Math.log(surplus / (size - 1)) / Math.log(1 - 2 / (areDistinct ? size - 1 : size));
     // The neighbour on the other side has the other parity, which distinct swaps show.
     const counts = new Set<number>([Math.round(estimate), Math.floor(estimate), Math.ceil(estimate)]);
-    return [...counts]
-      .filter((swaps: number): boolean => swaps > 0)
-      .map((swaps: number): Model => randomSwapsModel(swaps, areDistinct));
+    return [...counts].filter((swaps) => swaps > 0).map((swaps) => randomSwapsModel(swaps, areDistinct));
   });
 };
