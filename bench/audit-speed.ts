@@ -6,7 +6,7 @@ import { shuffle as d3Shuffle } from "d3-array";
 import { assertFair, exactDistribution } from "fairshuffle/audit";
 import { shuffle as fisherYates } from "../examples/fisher-yates.js";
 import { shuffle as naiveSwap } from "../examples/naive-swap.js";
-import { wholeShape } from "../src/audit/shape.js";
+import { wholeShape } from "../src/audit/model/shape.js";
 import { Tallier } from "../src/audit/tally/tallier.js";
 import { median } from "./median.js";
 import { printHead, printRow } from "./table.js";

@@ -4,7 +4,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { requireAlgorithm } from "../src/algorithms/catalogue.js";
 import { explainAlgorithm } from "../src/audit/explain-algorithm.js";
-import type { ExactDistribution, Observation, OrderFrequencies, Report } from "../src/audit/report.js";
+import type { ExactDistribution, Observation, OrderFrequencies, Report } from "../src/audit/model/report.js";
 import type { Chart } from "../src/report/charts/chart.js";
 import { decisionTreeChart } from "../src/report/charts/decision-tree.js";
 import { distributionChart } from "../src/report/charts/distribution.js";

@@ -1,4 +1,4 @@
-import type { Report } from "../../src/audit/report.js";
+import type { Report } from "../../src/audit/model/report.js";
 import { InputError } from "../../src/input-error.js";
 import { auditLogFile } from "../../src/logs/audit-log-file.js";
 import type { JobOptions, Progress } from "./messages.js";

@@ -1,5 +1,5 @@
 // What passes between the page and the auditor, the worker that does the statistics.
-import type { Observation, Report } from "../../src/audit/report.js";
+import type { Observation, Report } from "../../src/audit/model/report.js";
 import type { Shuffle } from "../sandbox/messages.js";
 
 /** The command's flags, by their names in the library. */

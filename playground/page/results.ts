@@ -1,4 +1,4 @@
-import type { Report } from "../../src/audit/report.js";
+import type { Report } from "../../src/audit/model/report.js";
 import { VERDICT_WORDS } from "../../src/report/html/head.js";
 import { observationCharts, reportBody, reportPage } from "../../src/report/html/index.js";
 import type { Problem, Progress } from "../auditor/messages.js";

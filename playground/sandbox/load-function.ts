@@ -1,5 +1,5 @@
 import { transform } from "sucrase";
-import type { Shuffler } from "../../src/audit/options.js";
+import type { Shuffler } from "../../src/audit/model/options.js";
 import * as fairshuffle from "../../src/index.js";
 import { CodeError } from "./code-error.js";
 import { refusal } from "./surroundings.js";
@@ -87,10 +87,10 @@ function arrayMethods(): NamedFunction[] {
 }
 
 /** Auditing a helper by mistake would be a false accusation, so a doubtful choice is left to the user. */
-function choose(candidates: NamedFunction[], picks: boolean): NamedFunction {
+function choose(candidates: NamedFunction[], wantsDraw: boolean): NamedFunction {
   for (const pattern of [
     /^default$/,
-    ...(picks ? [/sample|pick|draw|choose/i] : [/^shuffle$/, /shuffl(?!er)/i]),
+    ...(wantsDraw ? [/sample|pick|draw|choose/i] : [/^shuffle$/, /shuffl(?!er)/i]),
     /./,
   ]) {
     const matches = candidates.filter(({ name }) => pattern.test(name));
@@ -121,9 +121,9 @@ function run(program: Program): NamedFunction[] {
   return [arrayMethods(), functionsIn(exported), functionsIn(declared)].find((found) => found.length > 0) ?? [];
 }
 
-/** Runs pasted code and finds the shuffle in it, or with `picks` the function that draws some of the items. */
-export function loadFunction(code: string, picks: boolean): NamedFunction {
-  const { name, shuffle } = choose(run(compile(code)), picks);
+/** Runs pasted code and finds the shuffle in it, or with `wantsDraw` the function that draws some of the items. */
+export function loadFunction(code: string, wantsDraw: boolean): NamedFunction {
+  const { name, shuffle } = choose(run(compile(code)), wantsDraw);
   if (name !== "default") return { name, shuffle };
   return { name: ["", "default"].includes(shuffle.name) ? "your function" : shuffle.name, shuffle };
 }

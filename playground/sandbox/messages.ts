@@ -1,19 +1,20 @@
 // What passes between the auditor and the sandbox, where shuffles run.
-import type { Lane, LaneSettings } from "../../src/audit/live/lane.js";
-import type { Failure } from "../../src/audit/report.js";
+import type { Runner, RunnerSettings } from "../../src/audit/live/runner.js";
+import type { Failure } from "../../src/audit/model/report.js";
 
 export type Shuffle = { kind: "algorithm"; id: string } | { kind: "code"; code: string };
 
 export interface Start {
   shuffle: Shuffle;
-  settings: LaneSettings;
-  picks: boolean;
+  settings: RunnerSettings;
+  /** Among several functions, prefer one that is named like a draw. */
+  wantsDraw: boolean;
   /** The time that a stand-in clock starts at; null for the real one. */
   clock: number | null;
 }
 
 /** `load` answers with the name of the function that it took. */
-export type Remote = Lane & { load(start: Start): Promise<string> };
+export type Remote = Runner & { load(start: Start): Promise<string> };
 
 export interface Call {
   id: number;

@@ -1,6 +1,6 @@
-import { installCryptoForGood } from "../../src/audit/live/crypto-draws.js";
-import { installForGood, standInForMathRandom } from "../../src/audit/live/math-random.js";
-import { standInForClocks } from "../../src/audit/live/stand-in-clock.js";
+import { standInForClocks } from "../../src/audit/live/stand-ins/clocks.js";
+import { installCryptoForGood } from "../../src/audit/live/stand-ins/crypto-draws.js";
+import { installForGood, standInForMathRandom } from "../../src/audit/live/stand-ins/math-random.js";
 import { createRandom } from "../../src/random/create-random.js";
 import type { Start } from "./messages.js";
 

@@ -1,5 +1,5 @@
 // Code that works in a page or in Node must not be called broken for something that only this sandbox lacks.
-import type { Failure } from "../../src/audit/report.js";
+import type { Failure } from "../../src/audit/model/report.js";
 import { CodeError } from "./code-error.js";
 
 const REFUSAL = /The playground cannot .*/;

@@ -1,8 +1,8 @@
 // The entry point of a worker that runs a shuffle. It is to the playground what a child process is to the command.
-import { algorithmShuffler } from "../../src/audit/algorithm-shuffler.js";
-import type { Lane } from "../../src/audit/live/lane.js";
-import { LocalLane } from "../../src/audit/live/local-lane.js";
-import { SubjectFailure } from "../../src/audit/live/trial.js";
+import { algorithmShuffler } from "../../src/audit/live/algorithm-shuffler.js";
+import { SubjectFailure } from "../../src/audit/live/calling/call-setup.js";
+import { LocalRunner } from "../../src/audit/live/local-runner.js";
+import type { Runner } from "../../src/audit/live/runner.js";
 import { InputError } from "../../src/input-error.js";
 import { CodeError } from "./code-error.js";
 import { loadFunction } from "./load-function.js";
@@ -10,16 +10,16 @@ import type { Answer, Call, Reply, Start } from "./messages.js";
 import { withStandIns } from "./stand-ins.js";
 import { furnishSurroundings, refusalBehind } from "./surroundings.js";
 
-let lane: Lane;
+let runner: Runner;
 
 function load(start: Start): string {
-  const { shuffle, settings, picks } = start;
+  const { shuffle, settings, wantsDraw } = start;
   const found = withStandIns(start, () =>
     shuffle.kind === "code"
-      ? loadFunction(shuffle.code, picks)
+      ? loadFunction(shuffle.code, wantsDraw)
       : { name: shuffle.id, shuffle: algorithmShuffler(shuffle.id) },
   );
-  lane = new LocalLane(found.shuffle, settings);
+  runner = new LocalRunner(found.shuffle, settings);
   return found.name;
 }
 
@@ -31,7 +31,7 @@ function answerFor(error: unknown): Answer {
 
 async function answer({ method, args }: Call): Promise<Answer> {
   try {
-    return { value: await (method === "load" ? load(args[0] as Start) : Reflect.apply(lane[method], lane, args)) };
+    return { value: await (method === "load" ? load(args[0] as Start) : Reflect.apply(runner[method], runner, args)) };
   } catch (error) {
     return answerFor((error instanceof SubjectFailure && refusalBehind(error.failure)) || error);
   }

@@ -1,4 +1,4 @@
-import type { PositionTable } from "../../src/audit/report.js";
+import type { PositionTable } from "../../src/audit/model/report.js";
 import { SHADES, shadeClass } from "../../src/report/charts/palette.js";
 import { label } from "../../src/report/charts/text.js";
 import { cellsByDeviation, type HeatScale, heatScale, shadeOf } from "../../src/report/heat-scale.js";

@@ -1,8 +1,8 @@
 import { InputError } from "../input-error.js";
-import { auditWithEffort } from "./audit.js";
-import type { AuditOptions, Shuffler } from "./options.js";
-import type { Report } from "./report.js";
-import { summaryOf } from "./summary.js";
+import { summaryOf } from "./findings/summary.js";
+import { auditInProcess } from "./live/in-process.js";
+import type { AuditOptions, Shuffler } from "./model/options.js";
+import type { Report } from "./model/report.js";
 
 const ALPHA = 1e-6;
 /** 160,000 shuffles of 52 cards, among which a fresh 32-bit seed still repeats 19 times in 20. */
@@ -30,7 +30,7 @@ export async function assertFair(shuffler: Shuffler, options: AuditOptions = {})
   if (typeof options !== "object" || options === null) throw new InputError("The options must be an object.");
   const isOurLimit = [options.timeLimit, options.samples, options.seed].every((given) => given === undefined);
   const timeLimit = isOurLimit ? SECONDS : options.timeLimit;
-  const report = await auditWithEffort(shuffler, { ...options, alpha: options.alpha ?? ALPHA, timeLimit }, EFFORT);
+  const report = await auditInProcess(shuffler, { ...options, alpha: options.alpha ?? ALPHA, timeLimit }, EFFORT);
   if (report.verdict !== "no-bias-found") throw new UnfairShuffleError(report);
   if (isOurLimit && report.samples < LEAST_SAMPLES && report.warnings.some(({ id }) => id === "time-limit")) {
     throw new InputError(

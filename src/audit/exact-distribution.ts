@@ -1,12 +1,15 @@
 import { createRandom } from "../random/create-random.js";
-import { checkShuffler } from "./audit.js";
 import { type Analysis, type Distribution, declined, FULL_BUDGET, type Request } from "./exact/analyse.js";
-import { MAX_EXACT_SIZE } from "./limits.js";
-import { now } from "./live/clock.js";
-import { Dealer } from "./live/dealer.js";
+import { plainSetup } from "./live/calling/call-setup.js";
+import { Caller } from "./live/calling/caller.js";
 import { ExactJob } from "./live/exact-job.js";
-import { checkWhole, type Shuffler } from "./options.js";
-import { wholeShape } from "./shape.js";
+import { checkShuffler } from "./live/in-process.js";
+import { now } from "./live/stand-ins/real-clock.js";
+import { UNIFORM } from "./model/laws/laws.js";
+import { MAX_EXACT_SIZE } from "./model/limits.js";
+import type { Shuffler } from "./model/options.js";
+import { checkWhole } from "./model/resolve-options.js";
+import { wholeShape } from "./model/shape.js";
 
 /** Room for the 3,125 leaves of the naive swap of five cards. */
 const MOST_LEAVES = 4000;
@@ -29,19 +32,13 @@ export function exactDistribution(shuffler: Shuffler, size: number): Distributio
   checkShuffler(shuffler);
   checkWhole("size", size ?? Number.NaN, 2, MAX_EXACT_SIZE);
   const request: Request = { shape: wholeShape(size), budget: { ...FULL_BUDGET, leaves: MOST_LEAVES }, level: LEVEL };
-  const dealer = new Dealer(shuffler, {
-    shape: request.shape,
-    picks: false,
-    deck: "indices",
-    seeds: null,
-    secure: false,
-  });
+  const caller = new Caller(shuffler, plainSetup(request.shape, "deck", UNIFORM));
   // A fixed seed, so that the same function always gets the same answer.
-  const job = new ExactJob(dealer, request, createRandom("exact distribution"));
-  const removeTape = job.insertTape();
+  const job = new ExactJob(caller, request, createRandom("exact distribution"));
+  const removeScript = job.insertScript();
   try {
     return finish(job, request).distribution;
   } finally {
-    removeTape();
+    removeScript();
   }
 }

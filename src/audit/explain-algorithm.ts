@@ -1,11 +1,11 @@
 import type { Algorithm } from "../algorithms/algorithm.js";
 import { rifflesIn } from "../algorithms/catalogue.js";
+import { equallyLikelyRuns, type Runs } from "../algorithms/exact/equally-likely-runs.js";
 import { exactPositions } from "../algorithms/exact/exact-positions.js";
 import { riffleTotalVariation } from "../algorithms/exact/riffle-total-variation.js";
-import { equallyLikelyRuns, type Runs } from "./equally-likely-runs.js";
 import { exactDistribution } from "./exact-distribution.js";
-import { ambientRandom } from "./live/math-random.js";
-import type { ExactDistribution, PositionTable } from "./report.js";
+import { ambientRandom } from "./live/stand-ins/math-random.js";
+import type { ExactDistribution, PositionTable } from "./model/report.js";
 
 /** All that can be worked out, without sampling, about a known algorithm at one size. */
 export interface Explanation {

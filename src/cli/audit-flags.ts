@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import * as limits from "../audit/limits.js";
-import { SOURCES } from "../audit/live/sources.js";
+import * as limits from "../audit/model/limits.js";
+import { SOURCES } from "../audit/model/options.js";
 import type { SubjectOptions } from "../subjects/audit-subject.js";
 import { wholeNumber } from "./parse-flags.js";
 

@@ -1,10 +1,11 @@
-import type { Report, Subject } from "../audit/report.js";
+import type { LogOptions } from "../audit/model/options.js";
+import type { Report, Subject } from "../audit/model/report.js";
+import { type Resolved, resolveOptions } from "../audit/model/resolve-options.js";
 import { InputError } from "../input-error.js";
 import { EntryAudit } from "./entry-audit.js";
 import { inPieces, joinBytes, peekBytes, startsWith } from "./formats/byte-stream.js";
 import { decode } from "./formats/decode.js";
 import { gunzip } from "./formats/gunzip.js";
-import { checkLogOptions, type LogOptions } from "./log-options.js";
 import { planText } from "./plan.js";
 import { peekText } from "./text-head.js";
 
@@ -30,7 +31,7 @@ const UNREAD_FORMATS: [signature: number[], message: string][] = [
 async function auditText(
   bytes: AsyncGenerator<Uint8Array>,
   subject: Subject,
-  options: LogOptions,
+  options: LogOptions & Resolved,
   packing: string,
 ): Promise<Report> {
   const encodingNotes: Set<string> = new Set();
@@ -54,7 +55,7 @@ async function auditText(
 async function auditBytes(
   source: AsyncGenerator<Uint8Array>,
   subject: Subject,
-  options: LogOptions,
+  options: LogOptions & Resolved,
   packing: string,
 ): Promise<Report> {
   const { head, all } = await peekBytes(source, 8);
@@ -70,9 +71,9 @@ async function auditBytes(
 /** Audits a log in any of the accepted formats. Text is streamed. Unreadable input rejects with an InputError. */
 export async function auditLogFile(
   bytes: Uint8Array | AsyncIterable<Uint8Array>,
-  options: LogFileOptions,
+  given: LogFileOptions,
 ): Promise<Report> {
-  checkLogOptions(options);
+  const options = resolveOptions(given, "log");
   const source = inPieces(bytes);
   try {
     return await auditBytes(source, { kind: "log", name: options.name }, options, "");

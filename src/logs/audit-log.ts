@@ -1,21 +1,12 @@
-import type { Report } from "../audit/report.js";
+import type { AuditLogOptions, LogItem } from "../audit/model/options.js";
+import type { Report } from "../audit/model/report.js";
+import { checkOptionNames, resolveOptions } from "../audit/model/resolve-options.js";
 import { InputError } from "../input-error.js";
 import { itemText } from "./items/item-text.js";
-import { type AuditLogOptions, checkLogOptions, type LogItem } from "./log-options.js";
 import type { Row } from "./rows/row.js";
 import { RowAudit } from "./rows/row-audit.js";
 
 type Shuffle = ArrayLike<LogItem>;
-
-const OPTIONS: (keyof AuditLogOptions)[] = ["size", "samples", "pick", "original", "skipInvalid", "unordered", "alpha"];
-
-/** A misspelt option would otherwise change the audit without a word. */
-function checkOptionNames(options: AuditLogOptions): void {
-  if (typeof options !== "object" || options === null) throw new InputError("The options must be an object.");
-  const unknown = Object.keys(options).find((name) => !(OPTIONS as string[]).includes(name));
-  if (unknown !== undefined)
-    throw new InputError(`There is no option "${unknown}". The options are ${OPTIONS.join(", ")}.`);
-}
 
 function rowOf(shuffle: Shuffle, line: number): Row {
   const place = `row ${line}`;
@@ -42,12 +33,12 @@ export async function auditLog(
   rows: Iterable<Shuffle> | AsyncIterable<Shuffle>,
   options: AuditLogOptions = {},
 ): Promise<Report> {
-  checkOptionNames(options);
-  checkLogOptions(options);
+  checkOptionNames(options, "auditLog");
+  const resolved = resolveOptions(options, "log");
   if (typeof rows !== "object" || rows === null || !(Symbol.iterator in rows || Symbol.asyncIterator in rows)) {
     throw new InputError("auditLog takes an iterable of shuffles, such as [[3, 1, 2], [2, 3, 1]].");
   }
-  const audit = new RowAudit({ kind: "log", name: "log" }, options);
+  const audit = new RowAudit({ kind: "log", name: "log" }, resolved);
   let line = 0;
   const wantsMore = (shuffle: Shuffle): boolean => {
     audit.add(rowOf(shuffle, ++line));

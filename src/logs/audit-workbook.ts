@@ -1,9 +1,10 @@
-import type { Report, Subject } from "../audit/report.js";
+import type { LogOptions } from "../audit/model/options.js";
+import type { Report, Subject } from "../audit/model/report.js";
+import type { Resolved } from "../audit/model/resolve-options.js";
 import { InputError } from "../input-error.js";
 import { highest } from "./counting.js";
 import { EntryAudit } from "./entry-audit.js";
 import { readSheets, type Sheet } from "./formats/workbook.js";
-import type { LogOptions } from "./log-options.js";
 import { listed, quoted } from "./phrases.js";
 import { type Plan, planEntries } from "./plan.js";
 
@@ -24,7 +25,7 @@ function sheetNamed(sheets: Sheet[], wanted: string): Sheet {
   return sheet;
 }
 
-function chooseSheet(sheets: Sheet[], options: LogOptions): [Sheet, Plan] {
+function chooseSheet(sheets: Sheet[], options: LogOptions & Resolved): [Sheet, Plan] {
   const readable: [Sheet, Plan][] = [];
   let failure: InputError | undefined;
   const bySize = sheets.toSorted((a, b) => b.entries.length - a.entries.length);
@@ -51,7 +52,7 @@ function chooseSheet(sheets: Sheet[], options: LogOptions): [Sheet, Plan] {
 export async function auditWorkbook(
   bytes: AsyncGenerator<Uint8Array>,
   subject: Subject,
-  options: LogOptions,
+  options: LogOptions & Resolved,
 ): Promise<Report> {
   const sheets = await readSheets(bytes);
   const [sheet, plan] = chooseSheet(

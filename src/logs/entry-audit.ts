@@ -1,8 +1,9 @@
-import type { Report, Subject } from "../audit/report.js";
+import type { LogOptions } from "../audit/model/options.js";
+import type { Report, Subject } from "../audit/model/report.js";
+import type { Resolved } from "../audit/model/resolve-options.js";
 import { InputError } from "../input-error.js";
 import { type Entry, textOf } from "./formats/entry.js";
 import { isBeforeLine } from "./layout/before-lines.js";
-import type { LogOptions } from "./log-options.js";
 import { counted, quoted } from "./phrases.js";
 import type { Plan } from "./plan.js";
 import { placeOf, type Remarks } from "./rows/row.js";
@@ -36,7 +37,7 @@ export class EntryAudit {
   private followsText: boolean = false;
   private runs: number = 0;
 
-  constructor(subject: Subject, plan: Plan, options: LogOptions) {
+  constructor(subject: Subject, plan: Plan, options: LogOptions & Resolved) {
     const { layout, notes } = plan;
     if (layout.doubt) throw new InputError(layout.doubt);
     this.plan = plan;

@@ -1,6 +1,6 @@
-import * as words from "../audit/words.js";
+import * as words from "../text/words.js";
 
-export { counted, grouped } from "../audit/words.js";
+export { counted, grouped } from "../text/words.js";
 
 const LONGEST_QUOTE = 60;
 

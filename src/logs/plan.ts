@@ -1,3 +1,4 @@
+import type { LogOptions } from "../audit/model/options.js";
 import { InputError } from "../input-error.js";
 import { highest } from "./counting.js";
 import { bracketedFormat, isPlainlyBracketed } from "./formats/bracketed.js";
@@ -11,7 +12,6 @@ import type { Layout } from "./layout/layout.js";
 import { RowPicker } from "./layout/row-picker.js";
 import { areWrapped, dealLength } from "./layout/running-on.js";
 import { doubtAboutTally } from "./layout/tally.js";
-import type { LogOptions } from "./log-options.js";
 import { capitalized } from "./phrases.js";
 import { placeOf } from "./rows/row.js";
 

@@ -1,6 +1,6 @@
-import { parseFraction, toNumber } from "../audit/fraction.js";
-import type { ExactDistribution } from "../audit/report.js";
-import { formatChance, tallyOf } from "./exact-tally.js";
+import { parseFraction, toNumber } from "../audit/exact/fraction.js";
+import type { ExactDistribution } from "../audit/model/report.js";
+import { formatChance, orderTableOf } from "./exact-orders.js";
 import { formatCount, formatDeviation } from "./numbers.js";
 import { capitalised, ofDeck, shortOrder } from "./order-names.js";
 import type { Table } from "./table.js";
@@ -11,7 +11,7 @@ export const TOTAL_VARIATION: string = "Total variation is the share of shuffles
 
 /** Every order's exact chance, or the extremes where the orders are many. */
 export function exactTable(exact: ExactDistribution): Table {
-  const { rows, parts, outcome } = tallyOf(exact);
+  const { rows, parts, outcome } = orderTableOf(exact);
   const sorted = rows.toSorted((a, b) => b.deviation - a.deviation);
   const deck = ofDeck(outcome, exact.size);
   const all = rows.length <= MOST_ROWS;

@@ -1,4 +1,4 @@
-import type { PositionTable } from "../audit/report.js";
+import type { PositionTable } from "../audit/model/report.js";
 import { formatDeviation } from "./numbers.js";
 
 export interface HeatScale {

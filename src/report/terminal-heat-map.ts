@@ -1,4 +1,4 @@
-import type { Observation } from "../audit/report.js";
+import type { Observation } from "../audit/model/report.js";
 import { type HeatScale, heatScale, type PositionDeviations, scaleEnds, shadeOf } from "./heat-scale.js";
 import { formatPercent, formatSpan, withPlainSigns } from "./numbers.js";
 

@@ -1,6 +1,6 @@
-import type { Report, TestResult, Verdict } from "../audit/report.js";
-import { type Section, summaryOf } from "../audit/summary.js";
-import { counted } from "../audit/words.js";
+import { type Section, summaryOf } from "../audit/findings/summary.js";
+import type { Report, TestResult, Verdict } from "../audit/model/report.js";
+import { counted } from "../text/words.js";
 import { formatP } from "./numbers.js";
 import { printable } from "./printable.js";
 import { terminalHeatMap } from "./terminal-heat-map.js";

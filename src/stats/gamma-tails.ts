@@ -45,8 +45,6 @@ export const chiSquareLower = (x: number, df: number): number => gammaLower(df /
 
 export const poissonAtLeast = (count: number, mean: number): number => (count <= 0 ? 1 : gammaLower(count, mean));
 
-export const poissonAtMost = (count: number, mean: number): number => gammaUpper(count + 1, mean);
-
 export function normalUpper(z: number): number {
   const half = chiSquareUpper(z * z, 1) / 2;
   return z >= 0 ? half : 1 - half;

@@ -1,5 +1,5 @@
 import { binomialTwoSided } from "./binomial-tails.js";
-import { chanceOf, type Law, sum } from "./law.js";
+import { type CountLaw, chanceOf, sum } from "./count-law.js";
 import { multinomialTest } from "./quadratic-test.js";
 
 const LEAST_EXPECTED = 10;
@@ -8,7 +8,7 @@ const LEAST_EXPECTED = 10;
  * The p-value of a histogram (`counts[value]`) against a law, with neighbouring values pooled until each cell expects
  * enough. Null when there is too little data for two cells.
  */
-export function histogramFit(counts: ArrayLike<number>, law: Law): number | null {
+export function histogramFit(counts: ArrayLike<number>, law: CountLaw): number | null {
   const samples = sum(counts);
   const pooledCounts: number[] = [];
   const pooledChances: number[] = [];

@@ -1,12 +1,12 @@
 import { bisect } from "./bisect.js";
+import { type CountLaw, sum } from "./count-law.js";
 import { normalUpper } from "./gamma-tails.js";
-import { type Law, sum } from "./law.js";
 
 /** Sums with at most this many possible values are convolved exactly. */
 const EXACT_UP_TO = 600;
 
 /** The two-sided p-value of `total`, as the sum of `terms` independent values from `law`. */
-export function sumTwoSided(law: Law, terms: number, total: number): number {
+export function sumTwoSided(law: CountLaw, terms: number, total: number): number {
   const aboveLeast = total - terms * law.least;
   const tail =
     total >= terms * law.mean

@@ -1,15 +1,13 @@
-import type { Source } from "../audit/live/sources.js";
-import type { AuditOptions } from "../audit/options.js";
-import type { Subject } from "../audit/report.js";
+import type { Options } from "../audit/model/options.js";
+import type { Subject } from "../audit/model/report.js";
+import { kindsThatTake, resolveOptions } from "../audit/model/resolve-options.js";
 import { InputError } from "../input-error.js";
-import type { LogOptions } from "../logs/log-options.js";
 import { classify } from "./classify.js";
 import type { Audited } from "./function/audit-function.js";
 
 export type SubjectName = { spec: string } | { command: string };
 
-export interface SubjectOptions extends Omit<AuditOptions, "name" | "onProgress">, Omit<LogOptions, "onProgress"> {
-  source?: Source;
+export interface SubjectOptions extends Omit<Options, "name"> {
   signal?: AbortSignal;
   /** Measure the time a shuffle too, where that takes extra work. */
   timed?: boolean;
@@ -17,25 +15,6 @@ export interface SubjectOptions extends Omit<AuditOptions, "name" | "onProgress"
 }
 
 type Kind = Subject["kind"];
-type OptionName = keyof SubjectOptions;
-
-const CALLED: Kind[] = ["function", "algorithm"];
-const READ: Kind[] = ["log", "program"];
-
-/** The options that only some kinds of subject take. */
-const TAKEN_BY: Partial<Record<OptionName, Kind[]>> = {
-  seeded: ["function"],
-  otherDecks: ["function"],
-  source: ["algorithm"],
-  seed: CALLED,
-  exact: CALLED,
-  timeLimit: [...CALLED, "program"],
-  column: READ,
-  columns: READ,
-  original: READ,
-  skipInvalid: READ,
-  sheet: ["log"],
-};
 
 export const kindOf = (subject: SubjectName): Kind => {
   if ("command" in subject) return "program";
@@ -43,7 +22,7 @@ export const kindOf = (subject: SubjectName): Kind => {
   return kind === "file" || kind === "package" ? "function" : kind;
 };
 
-const takes = (kind: Kind, name: string): boolean => TAKEN_BY[name as OptionName]?.includes(kind) ?? true;
+const takes = (kind: Kind, name: string): boolean => kindsThatTake(name).includes(kind);
 
 /** Refuses an option that none of the subjects takes, since whoever gave it expects it to do something. */
 export function checkApplicable(subjects: readonly SubjectName[], options: SubjectOptions): void {
@@ -52,9 +31,7 @@ export function checkApplicable(subjects: readonly SubjectName[], options: Subje
     // A log's audit repeats exactly as it is, so a seed does no harm.
     if (value === undefined || name === "seed" || kinds.some((kind) => takes(kind, name))) continue;
     const flag = `--${value === false ? "no-" : ""}${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
-    const takers = (TAKEN_BY[name as OptionName] ?? []).map((kind) =>
-      kind === "algorithm" ? "a known algorithm" : `a ${kind}`,
-    );
+    const takers = kindsThatTake(name).map((kind) => (kind === "algorithm" ? "a known algorithm" : `a ${kind}`));
     throw new InputError(`${flag} is for ${takers.join(" or ")}. Leave it out.`);
   }
 }
@@ -63,10 +40,11 @@ export function checkApplicable(subjects: readonly SubjectName[], options: Subje
 export async function auditSubject(subject: SubjectName, all: SubjectOptions): Promise<Audited> {
   const kind = kindOf(subject);
   const options: SubjectOptions = Object.fromEntries(Object.entries(all).filter(([name]) => takes(kind, name)));
-  if ("command" in subject) return (await import("./program.js")).auditProgram(subject.command, options);
+  if ("command" in subject)
+    return (await import("./program.js")).auditProgram(subject.command, resolveOptions(options, kind));
   const classified = classify(subject.spec);
   if (classified.kind !== "log")
-    return (await import("./function/audit-function.js")).auditFunction(classified, options);
+    return (await import("./function/audit-function.js")).auditFunction(classified, resolveOptions(options, kind));
   return {
     report: await (await import("./log-file.js")).auditLogPath(classified.path, options),
     nanosecondsPerShuffle: null,

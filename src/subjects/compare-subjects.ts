@@ -1,6 +1,6 @@
-import type { Comparison, Result } from "../audit/comparison.js";
-import { MAX_DECK_SIZE } from "../audit/limits.js";
-import type { Report, Subject } from "../audit/report.js";
+import type { Comparison, Result } from "../audit/model/comparison.js";
+import { MAX_DECK_SIZE } from "../audit/model/limits.js";
+import type { Report, Subject } from "../audit/model/report.js";
 import { InputError } from "../input-error.js";
 import { auditSubject, kindOf, type SubjectName, type SubjectOptions } from "./audit-subject.js";
 

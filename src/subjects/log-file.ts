@@ -1,8 +1,8 @@
 import { createReadStream } from "node:fs";
-import type { Report } from "../audit/report.js";
+import type { LogOptions } from "../audit/model/options.js";
+import type { Report } from "../audit/model/report.js";
 import { InputError } from "../input-error.js";
 import { auditLogFile } from "../logs/audit-log-file.js";
-import type { LogOptions } from "../logs/log-options.js";
 
 export interface LogPathOptions extends LogOptions {
   /** Ends the audit, which then rejects with the signal's reason. */

@@ -1,18 +1,19 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Report } from "../audit/report.js";
+import type { LogOptions } from "../audit/model/options.js";
+import type { Report } from "../audit/model/report.js";
+import type { Resolved } from "../audit/model/resolve-options.js";
 import { InputError } from "../input-error.js";
 import { sum } from "../logs/counting.js";
 import { EntryAudit } from "../logs/entry-audit.js";
 import type { Peeked } from "../logs/formats/byte-stream.js";
 import { decode } from "../logs/formats/decode.js";
 import type { TextFormat } from "../logs/formats/entry.js";
-import { checkLogOptions, type LogOptions } from "../logs/log-options.js";
 import { counted, grouped } from "../logs/phrases.js";
 import { type Plan, planText } from "../logs/plan.js";
 import { peekText } from "../logs/text-head.js";
 import { ProgramRun } from "./program-run.js";
 
-export interface ProgramOptions extends LogOptions {
+export interface ProgramOptions extends Omit<LogOptions, "alpha">, Resolved {
   /** Seconds after which the audit makes do with what it has. Default: 15, or none if `samples` is given. */
   timeLimit?: number;
   /** Stops the program, children included. The audit then rejects with the signal's reason. */
@@ -225,12 +226,8 @@ class ProgramSampler {
 }
 
 /** Audits what a shell command prints, running it again and again until there is enough. */
-export async function auditProgram(command: string, options: ProgramOptions = {}): Promise<ProgramAudit> {
-  checkLogOptions(options);
+export async function auditProgram(command: string, options: ProgramOptions): Promise<ProgramAudit> {
   if (command.trim() === "") throw new InputError('--command needs a command to run, such as "python3 deal.py".');
-  if (options.timeLimit !== undefined && !(options.timeLimit > 0)) {
-    throw new InputError(`The time limit must be a positive number of seconds, not ${options.timeLimit}.`);
-  }
   const sampler = new ProgramSampler(command, options);
   const stop = (): void => sampler.stopAll();
   options.signal?.addEventListener("abort", stop);

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { POWER_TARGETS } from "../../bench/audit/power-targets.js";
 import { fair, rowsOf } from "../../bench/audit/shuffles.js";
 import { BATTERY } from "../../src/audit/checks/battery.js";
-import { judge, rejections, runChecks } from "../../src/audit/judge.js";
+import { judge, rejections, runChecks } from "../../src/audit/checks/judge.js";
 import { tallyRows } from "../../src/audit/tally/tallier.js";
 import { createRandom } from "../../src/index.js";
 import { range } from "./support.js";

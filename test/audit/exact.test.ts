@@ -2,7 +2,7 @@ import { randomInt } from "node:crypto";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { findAlgorithm } from "../../src/algorithms/index.js";
-import { formatFraction, fraction } from "../../src/audit/fraction.js";
+import { formatFraction, fraction } from "../../src/audit/exact/fraction.js";
 import { exactDistribution } from "../../src/audit/index.js";
 import { createRandom } from "../../src/index.js";
 import { below, fisherYates, range, swapLoop } from "./support.js";

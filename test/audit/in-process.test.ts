@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { auditAlgorithm } from "../../src/audit/audit-algorithm.js";
 import { assertFair, audit, UnfairShuffleError } from "../../src/audit/index.js";
 import { createRandom, sample, shuffle } from "../../src/index.js";
+import { auditKnown } from "../support/known-algorithm.js";
 import { below, fisherYates, swapLoop } from "./support.js";
 
 // Every audit here is seeded, so each has one outcome; a fair subject's seed was free to fail it at rate alpha.
@@ -217,7 +217,7 @@ test.each([
   ["random-swaps", "balanced", "algorithm"],
   ["naive-swap", "math", "algorithm"],
 ])("%s on the %s source: at fault is %s", async (id, source, fault) => {
-  expect(await auditAlgorithm(id, { seed: 1, size: 10, samples: 100_000, source })).toMatchObject({
+  expect(await auditKnown(id, { seed: 1, size: 10, samples: 100_000, source })).toMatchObject({
     verdict: fault ? "biased" : "no-bias-found",
     fault,
   });

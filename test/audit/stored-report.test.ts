@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { auditAlgorithm } from "../../src/audit/audit-algorithm.js";
 import { reportPage } from "../../src/report/html/report-page.js";
 import { terminalReport } from "../../src/report/terminal.js";
+import { auditKnown } from "../support/known-algorithm.js";
 
 // What `audit naive-swap --size 4 --samples 20000 --seed 1 --json` gave under schemaVersion 1. Never regenerate it.
 const stored = JSON.parse(readFileSync(new URL("../fixtures/report-v1.json", import.meta.url), "utf8"));
@@ -16,7 +16,7 @@ function fieldsOf(value, path = "") {
 }
 
 test("today's report has every field of a stored one, with the same type", async () => {
-  const today = new Set(fieldsOf(await auditAlgorithm("naive-swap", { size: 4, samples: 20_000, seed: 1 })));
+  const today = new Set(fieldsOf(await auditKnown("naive-swap", { size: 4, samples: 20_000, seed: 1 })));
   expect(fieldsOf(stored).filter((field) => !today.has(field))).toEqual([]);
 });
 

@@ -1,4 +1,5 @@
-import { RecordedAudit } from "../../src/audit/recorded-audit.js";
+import { resolveOptions } from "../../src/audit/model/resolve-options.js";
+import { RecordedAudit } from "../../src/audit/recorded/recorded-audit.js";
 
 export const range = (length: number) => [...Array(length).keys()];
 
@@ -17,6 +18,7 @@ export function auditRuns(size: number, runs: Iterable<number[]>[], options = {}
     pick: width < size ? width : null,
     unordered: false,
     ...options,
+    options: resolveOptions(options, "log"),
   });
   for (const rows of lists) {
     audit.startRun();

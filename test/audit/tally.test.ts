@@ -3,15 +3,15 @@ import { expect, test } from "vitest";
 import { fair, rowsOf } from "../../bench/audit/shuffles.js";
 import { BATTERY } from "../../src/audit/checks/battery.js";
 import { ROW_COUNTS } from "../../src/audit/checks/row-counts.js";
-import { copyIdentifier } from "../../src/audit/copies.js";
-import { repeatPattern } from "../../src/audit/repeat-pattern.js";
-import { outcomeAt, outcomeCount, outcomeIndex, wholeShape } from "../../src/audit/shape.js";
+import { uniform } from "../../src/audit/model/laws/uniform.js";
+import { outcomeAt, outcomeCount, outcomeIndex, wholeShape } from "../../src/audit/model/shape.js";
+import { repeatPattern } from "../../src/audit/tally/repeat-pattern.js";
 import { readSwapDraws } from "../../src/audit/tally/swap-draws-counter.js";
 import { Tallier, tallyRows } from "../../src/audit/tally/tallier.js";
 import { mergeTallies } from "../../src/audit/tally/tally.js";
 import { createRandom, rank } from "../../src/index.js";
 import { factorial } from "../../src/permutations/factorial.js";
-import { chanceOf } from "../../src/stats/law.js";
+import { chanceOf } from "../../src/stats/count-law.js";
 import { permutations, range, swapLoop } from "./support.js";
 
 const tallyOf = (shape, rows) => tallyRows(shape, Int32Array.from(rows.flat()));
@@ -140,7 +140,7 @@ test("fingerprints tell all 40,320 orders of 8 apart, and find a repeat", () => 
 
 test("copies get each of their identities, in each order", () => {
   const rows = Int32Array.from(range(200).flatMap(() => [0, 3, 0, 0]));
-  copyIdentifier(["land", "land", "land", "spell"], 4, "seed")(rows, 200);
+  uniform.toUniform(["land", "land", "land", "spell"], { size: 4, width: 4, unordered: false }, "seed")(rows, 200);
   const seen = new Set(range(200).map((row) => rows.subarray(4 * row, 4 * row + 4).join("")));
   expect([...seen].sort()).toEqual(["0312", "0321", "1302", "1320", "2301", "2310"]);
 });

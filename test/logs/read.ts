@@ -2,7 +2,7 @@ import { vi } from "vitest";
 import { auditLogFile } from "../../src/logs/audit-log-file.js";
 
 // In place of the statistics, so that tests see exactly which rows were read.
-vi.mock("../../src/audit/recorded-audit.js", () => ({
+vi.mock("../../src/audit/recorded/recorded-audit.js", () => ({
   RecordedAudit: class {
     rows = [];
     constructor(shape) {

@@ -1,8 +1,8 @@
 // Real reports, small and seeded, for the renderers to draw.
 import { requireAlgorithm } from "../../src/algorithms/catalogue.js";
-import { auditAlgorithm } from "../../src/audit/audit-algorithm.js";
 import { auditLog, type Report } from "../../src/audit/index.js";
 import { createRandom } from "../../src/random/create-random.js";
+import { auditKnown } from "../support/known-algorithm.js";
 
 export const HOSTILE_NAMES = [
   "</script><script>window.ran=1</script>",
@@ -14,7 +14,7 @@ export const HOSTILE_NAMES = [
 
 export const numbers = (size: number) => Array.from({ length: size }, (_, i) => i + 1);
 
-export const reportOf = (id: string, options = {}) => auditAlgorithm(id, { seed: 1, samples: 20_000, ...options });
+export const reportOf = (id: string, options = {}) => auditKnown(id, { seed: 1, samples: 20_000, ...options });
 
 export function rowsOf<T>(id: string, items: T[], count: number) {
   const random = createRandom(1);

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { binomialAtLeast, binomialAtMost } from "../../src/stats/binomial-tails.js";
+import { countLawOf } from "../../src/stats/count-law.js";
 import { chiSquareLower, chiSquareUpper, normalUpper, poissonAtLeast } from "../../src/stats/gamma-tails.js";
 import { holmAdjust } from "../../src/stats/holm.js";
 import { binomialBand, exactInterval, wilsonInterval } from "../../src/stats/intervals.js";
-import { lawOf } from "../../src/stats/law.js";
 import { sumTwoSided } from "../../src/stats/sum-tail.js";
 
 const expectClose = (got, wanted, tolerance = 1e-8) => expect(Math.abs(got / wanted - 1)).toBeLessThan(tolerance);
@@ -43,7 +43,7 @@ test("binomial tails equal sums of whole numbers", () => {
 });
 
 test("the saddlepoint tail of a skewed sum is within 3% of the exact one", () => {
-  const law = lawOf([0.98, 0.02]);
+  const law = countLawOf([0.98, 0.02]);
   for (const total of [30, 45, 70, 120])
     expectClose(sumTwoSided(law, 1000, total), 2 * binomialAtLeast(total, 1000, 0.02), 0.03);
   for (const total of [1, 5, 10])

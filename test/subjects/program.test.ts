@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, test, vi } from "vitest";
-import { auditProgram } from "../../src/subjects/program.js";
+import { auditSubject } from "../../src/subjects/audit-subject.js";
 import { COMMAND, ROOT } from "../support/cli.js";
 
 const folder = mkdtempSync(join(tmpdir(), "fairshuffle-program-"));
@@ -32,7 +32,7 @@ def deal(n): return random.sample(range(1, n + 1), n)
   return `"${PYTHON}" -S "${path}"`;
 }
 
-const audit = async (command, options) => (await auditProgram(command, options)).report;
+const audit = async (command, options = {}) => (await auditSubject({ command }, options)).report;
 const said = (report) => report.reading.notes.join("\n");
 
 /** A killed process may stay a zombie until something reaps it. */
@@ -56,9 +56,12 @@ describe("a program's output", () => {
   });
 
   test("may be many shuffles a run, of which no run gives more than a quarter", async () => {
-    const { report, nanosecondsPerShuffle } = await auditProgram(python("for _ in range(900): print(deal(20))"), {
-      samples: 1000,
-    });
+    const { report, nanosecondsPerShuffle } = await auditSubject(
+      { command: python("for _ in range(900): print(deal(20))") },
+      {
+        samples: 1000,
+      },
+    );
     expect(report).toMatchObject({ verdict: "no-bias-found", size: 20, samples: 1000, subject: { kind: "program" } });
     expect(said(report)).toMatch("Ran the program 4 times.");
     expect(nanosecondsPerShuffle).toBeGreaterThan(0);

@@ -1,10 +1,10 @@
 import { binomialTwoSided } from "../../stats/binomial-tails.js";
 import { extremeCell } from "../../stats/extreme-cell.js";
 import { multinomialTest } from "../../stats/quadratic-test.js";
-import { outcomeAt } from "../shape.js";
+import { howOften, type Names, ofDeck, rowNoun } from "../model/names.js";
+import { outcomeAt } from "../model/shape.js";
 import { outcomes } from "../tally/outcome-counters.js";
 import { type Counts, cellsOf } from "../tally/tally.js";
-import { howOften, type Names, ofDeck, rowNoun } from "../words.js";
 import { type Check, type CheckResult, LEAST_SAMPLES, needsSamples } from "./check.js";
 
 const LEAST_PER_CELL = 2;

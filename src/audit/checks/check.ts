@@ -1,8 +1,11 @@
 import type { Significance } from "../../stats/quadratic-test.js";
+import { grouped } from "../../text/words.js";
+import type { Names } from "../model/names.js";
 import type { Counts, Tally } from "../tally/tally.js";
-import { grouped, type Names } from "../words.js";
 
 export interface Outcome extends Significance {
+  /** Whether each row was read with the one before as its original order. */
+  isRelative?: boolean;
   /** What was seen, in a sentence. Asked for only of a test that rejected. */
   finding(names: Names): string;
 }

@@ -1,4 +1,5 @@
 import { multinomialTest } from "../../stats/quadratic-test.js";
+import { ofDeck } from "../model/names.js";
 import {
   type Direction,
   DRAW_BINS,
@@ -8,7 +9,6 @@ import {
   tripleStarts,
 } from "../tally/swap-draws-counter.js";
 import { type Counts, cellsOf } from "../tally/tally.js";
-import { ofDeck } from "../words.js";
 import { type Check, type CheckResult, needsSamples, needsSizeUpTo } from "./check.js";
 import { asSwaps } from "./recovered-draws.js";
 

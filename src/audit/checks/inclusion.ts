@@ -1,8 +1,8 @@
 import { type ExtremeCell, extremeCell } from "../../stats/extreme-cell.js";
 import { pearsonSum, quadraticTest } from "../../stats/quadratic-test.js";
+import { howOften, type Names, ofDeck } from "../model/names.js";
 import { inclusions } from "../tally/draw-counters.js";
 import { type Counts, cellsOf } from "../tally/tally.js";
-import { howOften, type Names, ofDeck } from "../words.js";
 import { type Check, type CheckResult, LEAST_SAMPLES, needsSamples } from "./check.js";
 
 const worstItem = (cells: Float64Array, { shape, samples }: Counts): ExtremeCell =>

@@ -1,7 +1,7 @@
 import { extremeCell } from "../../stats/extreme-cell.js";
+import { howOften, ofDeck } from "../model/names.js";
 import { pairs } from "../tally/draw-counters.js";
 import { type Counts, cellsOf } from "../tally/tally.js";
-import { howOften, ofDeck } from "../words.js";
 import type { Check, CheckResult } from "./check.js";
 
 /** Whether any two items are drawn together too often, or too seldom. */

@@ -1,7 +1,7 @@
 import { binomialTwoSided } from "../../stats/binomial-tails.js";
-import { weightedSum } from "../../stats/law.js";
+import { weightedSum } from "../../stats/count-law.js";
+import { howOften, ofDeck } from "../model/names.js";
 import type { Counts } from "../tally/tally.js";
-import { howOften, ofDeck } from "../words.js";
 import type { Check, CheckResult } from "./check.js";
 import { cyclesHistogram } from "./row-counts.js";
 

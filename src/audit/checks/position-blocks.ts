@@ -1,9 +1,9 @@
-import { sum } from "../../stats/law.js";
+import { sum } from "../../stats/count-law.js";
 import { pearsonSum, quadraticTest } from "../../stats/quadratic-test.js";
+import { type Names, ofDeck } from "../model/names.js";
+import { timesAsOften } from "../model/times-as-often.js";
 import { blockAt, blockTrials, coarsen, type Grid, positionEdges, positions } from "../tally/position-counter.js";
 import { type Counts, cellsOf } from "../tally/tally.js";
-import { timesAsOften } from "../times-as-often.js";
-import { type Names, ofDeck } from "../words.js";
 import { type Check, type CheckResult, needsSamples } from "./check.js";
 
 const BLOCKS = 4;

@@ -1,11 +1,11 @@
+import { sum } from "../../stats/count-law.js";
 import { type ExtremeCell, extremeCell } from "../../stats/extreme-cell.js";
-import { sum } from "../../stats/law.js";
 import { type Deviation, pearsonSum, quadraticTest } from "../../stats/quadratic-test.js";
-import { isWhole, type Shape } from "../shape.js";
+import { howOften, type Names, ofDeck, placeName, rowNoun } from "../model/names.js";
+import { isWhole, type Shape } from "../model/shape.js";
 import { FULL_TABLE_UP_TO } from "../tally/counter.js";
 import { hasFullTable, positions } from "../tally/position-counter.js";
 import { type Counts, cellsOf } from "../tally/tally.js";
-import { howOften, type Names, ofDeck, placeName, rowNoun } from "../words.js";
 import { type Check, type CheckResult, LEAST_SAMPLES, needsSamples, needsSizeUpTo } from "./check.js";
 
 export function cellFinding({ shape, samples }: Counts, { cell, count }: ExtremeCell, names: Names): string {

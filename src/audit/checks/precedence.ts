@@ -1,8 +1,8 @@
 import { quadraticTest } from "../../stats/quadratic-test.js";
-import { isWhole } from "../shape.js";
+import { howOften, ofDeck } from "../model/names.js";
+import { isWhole } from "../model/shape.js";
 import { PRECEDENCE_UP_TO, precedence } from "../tally/precedence-counter.js";
 import { type Counts, cellsOf } from "../tally/tally.js";
-import { howOften, ofDeck } from "../words.js";
 import { type Check, type CheckResult, LEAST_SAMPLES, needsSamples, needsSizeUpTo } from "./check.js";
 
 /** Whether each item comes before each other one half of the time. */

@@ -1,8 +1,8 @@
 import { extremeCell } from "../../stats/extreme-cell.js";
 import { multinomialTest } from "../../stats/quadratic-test.js";
+import { howOften, type Names, ofDeck } from "../model/names.js";
 import { RANK_BINS, rankBins } from "../tally/outcome-counters.js";
 import { type Counts, cellsOf } from "../tally/tally.js";
-import { howOften, type Names, ofDeck } from "../words.js";
 import { samplesForTable } from "./all-orders.js";
 import { type Check, type CheckResult, needsSamples } from "./check.js";
 

@@ -1,7 +1,8 @@
 import { normalTwoSided } from "../../stats/gamma-tails.js";
+import { significant } from "../../text/words.js";
+import { ofDeck } from "../model/names.js";
 import { rankCorrelation } from "../tally/row-counters.js";
 import { type Counts, cellsOf } from "../tally/tally.js";
-import { ofDeck, significant } from "../words.js";
 import type { Check, CheckResult } from "./check.js";
 
 /** Spearman's correlation with the original order. Its true tails are lighter than the normal ones used here. */

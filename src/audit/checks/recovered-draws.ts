@@ -1,10 +1,10 @@
 import { extremeCell } from "../../stats/extreme-cell.js";
 import { normalTwoSided } from "../../stats/gamma-tails.js";
 import { pearsonSum, quadraticTest } from "../../stats/quadratic-test.js";
+import { howOften, type Names, ofDeck } from "../model/names.js";
 import { FULL_TABLE_UP_TO } from "../tally/counter.js";
 import { type Direction, readSwapDraws, swapDraws } from "../tally/swap-draws-counter.js";
 import { type Counts, cellsOf } from "../tally/tally.js";
-import { howOften, type Names, ofDeck } from "../words.js";
 import { type Check, type CheckResult, LEAST_SAMPLES, needsSamples, needsSizeUpTo } from "./check.js";
 
 const FROM_SIZE = 5;

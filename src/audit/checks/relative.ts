@@ -1,5 +1,5 @@
+import type { Names } from "../model/names.js";
 import type { Counts, Tally } from "../tally/tally.js";
-import type { Names } from "../words.js";
 import { type Check, type CheckResult, needsSamples } from "./check.js";
 
 export const RELATIVE_PREFIX: string = "relative-";
@@ -23,6 +23,7 @@ export const relative = (check: Check<Counts>): Check => ({
     if (!result || "reason" in result) return result;
     return {
       ...result,
+      isRelative: true,
       finding: (names) =>
         `Each shuffle resembles the one before. ${result.finding(relativeNames(names)).replaceAll("original", "previous")}`,
     };

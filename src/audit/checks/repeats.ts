@@ -1,10 +1,10 @@
 import { poissonAtLeast } from "../../stats/gamma-tails.js";
-import { expectedRepeats, repeatPattern } from "../repeat-pattern.js";
-import { outcomeCount } from "../shape.js";
+import { howOften, ofDeck, rowNoun } from "../model/names.js";
+import { outcomeCount } from "../model/shape.js";
 import { FINGERPRINT_BITS } from "../tally/fingerprints.js";
 import { outcomes } from "../tally/outcome-counters.js";
+import { expectedRepeats, repeatPattern } from "../tally/repeat-pattern.js";
 import { cellsOf, type Tally } from "../tally/tally.js";
-import { howOften, ofDeck, rowNoun } from "../words.js";
 import { samplesForTable } from "./all-orders.js";
 import { type Check, type CheckResult, needsSamples } from "./check.js";
 

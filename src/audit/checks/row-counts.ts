@@ -1,14 +1,15 @@
+import { type CountLaw, chanceOf, sum, weightedSum } from "../../stats/count-law.js";
 import { histogramFit } from "../../stats/histogram-fit.js";
-import { chanceOf, type Law, sum, weightedSum } from "../../stats/law.js";
 import { sumTwoSided } from "../../stats/sum-tail.js";
-import * as laws from "../laws.js";
-import { isWhole, type Shape } from "../shape.js";
+import { beside } from "../../text/words.js";
+import { howOften, type Names, ofDeck, rowNoun } from "../model/names.js";
+import { isWhole, type Shape } from "../model/shape.js";
 import { drawnNeighbours, overlaps } from "../tally/draw-counters.js";
 import { descents, fixedPoints, neighbours, risingSequences } from "../tally/row-counters.js";
 import { readSwapDraws, swapDraws } from "../tally/swap-draws-counter.js";
 import { type Counts, cellsOf } from "../tally/tally.js";
-import { beside, howOften, type Names, ofDeck, rowNoun } from "../words.js";
 import type { Check, CheckResult } from "./check.js";
+import * as laws from "./count-laws.js";
 
 /** A count made on each row, whose law under a fair shuffle is known exactly. */
 export interface RowCount {
@@ -18,7 +19,7 @@ export interface RowCount {
   meaning: string;
   /** Undefined where it does not apply. */
   histogram(counts: Counts): Float64Array | undefined;
-  law(shape: Shape): Law;
+  law(shape: Shape): CountLaw;
 }
 
 export function cyclesHistogram(counts: Counts): Float64Array | undefined {
@@ -79,7 +80,7 @@ export const ROW_COUNTS: RowCount[] = [
 /** The part of a test's level spent on the mean, which most faults move. The rest goes to the histogram's shape. */
 const MEAN_SHARE = 0.8;
 
-function oddestValue(histogram: Float64Array, law: Law, rows: number): number {
+function oddestValue(histogram: Float64Array, law: CountLaw, rows: number): number {
   const surprise = (value: number): number =>
     (histogram[value] - rows * chanceOf(law, value)) ** 2 / (rows * chanceOf(law, value) + 1);
   let oddest = 0;

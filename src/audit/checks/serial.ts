@@ -1,5 +1,7 @@
-import { sum } from "../../stats/law.js";
+import { sum } from "../../stats/count-law.js";
 import { type Deviation, pearsonSum, quadraticTest } from "../../stats/quadratic-test.js";
+import { percent } from "../../text/words.js";
+import { type Names, ofDeck } from "../model/names.js";
 import { stateTuples } from "../tally/serial-counter.js";
 import { type Counts, cellsOf } from "../tally/tally.js";
 import {
@@ -9,8 +11,7 @@ import {
   statesOf,
   type Transitions,
   transitionsOf,
-} from "../transitions.js";
-import { type Names, ofDeck, percent } from "../words.js";
+} from "../tally/transitions.js";
 import { type Check, type CheckResult, needsSamples } from "./check.js";
 
 /**

@@ -1,8 +1,8 @@
 import { binomialAtLeast } from "../../stats/binomial-tails.js";
 import { logFactorial } from "../../stats/log-gamma.js";
+import { howOften, ofDeck, rowNoun } from "../model/names.js";
 import { descents } from "../tally/row-counters.js";
 import { type Counts, cellsOf } from "../tally/tally.js";
-import { howOften, ofDeck, rowNoun } from "../words.js";
 import type { Check, CheckResult } from "./check.js";
 
 /** The chance that a row of this width is in its original order; never rounded down to 0. */

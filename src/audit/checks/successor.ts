@@ -1,10 +1,10 @@
 import { extremeCell } from "../../stats/extreme-cell.js";
 import { type Deviation, quadraticTest } from "../../stats/quadratic-test.js";
-import { isWhole } from "../shape.js";
+import { howOften, type Names, ofDeck } from "../model/names.js";
+import { isWhole } from "../model/shape.js";
 import { FULL_TABLE_UP_TO } from "../tally/counter.js";
 import { successors } from "../tally/successor-counter.js";
 import { type Counts, cellsOf } from "../tally/tally.js";
-import { howOften, type Names, ofDeck } from "../words.js";
 import { type Check, type CheckResult, LEAST_SAMPLES, needsSamples, needsSizeUpTo } from "./check.js";
 
 function unevenSuccessors(cells: Float64Array, { shape: { size }, samples }: Counts, deviation: Deviation): number {

@@ -1,11 +1,11 @@
 import { chiSquareLower } from "../../stats/gamma-tails.js";
 import { pearsonSum, plainDeviation } from "../../stats/quadratic-test.js";
-import { isWhole } from "../shape.js";
+import { ofDeck } from "../model/names.js";
+import { isWhole } from "../model/shape.js";
 import { inclusions } from "../tally/draw-counters.js";
 import { outcomes } from "../tally/outcome-counters.js";
 import { hasFullTable, positions } from "../tally/position-counter.js";
 import { type Counts, cellsOf } from "../tally/tally.js";
-import { ofDeck } from "../words.js";
 import { type Check, type CheckResult, needsSamples } from "./check.js";
 
 const LEAST_EXPECTED = 10;

@@ -1,9 +1,9 @@
+import type { Judged } from "../checks/judge.js";
 import { RELATIVE_PREFIX, relativeNames } from "../checks/relative.js";
-import type { Judged } from "../judge.js";
-import type { Diagnosis } from "../report.js";
+import type { Names } from "../model/names.js";
+import type { Diagnosis } from "../model/report.js";
 import { tallyRows } from "../tally/tallier.js";
 import type { Tally } from "../tally/tally.js";
-import type { Names } from "../words.js";
 import { fitModels } from "./fit-models.js";
 import { diagnoseRepetition, type Origin } from "./repetition.js";
 import { relativeRows } from "./rows.js";
@@ -22,10 +22,10 @@ export const diagnoseStructure = (tally: Tally, names: Names): Diagnosis | null 
 function isReshuffled(tests: readonly Judged[]): boolean {
   const byId = (id: string): Judged | undefined => tests.find((test) => test.id === id);
   const [plain, relative] = [byId("position"), byId(`${RELATIVE_PREFIX}position`)];
-  const isRelative = ({ id }: Judged): boolean => id.startsWith(RELATIVE_PREFIX);
   const rejected = tests.filter((test) => test.rejected);
   return (
-    rejected.some(isRelative) && (rejected.every(isRelative) || (relative?.statistic ?? 0) > (plain?.statistic ?? 0))
+    rejected.some((test) => test.isRelative) &&
+    (rejected.every((test) => test.isRelative) || (relative?.statistic ?? 0) > (plain?.statistic ?? 0))
   );
 }
 
@@ -36,7 +36,7 @@ function diagnoseReshuffled(tally: Tally, tests: readonly Judged[], names: Names
   if (typeof fit === "string") return null;
   return {
     diagnosis: { ...fit, summary: `${fit.summary} Each shuffle starts from the one before.` },
-    telling: tests.find(({ id, rejected }) => rejected && id.startsWith(RELATIVE_PREFIX)),
+    telling: tests.find(({ isRelative, rejected }) => rejected && isRelative),
   };
 }
 

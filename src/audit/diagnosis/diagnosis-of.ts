@@ -1,31 +1,5 @@
-import type { Diagnosis, DiagnosisId } from "../report.js";
-
-const OR_OURS = "or use shuffle() from fairshuffle.";
-
-const FIXES: Record<DiagnosisId, string> = {
-  "naive-swap": `Pick the partner among the cards not yet placed, ${OR_OURS}`,
-  sattolo: `Let a card be its own partner: pick j from 0 to i inclusive, as floor(random() * (i + 1)), ${OR_OURS}`,
-  "random-comparator": `Do not shuffle by sorting with a random comparison. Use Fisher-Yates, ${OR_OURS}`,
-  "rounded-index": `Round down: floor(random() * (i + 1)), not round(random() * i), ${OR_OURS}`,
-  "modulo-bias": `Draw again when the value falls in the uneven remainder, as crypto.randomInt does, ${OR_OURS}`,
-  "frozen-item": `Check the bounds of the loop and of the random index: both must reach every position, ${OR_OURS}`,
-  "too-few-swaps": `Replace the random swaps with Fisher-Yates, which is exactly fair after one pass, ${OR_OURS}`,
-  "too-few-riffles": `By hand, riffle more. In software, use Fisher-Yates, ${OR_OURS}`,
-  "cut-only": `Shuffle before cutting: use Fisher-Yates, ${OR_OURS}`,
-  "tied-keys": `Draw keys from so wide a range that they never tie (53 bits or more), ${OR_OURS}`,
-  "fixed-parity": `Let the number of swaps vary: in Fisher-Yates a card may swap with itself. Use that, ${OR_OURS}`,
-  "order-kept":
-    "Shuffle the result, and return the array that was shuffled; sample() from fairshuffle does both. If order does not matter, audit with --unordered.",
-  "depends-on-values": `Choose by position alone, and never use an item as an index or a key, ${OR_OURS}`,
-  "small-seed": "Draw from the system's secure generator, or seed a generator of 256 bits with 256 random bits.",
-  "clock-seed": "Do not seed from the time. Draw from the system's secure generator, or seed once from it.",
-  "same-every-start":
-    "Seed the generator from the system's secure generator at each start, or draw from that directly.",
-  "related-seeds":
-    "Hash the whole seed, as text, into the generator's state, or use shuffle(items, { seed }) from fairshuffle.",
-  "recorded-sorted":
-    "Audit the rows recorded as drawn on their own, or add --unordered to judge only which items were drawn.",
-};
+import { FIXES } from "../model/fixes.js";
+import type { Diagnosis, DiagnosisId } from "../model/report.js";
 
 export const diagnosisOf = (id: DiagnosisId, summary: string, parameter: Diagnosis["parameter"] = null): Diagnosis => ({
   id,

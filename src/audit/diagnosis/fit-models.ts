@@ -1,6 +1,6 @@
 import { createRandom, type Random } from "../../random/create-random.js";
-import type { Diagnosis, DiagnosisId } from "../report.js";
-import type { Shape } from "../shape.js";
+import type { Diagnosis, DiagnosisId } from "../model/report.js";
+import type { Shape } from "../model/shape.js";
 import type { Tally } from "../tally/tally.js";
 import { fairMix } from "./models/index-loops.js";
 import type { Family, Mix, Model } from "./models/model.js";

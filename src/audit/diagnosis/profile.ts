@@ -1,7 +1,7 @@
 // Many measures of a set of rows, and how far two sets differ in them. A model of a fault fits when rows simulated
 // from it cannot be told from the subject's in any measure.
 import { halfDeviance } from "../../stats/log-gamma.js";
-import { isWhole, type Shape } from "../shape.js";
+import { isWhole, type Shape } from "../model/shape.js";
 import type { AddBatch, Batch, Counter } from "../tally/counter.js";
 import { countRows } from "../tally/counter-set.js";
 import { drawnNeighbours, inclusions } from "../tally/draw-counters.js";

@@ -1,10 +1,10 @@
 // Faults in the seeding, told apart by how whole rows repeat.
 import { binomialAtLeast } from "../../stats/binomial-tails.js";
-import { outcomesBehind, type RepeatPattern, repeatPattern } from "../repeat-pattern.js";
-import type { Diagnosis } from "../report.js";
-import { outcomeCount } from "../shape.js";
+import { grouped, significant } from "../../text/words.js";
+import type { Diagnosis } from "../model/report.js";
+import { outcomeCount } from "../model/shape.js";
+import { outcomesBehind, type RepeatPattern, repeatPattern } from "../tally/repeat-pattern.js";
 import { MOST_FINGERPRINTS, type Tally } from "../tally/tally.js";
-import { grouped, significant } from "../words.js";
 import { diagnosisOf } from "./diagnosis-of.js";
 import { keptWhere, lookShuffled } from "./rows.js";
 

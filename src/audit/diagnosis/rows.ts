@@ -1,7 +1,7 @@
 // Small questions about the rows that a tally kept.
-import { sum, weightedSum } from "../../stats/law.js";
+import { sum, weightedSum } from "../../stats/count-law.js";
 import { ROW_COUNTS } from "../checks/row-counts.js";
-import type { Shape } from "../shape.js";
+import type { Shape } from "../model/shape.js";
 import { countRows } from "../tally/counter-set.js";
 import { drawnNeighbours } from "../tally/draw-counters.js";
 import { descents, fixedPoints, neighbours, risingSequences } from "../tally/row-counters.js";

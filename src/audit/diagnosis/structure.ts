@@ -1,12 +1,13 @@
 // Faults that every single row shows.
-import { sum } from "../../stats/law.js";
+import { sum } from "../../stats/count-law.js";
 import { multinomialTest } from "../../stats/quadratic-test.js";
-import type { Diagnosis } from "../report.js";
-import { isWhole, wholeShape } from "../shape.js";
+import { listed } from "../../text/words.js";
+import type { Names } from "../model/names.js";
+import type { Diagnosis } from "../model/report.js";
+import { isWhole, wholeShape } from "../model/shape.js";
 import { inclusions } from "../tally/draw-counters.js";
 import { descents, fixedPoints } from "../tally/row-counters.js";
 import { cellsOf, type Tally } from "../tally/tally.js";
-import { listed, type Names } from "../words.js";
 import { diagnosisOf } from "./diagnosis-of.js";
 import { keptCount, lookShuffled } from "./rows.js";
 

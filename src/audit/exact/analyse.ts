@@ -1,25 +1,25 @@
 import type { Random } from "../../random/create-random.js";
-import { add, excess, type Fraction, toNumber, ZERO } from "../fraction.js";
-import type { BoundedDistribution, DeclinedDistribution, ExactDistribution, Interval } from "../report.js";
-import { outcomeCount, type Shape } from "../shape.js";
+import type { BoundedDistribution, DeclinedDistribution, ExactDistribution, Interval } from "../model/report.js";
+import { outcomeCount, type Shape } from "../model/shape.js";
 import { describeTree } from "./describe-tree.js";
+import { type DrawScript, FAILED, type Runs, Unmodelled } from "./draw-script.js";
 import { type Care, Explorer, predict, type Tree } from "./explore.js";
-import { FAILED, type Runs, type Tape, Unmodelled } from "./tape.js";
+import { add, excess, type Fraction, toNumber, ZERO } from "./fraction.js";
 
 export type Distribution = ExactDistribution | BoundedDistribution | DeclinedDistribution;
 
 export interface Budget {
-  /** Runs of the subject to find the tree, and fresh tapes to check it. */
+  /** Runs of the subject to find the tree, and fresh scripts to check it. */
   runs: number;
-  tapes: number;
+  scripts: number;
   seconds: number;
   /** A larger tree is not returned. */
   leaves: number;
 }
 
-export const ROUTINE_BUDGET: Budget = { runs: 1_000_000, tapes: 4_000_000, seconds: 6, leaves: 300 };
+export const ROUTINE_BUDGET: Budget = { runs: 1_000_000, scripts: 4_000_000, seconds: 6, leaves: 300 };
 export const ONE_SIZE_BUDGET: Budget = { ...ROUTINE_BUDGET, runs: 12_000_000, seconds: 15 };
-export const FULL_BUDGET: Budget = { runs: 100_000_000, tapes: 30_000_000, seconds: 120, leaves: 300 };
+export const FULL_BUDGET: Budget = { runs: 100_000_000, scripts: 30_000_000, seconds: 120, leaves: 300 };
 
 export interface Analysis {
   distribution: Distribution;
@@ -31,12 +31,12 @@ export interface Analysis {
   failingDraws: { draws: number[]; chance: number } | null;
 }
 
-/** A first attempt is quick. If a tape contradicts its tree, a second takes more care. */
+/** A first attempt is quick. If a script contradicts its tree, a second takes more care. */
 const ATTEMPTS: Care[] = [
   { branch: 2, node: 24 },
   { branch: 16, node: 96 },
 ];
-const LEAST_TAPES = 20_000;
+const LEAST_SCRIPTS = 20_000;
 
 export const declined = ({ size }: Shape, reason: string): Analysis => ({
   distribution: { status: "declined", size, reason },
@@ -52,15 +52,15 @@ function surplusOf(tree: Tree, shape: Shape): Fraction {
   return [...tree.outcomes.values()].reduce((total, chance) => add(total, excess(chance, fair)), ZERO);
 }
 
-/** How many fresh tapes the tree predicted before it ran out of them or of time; null after one miss. */
-function* verify(tree: Tree, tape: Tape, tapes: number, isLate: () => boolean): Runs<number | null> {
-  for (let done = 0; done < tapes; done++) {
+/** How many fresh scripts the tree predicted before it ran out of them or of time; null after one miss. */
+function* verify(tree: Tree, script: DrawScript, scripts: number, isLate: () => boolean): Runs<number | null> {
+  for (let done = 0; done < scripts; done++) {
     if (isLate()) return done;
-    const draws = tape.fresh();
+    const draws = script.fresh();
     const outcome = yield;
     if (outcome !== (predict(tree, draws) ?? outcome)) return null;
   }
-  return tapes;
+  return scripts;
 }
 
 export interface Request {
@@ -72,22 +72,22 @@ export interface Request {
 
 /**
  * Probing cannot prove that a tree is right. But if it shows a total variation t and the subject is fair, it must be
- * wrong on a share t of all tapes, so m fresh tapes bear it out with chance at most (1 − t)^m. That makes an accusation
+ * wrong on a share t of all scripts, so m fresh scripts bear it out with chance at most (1 − t)^m. That makes an accusation
  * as safe as any other test, from 1/t runs where sampling needs 1/t².
  */
-export function* analyse(tape: Tape, random: Random, request: Request, isLate: () => boolean): Runs<Analysis> {
+export function* analyse(script: DrawScript, random: Random, request: Request, isLate: () => boolean): Runs<Analysis> {
   const { shape, budget, level } = request;
-  tape.fresh();
+  script.fresh();
   yield;
-  if (tape.used === 0) return declined(shape, "it made no draw from Math.random or crypto that could be intercepted");
+  if (script.used === 0) return declined(shape, "it made no draw from Math.random or crypto that could be intercepted");
   try {
     for (const care of ATTEMPTS) {
-      const tree = yield* new Explorer(tape, random, care).explore(() => tape.runs > budget.runs || isLate());
+      const tree = yield* new Explorer(script, random, care).explore(() => script.runs > budget.runs || isLate());
       const surplus = surplusOf(tree, shape);
       const toConfirm = Math.ceil(Math.log(ATTEMPTS.length / level) / toNumber(surplus));
-      const wanted = Math.max(LEAST_TAPES, Math.ceil(tape.runs / 20), toConfirm <= budget.tapes ? toConfirm : 0);
-      const tapes = yield* verify(tree, tape, wanted, isLate);
-      if (tapes !== null) return conclude(tree, surplus, tapes, request);
+      const wanted = Math.max(LEAST_SCRIPTS, Math.ceil(script.runs / 20), toConfirm <= budget.scripts ? toConfirm : 0);
+      const scripts = yield* verify(tree, script, wanted, isLate);
+      if (scripts !== null) return conclude(tree, surplus, scripts, request);
     }
   } catch (error) {
     if (error instanceof Unmodelled) return declined(shape, error.message);
@@ -99,7 +99,7 @@ export function* analyse(tape: Tape, random: Random, request: Request, isLate: (
   );
 }
 
-function conclude(tree: Tree, surplus: Fraction, tapes: number, { shape, budget, level }: Request): Analysis {
+function conclude(tree: Tree, surplus: Fraction, scripts: number, { shape, budget, level }: Request): Analysis {
   const distance = toNumber(surplus);
   const unexplored = toNumber(tree.unexplored);
   const failing = tree.outcomes.get(FAILED);
@@ -107,9 +107,9 @@ function conclude(tree: Tree, surplus: Fraction, tapes: number, { shape, budget,
     const failingDraws = { draws: tree.examples.get(FAILED) as number[], chance: toNumber(failing) };
     return { ...declined(shape, "some draws make it throw, or give something that is no shuffle"), failingDraws };
   }
-  const pValue = Math.min(1, ATTEMPTS.length * Math.exp(tapes * Math.log1p(-distance)));
+  const pValue = Math.min(1, ATTEMPTS.length * Math.exp(scripts * Math.log1p(-distance)));
   const isConfirmed = pValue <= level;
-  if (!isConfirmed && (tapes < LEAST_TAPES || unexplored > 0.5))
+  if (!isConfirmed && (scripts < LEAST_SCRIPTS || unexplored > 0.5))
     return declined(shape, "its tree is too large for the budget");
 
   const bounded = (totalVariationBounds: Interval, reason: string): BoundedDistribution => ({
@@ -131,7 +131,7 @@ function conclude(tree: Tree, surplus: Fraction, tapes: number, { shape, budget,
       `its tree shows a total variation of ${distance.toPrecision(2)}, too small to confirm`,
     );
   } else {
-    distribution = describeTree(tree, shape, surplus, tapes, budget.leaves);
+    distribution = describeTree(tree, shape, surplus, scripts, budget.leaves);
   }
   return { distribution, distance, pValue, modulus: tree.modulus, failingDraws: null };
 }

@@ -1,7 +1,7 @@
-import { compare, type Fraction, formatFraction } from "../fraction.js";
-import type { DecisionTree, ExactDistribution } from "../report.js";
-import { outcomeCount, outcomeLabel, type Shape } from "../shape.js";
+import type { DecisionTree, ExactDistribution } from "../model/report.js";
+import { outcomeCount, outcomeLabel, type Shape } from "../model/shape.js";
 import type { Node, Tree } from "./explore.js";
+import { compare, type Fraction, formatFraction } from "./fraction.js";
 
 function countLeaves(at: Node | number, counts: Map<Node, number>): number {
   if (typeof at === "number") return 1;
@@ -29,7 +29,7 @@ export function describeTree(
   tree: Tree,
   shape: Shape,
   distance: Fraction,
-  tapes: number,
+  scripts: number,
   mostLeaves: number,
 ): ExactDistribution {
   const orders: Record<string, string> = {};
@@ -53,7 +53,7 @@ export function describeTree(
     rarest: extreme(-1),
     impossible,
     leaves,
-    tapes,
+    tapes: scripts,
     tree: leaves <= mostLeaves ? unfold(tree.root, shape) : null,
   };
 }

@@ -1,10 +1,10 @@
 import type { Random } from "../../random/create-random.js";
-import { add, type Fraction, multiply, ONE, toNumber, ZERO } from "../fraction.js";
+import { type DrawScript, type Runs, Unmodelled } from "./draw-script.js";
+import { add, type Fraction, multiply, ONE, toNumber, ZERO } from "./fraction.js";
 import { type Cuts, searchCuts, tryIntervals } from "./intervals.js";
 import { type Lattice, searchLattice, tryLattice } from "./lattice.js";
 import type { Partition, Split } from "./partition.js";
 import { type Probe, type Prober, probe } from "./probe.js";
-import { type Runs, type Tape, Unmodelled } from "./tape.js";
 
 /** A point at which the subject draws. Paths that meet again share it, so nine million leaves may need few nodes. */
 export interface Node {
@@ -56,13 +56,13 @@ export class Explorer {
   };
   private cuts: Cuts | null = null;
   private lattice: Lattice | null = null;
-  private readonly at: Prober = (value: number): Runs<Probe> => probe(this.tape, value, this.care.branch);
-  private readonly carefully: Prober = (value: number): Runs<Probe> => probe(this.tape, value, this.care.node);
+  private readonly at: Prober = (value: number): Runs<Probe> => probe(this.script, value, this.care.branch);
+  private readonly carefully: Prober = (value: number): Runs<Probe> => probe(this.script, value, this.care.node);
   private nextLevel: Node[] = [];
   private readonly joinable = new Map<string, Node>();
 
   constructor(
-    private readonly tape: Tape,
+    private readonly script: DrawScript,
     private readonly random: Random,
     private readonly care: Care,
   ) {}
@@ -88,8 +88,8 @@ export class Explorer {
   }
 
   private *expand(node: Node, mayJoin: boolean): Runs<void> {
-    const { tape, tree } = this;
-    tape.prefix = [...pathTo(node), 0];
+    const { script, tree } = this;
+    script.prefix = [...pathTo(node), 0];
     const { split, insides } = yield* this.partition();
     const next: (Node | number)[] = [];
     for (const [branch, inside] of insides.entries()) {
@@ -99,7 +99,7 @@ export class Explorer {
         child.chance = add(child.chance, reached);
         next.push(child);
       } else {
-        if (!tree.outcomes.has(inside.leaf)) tree.examples.set(inside.leaf, tape.prefix.with(-1, inside.value));
+        if (!tree.outcomes.has(inside.leaf)) tree.examples.set(inside.leaf, script.prefix.with(-1, inside.value));
         tree.outcomes.set(inside.leaf, add(tree.outcomes.get(inside.leaf) ?? ZERO, reached));
         next.push(inside.leaf);
       }

@@ -1,10 +1,10 @@
 // A draw that is floored, rounded or compared splits [0, 1) into a few intervals.
 import type { Random } from "../../random/create-random.js";
-import { compare, excess, type Fraction, ONE, toNumber, ZERO } from "../fraction.js";
+import type { Runs } from "./draw-script.js";
+import { compare, excess, type Fraction, ONE, toNumber, ZERO } from "./fraction.js";
 import type { Partition, Split } from "./partition.js";
 import { narrow, type Probe, type Prober } from "./probe.js";
 import { snap } from "./snap.js";
-import type { Runs } from "./tape.js";
 
 /** How far inside an interval its ends are probed: exactly on a cut, rounding can go either way. */
 const MARGIN = 2 ** -44;

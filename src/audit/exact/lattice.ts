@@ -1,10 +1,10 @@
 // `floor(random() * M) % n` splits [0, 1) into M cells whose outcomes repeat. M may be in the billions, so the cells
 // near each end, where any rejected values lie, are probed one by one, and the rest are counted from their period.
 import type { Random } from "../../random/create-random.js";
-import { fraction } from "../fraction.js";
+import type { Runs } from "./draw-script.js";
+import { fraction } from "./fraction.js";
 import type { Partition } from "./partition.js";
 import { narrow, type Probe, type Prober } from "./probe.js";
-import type { Runs } from "./tape.js";
 
 export interface Lattice {
   modulus: number;

@@ -1,4 +1,4 @@
-import type { Fraction } from "../fraction.js";
+import type { Fraction } from "./fraction.js";
 import type { Probe } from "./probe.js";
 
 /** How one draw splits [0, 1) into branches. */

@@ -1,4 +1,4 @@
-import type { Runs, Tape } from "./tape.js";
+import type { DrawScript, Runs } from "./draw-script.js";
 
 /** How the subject goes on after a given value of one draw. */
 export interface Probe {
@@ -9,14 +9,14 @@ export interface Probe {
   leaf: number | null;
 }
 
-/** Tries `value` as the last of the tape's prefix, under the first `continuations` continuations. */
-export function* probe(tape: Tape, value: number, continuations: number): Runs<Probe> {
-  tape.prefix[tape.prefix.length - 1] = value;
+/** Tries `value` as the last of the script's prefix, under the first `continuations` continuations. */
+export function* probe(script: DrawScript, value: number, continuations: number): Runs<Probe> {
+  script.prefix[script.prefix.length - 1] = value;
   let signature = 0;
   for (let continuation = 0; continuation < continuations; continuation++) {
-    tape.rewind(continuation);
+    script.rewind(continuation);
     const outcome = yield;
-    const more = tape.used - tape.prefix.length;
+    const more = script.used - script.prefix.length;
     if (more <= 0) return { value, signature: outcome, leaf: outcome };
     signature = Math.imul(signature ^ outcome, 0x9e3779b1);
     signature = Math.imul(signature ^ (signature >>> 15) ^ more, 0x85ebca6b);

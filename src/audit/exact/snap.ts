@@ -1,4 +1,4 @@
-import { type Fraction, fraction } from "../fraction.js";
+import { type Fraction, fraction } from "./fraction.js";
 
 /** Rounding in `i + random() * (n - i)` moves a cut by a few units in the last place. */
 const TOLERANCE = 2 ** -49;

@@ -1,13 +1,13 @@
 import type { Random } from "../../random/create-random.js";
+import { percent } from "../../text/words.js";
 import { type Analysis, analyse, type Request } from "../exact/analyse.js";
-import { FAILED, type Runs, Tape } from "../exact/tape.js";
-import { outcomeIndex } from "../shape.js";
-import { percent } from "../words.js";
-import { now } from "./clock.js";
-import { standInForRandomInt, withCryptoFrom } from "./crypto-draws.js";
-import { type Dealer, isPromise } from "./dealer.js";
-import { standInForMathRandom } from "./math-random.js";
-import { SubjectFailure } from "./trial.js";
+import { DrawScript, FAILED, type Runs } from "../exact/draw-script.js";
+import { outcomeIndex } from "../model/shape.js";
+import { SubjectFailure } from "./calling/call-setup.js";
+import { type Caller, isPromise } from "./calling/caller.js";
+import { standInForRandomInt, withCryptoFrom } from "./stand-ins/crypto-draws.js";
+import { standInForMathRandom } from "./stand-ins/math-random.js";
+import { now } from "./stand-ins/real-clock.js";
 
 /** Reading the clock costs as much as a short run, so while runs are quick it is read once in this many. */
 const CLOCK_STRIDE = 64;
@@ -16,7 +16,7 @@ const NEGLIGIBLE_FAILURE = 1e-10;
 
 /** Runs the subject for the exact analysis, a slice of time at a go. */
 export class ExactJob {
-  private readonly tape: Tape;
+  private readonly script: DrawScript;
   private readonly search: Runs<Analysis>;
   private readonly row: Int32Array;
   private readonly call: () => unknown;
@@ -26,15 +26,15 @@ export class ExactJob {
   private readonly deadline: number;
 
   constructor(
-    private readonly dealer: Dealer,
+    private readonly caller: Caller,
     private readonly request: Request,
     random: Random,
   ) {
-    this.tape = new Tape(random);
+    this.script = new DrawScript(random);
     this.row = new Int32Array(request.shape.width);
-    this.call = () => dealer.call();
+    this.call = () => caller.call();
     this.deadline = now() + 1000 * request.budget.seconds;
-    this.search = analyse(this.tape, random, request, () => this.isLate);
+    this.search = analyse(this.script, random, request, () => this.isLate);
     this.step = this.search.next();
   }
 
@@ -42,9 +42,9 @@ export class ExactJob {
     return this.step.done ? this.step.value : null;
   }
 
-  /** Returns the function that takes the tape out again. */
-  insertTape(): () => void {
-    const undo = [standInForMathRandom(this.tape.next), standInForRandomInt()];
+  /** Returns the function that takes the script out again. */
+  insertScript(): () => void {
+    const undo = [standInForMathRandom(this.script.next), standInForRandomInt()];
     return () => {
       for (const restore of undo) restore();
     };
@@ -74,9 +74,9 @@ export class ExactJob {
   /** Throws the subject's failure, if the tree holds one that is likely enough to matter and that happens again. */
   async confirmFailure({ failingDraws }: Analysis): Promise<void> {
     if (!failingDraws || failingDraws.chance < NEGLIGIBLE_FAILURE) return;
-    this.tape.fresh();
+    this.script.fresh();
     // Nudged apart, since equal draws are all but impossible in earnest and a subject may refuse them.
-    this.tape.prefix = failingDraws.draws.map((draw, i) => draw + (i + 1) * 2 ** -50);
+    this.script.prefix = failingDraws.draws.map((draw, i) => draw + (i + 1) * 2 ** -50);
     if ((await this.runOnce()) !== FAILED || !this.failure) return;
     const { kind, message, input } = this.failure.failure;
     const draws = failingDraws.draws.slice(0, 8).map((draw) => draw.toPrecision(9));
@@ -94,7 +94,7 @@ export class ExactJob {
 
   private runOnce(): number | Promise<number> {
     try {
-      const returned = withCryptoFrom(this.tape.next, this.call);
+      const returned = withCryptoFrom(this.script.next, this.call);
       if (!isPromise(returned)) return this.outcomeOf(returned);
       return Promise.resolve(returned)
         .then((value) => this.outcomeOf(value))
@@ -106,12 +106,12 @@ export class ExactJob {
 
   private outcomeOf(returned: unknown): number {
     const { shape } = this.request;
-    this.dealer.read(returned, this.row, 0);
+    this.caller.read(returned, this.row, 0);
     return outcomeIndex(shape, shape.unordered ? this.row.sort() : this.row, 0);
   }
 
   private failed(error: unknown): number {
-    this.failure = this.dealer.threw(error);
+    this.failure = this.caller.threw(error);
     return FAILED;
   }
 }

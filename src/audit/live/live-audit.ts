@@ -1,16 +1,20 @@
-import { observeAll } from "../assemble.js";
-import type { Evidence, Findings } from "../judge.js";
-import type { AuditOptions } from "../options.js";
-import type { Skipped, Warning } from "../report.js";
+import type { Evidence, Findings } from "../checks/judge.js";
+import { observeAll } from "../findings/assemble.js";
+import { CARD_NAMES } from "../model/names.js";
+import type { AuditOptions } from "../model/options.js";
+import type { Skipped } from "../model/report.js";
+import type { Resolved } from "../model/resolve-options.js";
+import type { KnownWarning } from "../model/warnings.js";
 import { mergeTallies, type Tally } from "../tally/tally.js";
-import { CARD_NAMES } from "../words.js";
-import { now } from "./clock.js";
-import type { Host, Lane } from "./lane.js";
+import type { CallSetup } from "./calling/call-setup.js";
+import { plainSetup } from "./calling/call-setup.js";
+import { type CallShapeId, statedCallShape } from "./calling/call-shapes.js";
+import type { SeedFamilyId } from "./calling/seeds.js";
 import type { Plan, Stage } from "./plan.js";
-import type { SeedFamilyId } from "./seeds.js";
-import type { Trial } from "./trial.js";
+import type { Host, Runner } from "./runner.js";
+import { now } from "./stand-ins/real-clock.js";
 
-/** Lanes report back this often, which is how progress shows and how a hang is told from slow work. */
+/** Runners report back this often, which is how progress shows and how a hang is told from slow work. */
 export const SLICE_MILLISECONDS: number = 100;
 /** A family of seeds is given up once this many have been refused and none taken. */
 const REFUSALS_TO_GIVE_UP = 50;
@@ -18,7 +22,7 @@ const REFUSALS_TO_GIVE_UP = 50;
 export interface Sampling {
   /** The part of the time limit that it may use, of what is left. */
   timeShare: number;
-  lanes?: Lane[];
+  runners?: Runner[];
   mayRefuse?: boolean;
 }
 
@@ -27,19 +31,20 @@ export interface Sampled {
   refused: number;
 }
 
-/** One audit of a live subject: its lanes, its clock, and what has been found so far. */
+/** One audit of a live subject: its runners, its clock, and what has been found so far. */
 export class LiveAudit {
   readonly evidence: Evidence[] = [];
   readonly skipped: Skipped[] = [];
-  readonly warnings: Warning[] = [];
+  readonly warnings: KnownWarning[] = [];
   /** Of the plain deck: the main size first. */
   readonly tallies: Tally[] = [];
-  /** The lanes that share the work. */
-  readonly lanes: Lane[];
+  /** The runners that share the work. */
+  readonly runners: Runner[];
   /** False if fresh processes deal alike, since two of them would count everything twice. */
   maySplit: boolean = true;
   /** For a seeded subject: the family that the sweep takes its seeds from. */
   seedFamily: SeedFamilyId | null = null;
+  readonly callShape: CallShapeId;
   ranOutOfTime: boolean = false;
   private readonly deadline: number;
   private readonly totalCards: number;
@@ -49,9 +54,10 @@ export class LiveAudit {
   constructor(
     readonly host: Host,
     readonly plan: Plan,
-    readonly options: AuditOptions,
+    readonly options: AuditOptions & Resolved,
   ) {
-    this.lanes = [host.lane];
+    this.runners = [host.runner];
+    this.callShape = statedCallShape(options);
     this.deadline = now() + 1000 * plan.seconds;
     this.totalCards = [plan.main, ...plan.others].reduce((total, stage) => total + cardsIn(stage), 0);
   }
@@ -61,9 +67,8 @@ export class LiveAudit {
   }
 
   /** The subject called plainly at one size. */
-  trial({ shape }: Pick<Stage, "shape">, changes: Partial<Trial> = {}): Trial {
-    const seeds = this.seedFamily && { family: this.seedFamily, first: 0, step: 1 };
-    return { shape, picks: this.options.pick !== undefined, deck: "indices", seeds, secure: false, ...changes };
+  setup({ shape }: Pick<Stage, "shape">, changes: Partial<CallSetup> = {}): CallSetup {
+    return { ...plainSetup(shape, this.callShape, this.options.law, this.seedFamily), ...changes };
   }
 
   record({ evidence, skipped }: Findings): void {
@@ -87,15 +92,21 @@ export class LiveAudit {
     });
   }
 
-  /** The split between lanes is fixed beforehand, so that a seeded audit does not depend on which is faster. */
-  async sample(trial: Trial, samples: number, sampling: Sampling): Promise<Sampled> {
-    const lanes = (sampling.lanes ?? this.lanes).slice(0, samples);
+  /** The split between runners is fixed beforehand, so that a seeded audit does not depend on which is faster. */
+  async sample(setup: CallSetup, samples: number, sampling: Sampling): Promise<Sampled> {
+    const runners = (sampling.runners ?? this.runners).slice(0, samples);
     const until = now() + sampling.timeShare * this.millisecondsLeft;
     const parts = await Promise.all(
-      lanes.map((lane, index) => {
+      runners.map((runner, index) => {
         const seeds =
-          trial.seeds && "family" in trial.seeds ? { ...trial.seeds, first: index, step: lanes.length } : trial.seeds;
-        return this.sampleOn(lane, { ...trial, seeds }, Math.ceil((samples - index) / lanes.length), until, sampling);
+          setup.seeds && "family" in setup.seeds ? { ...setup.seeds, first: index, step: runners.length } : setup.seeds;
+        return this.sampleOn(
+          runner,
+          { ...setup, seeds },
+          Math.ceil((samples - index) / runners.length),
+          until,
+          sampling,
+        );
       }),
     );
     this.underway = [];
@@ -103,30 +114,30 @@ export class LiveAudit {
   }
 
   private async sampleOn(
-    lane: Lane,
-    trial: Trial,
+    runner: Runner,
+    setup: CallSetup,
     samples: number,
     until: number,
     { mayRefuse = false }: Sampling,
   ): Promise<Sampled> {
-    await lane.startTally(trial);
+    await runner.startTally(setup);
     // A preview is free in this process, and would cost a copy from another.
-    const isPreviewed = this.options.onProgress && !this.host.secondLane && this.tallies.length === 0;
+    const isPreviewed = this.options.onProgress && !this.host.secondRunner && this.tallies.length === 0;
     let [made, refused] = [0, 0];
     do {
-      const advance = await lane.advanceTally(
+      const advance = await runner.advanceTally(
         samples - made - refused,
         Math.min(SLICE_MILLISECONDS, until - now()),
         mayRefuse,
       );
       made += advance.made;
       refused += advance.refused;
-      this.cards += cardsIn({ shape: trial.shape, samples: advance.made });
-      if (isPreviewed) this.underway = [await lane.tally()];
+      this.cards += cardsIn({ shape: setup.shape, samples: advance.made });
+      if (isPreviewed) this.underway = [await runner.tally()];
       this.reportProgress();
     } while (made + refused < samples && now() < until && (made > 0 || refused < REFUSALS_TO_GIVE_UP));
     if (made > 0 && made + refused < samples) this.ranOutOfTime = true;
-    return { tally: await lane.tally(), refused };
+    return { tally: await runner.tally(), refused };
   }
 }
 

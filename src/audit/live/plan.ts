@@ -1,6 +1,6 @@
-import { MAX_EXACT_SIZE } from "../limits.js";
-import type { AuditOptions } from "../options.js";
-import type { Shape } from "../shape.js";
+import { MAX_EXACT_SIZE } from "../model/limits.js";
+import type { AuditOptions } from "../model/options.js";
+import type { Shape } from "../model/shape.js";
 
 const MAIN_SIZE = 52;
 const SWEEP: number[] = [2, 3, 4, 5, 6, 10, MAIN_SIZE, 1000];

@@ -1,4 +1,4 @@
-import type { Shape } from "../shape.js";
+import type { Shape } from "../model/shape.js";
 import { descents } from "../tally/row-counters.js";
 import { cellsOf, type Tally } from "../tally/tally.js";
 

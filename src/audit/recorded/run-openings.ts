@@ -1,13 +1,13 @@
 import { poissonAtLeast } from "../../stats/gamma-tails.js";
+import { counted, grouped } from "../../text/words.js";
+import type { Evidence } from "../checks/judge.js";
 import { CLOCK_SEED, SAME_EVERY_START } from "../diagnosis/repetition.js";
 import { keptWhere, lookShuffled } from "../diagnosis/rows.js";
-import type { Evidence } from "../judge.js";
-import { expectedRepeats, repeatPattern } from "../repeat-pattern.js";
-import type { Diagnosis } from "../report.js";
-import { logOutcomeCount } from "../shape.js";
+import type { Diagnosis } from "../model/report.js";
+import { logOutcomeCount } from "../model/shape.js";
 import { FINGERPRINT_BITS } from "../tally/fingerprints.js";
+import { expectedRepeats, repeatPattern } from "../tally/repeat-pattern.js";
 import type { Tally } from "../tally/tally.js";
-import { counted, grouped } from "../words.js";
 
 /** An opening takes as many rows as give it this many bits, if the runs are that long. */
 const OPENING_BITS = 64;

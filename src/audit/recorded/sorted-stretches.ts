@@ -1,14 +1,14 @@
+import { chanceOf, countLawOf } from "../../stats/count-law.js";
 import { histogramFit } from "../../stats/histogram-fit.js";
-import { chanceOf, lawOf } from "../../stats/law.js";
+import { counted, listed } from "../../text/words.js";
+import { descentsLaw } from "../checks/count-laws.js";
+import type { Evidence } from "../checks/judge.js";
 import { sortedChance } from "../checks/sorted-rows.js";
 import { diagnosisOf } from "../diagnosis/diagnosis-of.js";
-import type { Evidence } from "../judge.js";
-import { descentsLaw } from "../laws.js";
-import type { Diagnosis } from "../report.js";
-import { isWhole, type Shape } from "../shape.js";
+import type { Diagnosis } from "../model/report.js";
+import { isWhole, type Shape } from "../model/shape.js";
 import { countDescents, descents } from "../tally/row-counters.js";
 import { cellsOf, type Tally } from "../tally/tally.js";
-import { counted, listed } from "../words.js";
 
 /** A stretch goes on past this many unsorted rows: people correct the odd entry. */
 const BRIDGED_ROWS = 3;
@@ -113,6 +113,6 @@ const sortedSurplus = (tally: Tally): number => descentsOf(tally)[0] - tally.sam
 function othersLookFair(tally: Tally): boolean {
   const histogram = descentsOf(tally);
   const law = descentsLaw(tally.shape.width);
-  const unsorted = lawOf(histogram.map((_, count) => (count === 0 ? 0 : chanceOf(law, count))));
+  const unsorted = countLawOf(histogram.map((_, count) => (count === 0 ? 0 : chanceOf(law, count))));
   return (histogramFit(histogram.with(0, 0), unsorted) ?? 1) > 0.001;
 }

@@ -1,4 +1,4 @@
-import { isWhole, type Shape } from "../shape.js";
+import { isWhole, type Shape } from "../model/shape.js";
 import type { AddBatch, Batch, Counter } from "./counter.js";
 import type { Counts } from "./tally.js";
 

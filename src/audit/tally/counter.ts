@@ -1,4 +1,4 @@
-import type { Shape } from "../shape.js";
+import type { Shape } from "../model/shape.js";
 
 /** Tables with a cell for each pair of items stop here: a million cells. */
 export const FULL_TABLE_UP_TO: number = 1024;

@@ -1,5 +1,5 @@
 // Counters for draws of some of the items, where order plays no part.
-import type { Shape } from "../shape.js";
+import type { Shape } from "../model/shape.js";
 import type { AddBatch, Counter } from "./counter.js";
 
 const PAIRS_UP_TO = 128;

@@ -1,4 +1,4 @@
-import { isWhole, lehmerDigit, outcomeCount, outcomeIndex, type Shape } from "../shape.js";
+import { isWhole, lehmerDigit, outcomeCount, outcomeIndex, type Shape } from "../model/shape.js";
 import type { AddBatch, Counter } from "./counter.js";
 
 /** Room for the 9! orders of nine items. */

@@ -1,4 +1,4 @@
-import type { Shape } from "../shape.js";
+import type { Shape } from "../model/shape.js";
 import { type AddBatch, type Counter, FULL_TABLE_UP_TO } from "./counter.js";
 
 const BINS_PAST_FULL_TABLE = 48;

@@ -1,6 +1,6 @@
 // Comparing all 1,326 pairs of 52 cards would cost more than every other counter together. So four rows share a
 // 32-bit word, a byte each, and one subtraction compares a pair in all four: about five times as fast.
-import { isWhole, type Shape } from "../shape.js";
+import { isWhole, type Shape } from "../model/shape.js";
 import type { AddBatch, Counter } from "./counter.js";
 
 /** A place must fit in seven bits; the eighth catches the borrow. */

@@ -1,6 +1,6 @@
 // Histograms of one count made on each row. The comparisons are written as arithmetic on the sign bit: on shuffled
 // data a branch would be mispredicted half of the time.
-import { isWhole, type Shape } from "../shape.js";
+import { isWhole, type Shape } from "../model/shape.js";
 import type { Counter } from "./counter.js";
 
 type RowCount = (rows: Int32Array, start: number, width: number) => number;

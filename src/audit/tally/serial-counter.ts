@@ -1,4 +1,4 @@
-import { outcomeCount, outcomeIndex, type Shape } from "../shape.js";
+import { outcomeCount, outcomeIndex, type Shape } from "../model/shape.js";
 import type { AddBatch, Counter } from "./counter.js";
 
 const MOST_STATES = 6;

@@ -1,4 +1,4 @@
-import { isWhole } from "../shape.js";
+import { isWhole } from "../model/shape.js";
 import { type Counter, FULL_TABLE_UP_TO } from "./counter.js";
 
 /** cells[a · (size + 1) + b]: the rows in which b comes right after a. A sentinel, `size`, closes each into a ring. */

@@ -1,6 +1,6 @@
 // Each order comes from exactly one list of Fisher-Yates swaps. Under a fair shuffle, however it was made, those
 // recovered draws are uniform and independent.
-import { isWhole, type Shape } from "../shape.js";
+import { isWhole, type Shape } from "../model/shape.js";
 import { type AddBatch, type Counter, FULL_TABLE_UP_TO } from "./counter.js";
 
 export type Direction = "down" | "up";

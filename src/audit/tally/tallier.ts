@@ -1,4 +1,4 @@
-import { isWhole, type Shape } from "../shape.js";
+import { isWhole, type Shape } from "../model/shape.js";
 import type { Batch, Counter } from "./counter.js";
 import { batchRows, CounterSet, emptyBatch } from "./counter-set.js";
 import { drawnNeighbours, inclusions, overlaps, pairs } from "./draw-counters.js";

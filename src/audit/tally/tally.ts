@@ -1,4 +1,4 @@
-import type { Shape } from "../shape.js";
+import type { Shape } from "../model/shape.js";
 import type { Counter } from "./counter.js";
 import { FINGERPRINT_WORDS } from "./fingerprints.js";
 

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { Comparison } from "../../audit/comparison.js";
+import type { Comparison } from "../../audit/model/comparison.js";
 import { InputError } from "../../input-error.js";
 import { comparisonText } from "../../report/compare/comparison-text.js";
 import { MOST_SUBJECTS } from "../../report/compare/line-up.js";

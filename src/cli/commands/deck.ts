@@ -1,11 +1,11 @@
 import { type Command, Option } from "commander";
 import { InputError } from "../../input-error.js";
 import { askForDecks } from "../orders/ask-for-decks.js";
-import { Dealer, type DealerOptions, MOST_CARDS } from "../orders/dealer.js";
+import { DeckMaker, type DeckMakerOptions, MOST_CARDS } from "../orders/deck-maker.js";
 import { writeOut } from "../orders/write-out.js";
 import { wholeNumber } from "../parse-flags.js";
 
-interface DeckFlags extends DealerOptions {
+interface DeckFlags extends DeckMakerOptions {
   count?: number;
   interactive?: boolean;
 }
@@ -17,19 +17,19 @@ Examples:
   fairshuffle deck 6 --algorithm naive-swap --count 10000 | fairshuffle audit -`;
 
 function* shuffles(size: number | undefined, flags: DeckFlags): Generator<string> {
-  const dealer = new Dealer(flags);
-  const deck = dealer.newDeck(size);
+  const maker = new DeckMaker(flags);
+  const deck = maker.newDeck(size);
   const asList = flags.json === true && flags.count !== undefined;
   const between = asList ? ",\n" : (flags.hands ?? 1) > 1 ? "\n\n" : "\n";
   if (asList) yield "[\n";
-  for (let i = 0; i < (flags.count ?? 1); i++) yield (i === 0 ? "" : between) + dealer.shuffled(deck);
+  for (let i = 0; i < (flags.count ?? 1); i++) yield (i === 0 ? "" : between) + maker.shuffled(deck);
   yield asList ? "\n]\n" : "\n";
 }
 
 function run(size: number | undefined, flags: DeckFlags): Promise<void> {
   if (!flags.interactive) return writeOut(shuffles(size, flags));
   if (size !== undefined) throw new InputError(`--interactive asks for the number of cards. Leave out the ${size}.`);
-  return askForDecks(new Dealer(flags));
+  return askForDecks(new DeckMaker(flags));
 }
 
 export function define(command: Command): void {

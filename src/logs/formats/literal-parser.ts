@@ -1,4 +1,4 @@
-import { MAX_ITEMS } from "../../audit/limits.js";
+import { MAX_ITEMS } from "../../audit/model/limits.js";
 import { InputError } from "../../input-error.js";
 import { sharedSlice } from "../items/fast-split.js";
 import { splitWords } from "../items/split-words.js";

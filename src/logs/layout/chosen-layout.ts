@@ -1,8 +1,8 @@
+import type { LogOptions } from "../../audit/model/options.js";
 import { InputError } from "../../input-error.js";
 import { highest, isDistinct, range, share } from "../counting.js";
 import type { Entry } from "../formats/entry.js";
 import { folded, readToken } from "../items/token.js";
-import type { LogOptions } from "../log-options.js";
 import { counted, listed, quoted } from "../phrases.js";
 import type { Layout } from "./layout.js";
 import { type Candidate, type Grid, gridsOf, Search, scoreOf } from "./search.js";

@@ -1,7 +1,7 @@
+import type { LogOptions } from "../../audit/model/options.js";
 import { highest, range } from "../counting.js";
 import type { Entry } from "../formats/entry.js";
 import { isNumberOrCard, keyOf, type Token } from "../items/token.js";
-import type { LogOptions } from "../log-options.js";
 import { alternatives, asArgument } from "../phrases.js";
 import { chosenLayout } from "./chosen-layout.js";
 import { columnLayout, noLayout } from "./column-layout.js";

@@ -1,4 +1,4 @@
-import { MAX_ITEMS } from "../../audit/limits.js";
+import { MAX_ITEMS } from "../../audit/model/limits.js";
 import { InputError } from "../../input-error.js";
 import { ascending, range, sum } from "../counting.js";
 import { CARD_NAMES, RANKS_IN_SUIT } from "../items/cards.js";

@@ -1,9 +1,9 @@
-import { MAX_ITEMS } from "../../audit/limits.js";
+import { MAX_ITEMS } from "../../audit/model/limits.js";
+import type { AuditLogOptions } from "../../audit/model/options.js";
 import { InputError } from "../../input-error.js";
 import { commonest, countEach, hashOf, isDistinct, share, sum } from "../counting.js";
 import { inNaturalOrder, spellingOf } from "../items/spelling.js";
 import { readToken } from "../items/token.js";
-import type { AuditLogOptions } from "../log-options.js";
 import { counted, grouped } from "../phrases.js";
 import { type Census, type Sighting, takeCensus } from "./census.js";
 import { poolOfDraws } from "./draw-pool.js";

@@ -1,7 +1,9 @@
-import { RecordedAudit } from "../../audit/recorded-audit.js";
-import type { Report, Subject, Warning } from "../../audit/report.js";
+import type { LogOptions } from "../../audit/model/options.js";
+import type { Report, Subject } from "../../audit/model/report.js";
+import type { Resolved } from "../../audit/model/resolve-options.js";
+import type { KnownWarning } from "../../audit/model/warnings.js";
+import { RecordedAudit } from "../../audit/recorded/recorded-audit.js";
 import { InputError } from "../../input-error.js";
-import type { LogOptions } from "../log-options.js";
 import { counted, listed, quoted } from "../phrases.js";
 import { describePool } from "./describe-pool.js";
 import { inferPool, showsWholePool } from "./infer-pool.js";
@@ -22,7 +24,7 @@ const CELLS_FOR_A_POOL = 1_000_000;
 const CELLS_A_ROW_WEIGHS = 24;
 const CELLS_IN_A_BATCH = 65_536;
 
-const ORDER_ASSUMED: Warning = {
+const ORDER_ASSUMED: KnownWarning = {
   id: "order-assumed",
   message:
     "A single shuffle can only be compared with its original order, which was assumed to be alphabetical. " +
@@ -45,7 +47,7 @@ export class RowAudit {
   /** The first two rows of the current run, as text: the first alone may be the unshuffled deck. */
   opening: string = "";
   private readonly subject: Subject;
-  private readonly options: LogOptions;
+  private readonly options: LogOptions & Resolved;
   private readonly original: string[] | null;
   /** Null marks the start of a run. */
   private waiting: (Row | null)[] = [];
@@ -61,7 +63,7 @@ export class RowAudit {
   private openingRows: number = 0;
   private interleaved: InterleavedOriginal | null = null;
 
-  constructor(subject: Subject, options: LogOptions) {
+  constructor(subject: Subject, options: LogOptions & Resolved) {
     this.subject = subject;
     this.options = options;
     this.original = options.original === undefined ? null : originalCells(options.original);
@@ -179,13 +181,13 @@ export class RowAudit {
       throw new InputError(`There are no shuffles to audit: the only item is ${quoted(checker.names[0] ?? "")}.`);
     }
     const pick = pool.width < pool.items.length ? pool.width : null;
-    const { unordered = false, alpha } = this.options;
+    const { unordered = false } = this.options;
     const audit = new RecordedAudit({
       subject: this.subject,
       items: checker.names,
       pick,
       unordered,
-      alpha,
+      options: this.options,
     });
     const tally: Tally = { pool, checker, audit, batch, lines: [] };
     const heading = this.interleaved ? undefined : openingOriginal(this.waiting, pool, checker);

@@ -1,4 +1,4 @@
-import type { Warning } from "../../audit/report.js";
+import type { KnownWarning } from "../../audit/model/warnings.js";
 
 /** Where something stands in a log. */
 export interface Location {
@@ -20,7 +20,7 @@ export interface Row extends Location {
 /** What the stages of reading have to tell the user. */
 export interface Remarks {
   notes: string[];
-  warnings: Warning[];
+  warnings: KnownWarning[];
 }
 
 export function placeOf({ line, place }: Location): string {

@@ -1,4 +1,4 @@
-import { MAX_ITEMS } from "../../audit/limits.js";
+import { MAX_ITEMS } from "../../audit/model/limits.js";
 import { InputError } from "../../input-error.js";
 import { commonest, isDistinct } from "../counting.js";
 import { readToken } from "../items/token.js";

@@ -1,5 +1,5 @@
 import { scaleLinear } from "d3-scale";
-import type { Interval } from "../../audit/report.js";
+import type { Interval } from "../../audit/model/report.js";
 import { type Content, markup } from "../markup.js";
 import { formatDeviation } from "../numbers.js";
 import { CHART_WIDTH, type Drawing } from "./chart.js";

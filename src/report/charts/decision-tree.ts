@@ -1,5 +1,5 @@
-import { formatFraction } from "../../audit/fraction.js";
-import type { DecisionTree, ExactDistribution } from "../../audit/report.js";
+import { formatFraction } from "../../audit/exact/fraction.js";
+import type { DecisionTree, ExactDistribution } from "../../audit/model/report.js";
 import {
   equallyLikely,
   extremesOf,
@@ -7,11 +7,11 @@ import {
   type Leaf,
   leavesOf,
   MOST_DRAWN_LEAVES,
+  type OrderRow,
+  type OrderTable,
+  orderTableOf,
   shareOf,
-  type Tally,
-  type TallyRow,
-  tallyOf,
-} from "../exact-tally.js";
+} from "../exact-orders.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import { countedLeaves } from "../numbers.js";
 import { shortOrder } from "../order-names.js";
@@ -73,7 +73,7 @@ function branchMarks(tree: DecisionTree, { tips, rowY }: Layout): Content {
   ];
 }
 
-function columnMarks(leaves: Leaf[], { rows, parts }: Tally, { columns, rowY, bottom }: Layout): Content {
+function columnMarks(leaves: Leaf[], { rows, parts }: OrderTable, { columns, rowY, bottom }: Layout): Content {
   const shares = rows.map((row) => `${shareOf(row.chance, parts)}`);
   const totalsFit = widest(shares) < COLUMN_WIDTH;
   const marks = rows.map(({ order, deviation }, column) => {
@@ -89,16 +89,16 @@ function columnMarks(leaves: Leaf[], { rows, parts }: Tally, { columns, rowY, bo
     ];
   });
   return [
-    label((columns + CHART_WIDTH) / 2, 10, "Tally", "middle", "fs-axis-title"),
+    label((columns + CHART_WIDTH) / 2, 10, "OrderTable", "middle", "fs-axis-title"),
     marks,
     totalsFit && label(columns - 4, bottom + 14, `Chances in ${parts}:`, "end", "fs-axis-title"),
   ];
 }
 
-function treeReading(leaves: Leaf[], tally: Tally): string {
-  const results = `${tally.rows.length} ${tally.outcome}s`;
+function treeReading(leaves: Leaf[], orderTable: OrderTable): string {
+  const results = `${orderTable.rows.length} ${orderTable.outcome}s`;
   if (leaves.length === 1) return `There is only one run, for ${results}.`;
-  const [most, least] = extremesOf(tally).map((row) => shareOf(row.chance, tally.parts));
+  const [most, least] = extremesOf(orderTable).map((row) => shareOf(row.chance, orderTable.parts));
   if (!equallyLikely(leaves)) {
     return `Each of the ${leaves.length} runs has its chance beside it, and they add up ${most === least ? "evenly" : "unevenly"} over the ${results}.`;
   }
@@ -111,23 +111,23 @@ function treeReading(leaves: Leaf[], tally: Tally): string {
 export function decisionTreeChart(exact: ExactDistribution): Chart | null {
   if (exact.tree === null || exact.leaves > MOST_DRAWN_LEAVES) return null;
   const leaves = leavesOf(exact.tree);
-  const tally = tallyOf(exact);
+  const orderTable = orderTableOf(exact);
   const equal = equallyLikely(leaves);
-  const withColumns = tally.rows.length <= MOST_COLUMNS;
-  const totals = new Map(tally.rows.map((row) => [row.order, row]));
+  const withColumns = orderTable.rows.length <= MOST_COLUMNS;
+  const totals = new Map(orderTable.rows.map((row) => [row.order, row]));
 
   const orders = leaves.map((leaf) => shortOrder(leaf.order));
   const chances = leaves.map((leaf) => (equal ? "" : formatFraction(leaf.chance)));
-  const columns = CHART_WIDTH - (withColumns ? Math.max(4, tally.rows.length) * COLUMN_WIDTH : 100);
+  const columns = CHART_WIDTH - (withColumns ? Math.max(4, orderTable.rows.length) * COLUMN_WIDTH : 100);
   const rowHeight = leaves.length <= 12 ? 28 : 16;
   const layout: Layout = {
     tips: columns - widest(orders) - (equal ? 0 : widest(chances) + 6) - 10,
-    columns: withColumns ? (columns + CHART_WIDTH - tally.rows.length * COLUMN_WIDTH) / 2 : columns,
+    columns: withColumns ? (columns + CHART_WIDTH - orderTable.rows.length * COLUMN_WIDTH) / 2 : columns,
     rowY: (leaf) => TOP + 2 + (leaf + 0.5) * rowHeight,
     bottom: TOP + 4 + leaves.length * rowHeight,
   };
   const leafMarks = leaves.map(({ order }, leaf) => {
-    const { chance, deviation } = totals.get(order) as TallyRow;
+    const { chance, deviation } = totals.get(order) as OrderRow;
     const y = layout.rowY(leaf);
     return [
       label(layout.tips + 4, y, orders[leaf], "start", "fs-value"),
@@ -136,17 +136,17 @@ export function decisionTreeChart(exact: ExactDistribution): Chart | null {
         label(
           columns + 50,
           y,
-          formatChance(chance, tally.parts),
+          formatChance(chance, orderTable.parts),
           "middle",
           deviation === 0 ? "fs-tick" : styleOfDeviation(deviation),
         ),
     ];
   });
 
-  const outcome = exactReading(tally);
+  const outcome = exactReading(orderTable);
   return {
-    title: `Every way to ${tally.outcome === "order" ? "shuffle" : "draw from"} ${exact.size} cards`,
-    reading: treeReading(leaves, tally),
+    title: `Every way to ${orderTable.outcome === "order" ? "shuffle" : "draw from"} ${exact.size} cards`,
+    reading: treeReading(leaves, orderTable),
     alternative:
       `Decision tree with ${countedLeaves(leaves.length)}. ${outcome} ` +
       `From the top, the leaves end in ${orders.join(", ")}.`,
@@ -156,10 +156,10 @@ export function decisionTreeChart(exact: ExactDistribution): Chart | null {
       branchMarks(exact.tree, layout),
       leafMarks,
       withColumns
-        ? columnMarks(leaves, tally, layout)
+        ? columnMarks(leaves, orderTable, layout)
         : [
-            label(columns + 50, 10, "Tally of", "middle", "fs-axis-title"),
-            label(columns + 50, 26, `that ${tally.outcome}`, "middle", "fs-axis-title"),
+            label(columns + 50, 10, "OrderTable of", "middle", "fs-axis-title"),
+            label(columns + 50, 26, `that ${orderTable.outcome}`, "middle", "fs-axis-title"),
           ],
     ],
   };

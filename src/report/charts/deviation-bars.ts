@@ -1,4 +1,4 @@
-import type { Interval } from "../../audit/report.js";
+import type { Interval } from "../../audit/model/report.js";
 import { NOISE_HEADROOM } from "../heat-scale.js";
 import { type Markup, markup } from "../markup.js";
 import { type Axis, framed, type Plot } from "./axes.js";

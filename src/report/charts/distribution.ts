@@ -1,7 +1,7 @@
 import { RELATIVE_PREFIX } from "../../audit/checks/relative.js";
 import { ROW_COUNTS } from "../../audit/checks/row-counts.js";
-import type { Distribution } from "../../audit/report.js";
-import { counted } from "../../audit/words.js";
+import type { Distribution } from "../../audit/model/report.js";
+import { counted } from "../../text/words.js";
 import { type Content, markup } from "../markup.js";
 import { formatCount } from "../numbers.js";
 import { capitalised } from "../order-names.js";

@@ -1,7 +1,7 @@
-import { toNumber } from "../../audit/fraction.js";
-import type { ExactDistribution } from "../../audit/report.js";
+import { toNumber } from "../../audit/exact/fraction.js";
+import type { ExactDistribution } from "../../audit/model/report.js";
+import { extremesOf, formatChance, type OrderRow, type OrderTable, orderTableOf } from "../exact-orders.js";
 import { exactTable } from "../exact-table.js";
-import { extremesOf, formatChance, type Tally, type TallyRow, tallyOf } from "../exact-tally.js";
 import type { Content } from "../markup.js";
 import { formatCount, formatPercent } from "../numbers.js";
 import { capitalised, ofDeck, shortOrder } from "../order-names.js";
@@ -16,23 +16,24 @@ import { label, widest } from "./text.js";
 /** Up to 6 cards; past that there are more orders than a screen has pixels. */
 export const LARGEST_CHARTED_SIZE: number = 6;
 
-export function exactReading(tally: Tally): string {
-  const [likeliest, rarest] = extremesOf(tally);
-  const orders = formatCount(tally.rows.length);
-  if (likeliest.deviation === 0) return `Each of the ${orders} ${tally.outcome}s has a chance of exactly 1/${orders}.`;
-  const chance = (row: TallyRow): string => formatChance(row.chance, tally.parts);
-  const never = tally.rows.filter((row) => row.chance.top === 0n).length;
+export function exactReading(orderTable: OrderTable): string {
+  const [likeliest, rarest] = extremesOf(orderTable);
+  const orders = formatCount(orderTable.rows.length);
+  if (likeliest.deviation === 0)
+    return `Each of the ${orders} ${orderTable.outcome}s has a chance of exactly 1/${orders}.`;
+  const chance = (row: OrderRow): string => formatChance(row.chance, orderTable.parts);
+  const never = orderTable.rows.filter((row) => row.chance.top === 0n).length;
   const low =
     never > 0
       ? `${formatCount(never)} of the ${orders} can never come up`
-      : `${tally.outcome} ${shortOrder(rarest.order)} only ${chance(rarest)}`;
-  return `${capitalised(tally.outcome)} ${shortOrder(likeliest.order)} has a chance of ${chance(likeliest)} and ${low}, where each should have 1/${orders}.`;
+      : `${orderTable.outcome} ${shortOrder(rarest.order)} only ${chance(rarest)}`;
+  return `${capitalised(orderTable.outcome)} ${shortOrder(likeliest.order)} has a chance of ${chance(likeliest)} and ${low}, where each should have 1/${orders}.`;
 }
 
 /** The exact chance of every order. */
 export function exactChancesChart(exact: ExactDistribution): Chart {
-  const tally = tallyOf(exact);
-  const { rows, parts, outcome } = tally;
+  const orderTable = orderTableOf(exact);
+  const { rows, parts, outcome } = orderTable;
   const texts = rows.map((row) => formatChance(row.chance, parts));
   const draw = (plot: Plot): Content => {
     const { x, y } = plot;
@@ -51,8 +52,8 @@ export function exactChancesChart(exact: ExactDistribution): Chart {
     outcome,
     rows.map((row) => row.order),
   );
-  const y = valueAxis("Exact chance", [0, 1.05 * toNumber(extremesOf(tally)[0].chance)], formatPercent);
-  const reading = exactReading(tally);
+  const y = valueAxis("Exact chance", [0, 1.05 * toNumber(extremesOf(orderTable)[0].chance)], formatPercent);
+  const reading = exactReading(orderTable);
   return {
     title: `The exact chance of each ${outcome} ${ofDeck(outcome, exact.size)}`,
     reading,

@@ -1,4 +1,4 @@
-import type { Interval, OrderFrequencies } from "../../audit/report.js";
+import type { Interval, OrderFrequencies } from "../../audit/model/report.js";
 import { type Content, markup } from "../markup.js";
 import { formatCount, formatDeviation } from "../numbers.js";
 import { capitalised, type Outcome, ofDeck } from "../order-names.js";

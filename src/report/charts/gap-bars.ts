@@ -1,4 +1,4 @@
-import type { Interval } from "../../audit/report.js";
+import type { Interval } from "../../audit/model/report.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import type { Scale } from "./axes.js";
 import { barPath, hairline } from "./deviation-bars.js";

@@ -1,5 +1,5 @@
-import type { Interval, OrderFrequencies } from "../../audit/report.js";
-import { counted } from "../../audit/words.js";
+import type { Interval, OrderFrequencies } from "../../audit/model/report.js";
+import { counted } from "../../text/words.js";
 import { formatCount, formatDeviation } from "../numbers.js";
 import { capitalised, type Outcome, shortOrder } from "../order-names.js";
 import type { Table } from "../table.js";

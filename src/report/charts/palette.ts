@@ -4,9 +4,6 @@ import { interpolateRdBu } from "d3-scale-chromatic";
 /** Shades on each side of fair. */
 export const SHADES: number = 16;
 
-/** Lines that can be told apart, by colour and by dashes. */
-export const SERIES: number = 8;
-
 export const shadeClass = (shade: number): string => (shade < 0 ? `fs-b${-shade}` : `fs-r${shade}`);
 
 interface Theme {

@@ -1,4 +1,4 @@
-import type { Interval, PositionTable } from "../../audit/report.js";
+import type { Interval, PositionTable } from "../../audit/model/report.js";
 import { type Cell, cellsByDeviation, type HeatScale, heatScale, type PositionDeviations } from "../heat-scale.js";
 import { formatCount, formatDeviation, formatSpan } from "../numbers.js";
 import type { Table } from "../table.js";

@@ -1,4 +1,4 @@
-import { counted } from "../../audit/words.js";
+import { counted } from "../../text/words.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import { formatCount } from "../numbers.js";
 import { framed, numberedAxis, type Plot } from "./axes.js";

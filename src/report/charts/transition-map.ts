@@ -1,4 +1,4 @@
-import type { Interval, TransitionTable } from "../../audit/report.js";
+import type { Interval, TransitionTable } from "../../audit/model/report.js";
 import { type Cell, cellsByDeviation, heatScale } from "../heat-scale.js";
 import { formatCount, formatPercent } from "../numbers.js";
 import { capitalised, shortOrder } from "../order-names.js";

@@ -1,6 +1,6 @@
-import type { Comparison, Result } from "../../audit/comparison.js";
-import { summaryOf } from "../../audit/summary.js";
-import { counted } from "../../audit/words.js";
+import { summaryOf } from "../../audit/findings/summary.js";
+import type { Comparison, Result } from "../../audit/model/comparison.js";
+import { counted } from "../../text/words.js";
 import { frequencyCurvesChart } from "../charts/frequency-curves.js";
 import { positionChart } from "../charts/position-map.js";
 import { timingsChart } from "../charts/timings.js";

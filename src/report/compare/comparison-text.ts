@@ -1,4 +1,4 @@
-import type { Comparison, Result } from "../../audit/comparison.js";
+import type { Comparison, Result } from "../../audit/model/comparison.js";
 import { heatScale } from "../heat-scale.js";
 import { formatCount, withPlainSigns } from "../numbers.js";
 import { printable } from "../printable.js";

@@ -1,6 +1,6 @@
 // Several reports, lined up: which of their observations can share a chart.
-import type { Comparison } from "../../audit/comparison.js";
-import type { Observation, OrderFrequencies, PositionTable, Report } from "../../audit/report.js";
+import type { Comparison } from "../../audit/model/comparison.js";
+import type { Observation, OrderFrequencies, PositionTable, Report } from "../../audit/model/report.js";
 import { cellsByDeviation } from "../heat-scale.js";
 import { formatCount, formatDeviation, formatDuration, formatPercent } from "../numbers.js";
 import type { Table } from "../table.js";

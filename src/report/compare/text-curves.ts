@@ -1,4 +1,4 @@
-import type { OrderFrequencies } from "../../audit/report.js";
+import type { OrderFrequencies } from "../../audit/model/report.js";
 import { formatDeviation } from "../numbers.js";
 import { type Entry, letterOf } from "./line-up.js";
 

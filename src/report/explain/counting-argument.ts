@@ -1,8 +1,8 @@
-import type { Runs } from "../../audit/equally-likely-runs.js";
+import type { Runs } from "../../algorithms/exact/equally-likely-runs.js";
 import type { Explanation } from "../../audit/explain-algorithm.js";
-import type { ExactDistribution } from "../../audit/report.js";
+import type { ExactDistribution } from "../../audit/model/report.js";
 import { factorial } from "../../permutations/factorial.js";
-import { tallyOf } from "../exact-tally.js";
+import { orderTableOf } from "../exact-orders.js";
 
 const LARGEST_WRITTEN_OUT = 10n ** 12n;
 
@@ -46,7 +46,7 @@ export function countingArgument({ algorithm, size, runs, exact }: Explanation):
   const goal = `${size} cards have ${spelled(orders)} orders, and a fair shuffle gives each the same share.`;
   if (runs === null) {
     if (exact === null) return [];
-    const { parts } = tallyOf(exact);
+    const { parts } = orderTableOf(exact);
     const whole = `Here the runs are not equally likely, but every order's chance is a multiple of 1/${parts}.`;
     if (parts % orders.count === 0n) return [goal, byTally(exact)];
     return [goal, whole, `${spelled(orders)} does not divide ${parts}, so the shares cannot be equal.`];

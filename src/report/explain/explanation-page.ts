@@ -1,6 +1,6 @@
 import type { Algorithm } from "../../algorithms/algorithm.js";
 import type { Explanation } from "../../audit/explain-algorithm.js";
-import { counted } from "../../audit/words.js";
+import { counted } from "../../text/words.js";
 import { positionChart } from "../charts/position-map.js";
 import { formatTotalVariation, TOTAL_VARIATION } from "../exact-table.js";
 import { exactFigures } from "../html/exact-figures.js";

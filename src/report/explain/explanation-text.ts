@@ -1,7 +1,7 @@
 import type { Algorithm } from "../../algorithms/algorithm.js";
 import type { ExactPositions, Explanation } from "../../audit/explain-algorithm.js";
-import type { DecisionTree, ExactDistribution } from "../../audit/report.js";
-import { counted } from "../../audit/words.js";
+import type { DecisionTree, ExactDistribution } from "../../audit/model/report.js";
+import { counted } from "../../text/words.js";
 import { exactTable, formatTotalVariation, TOTAL_VARIATION } from "../exact-table.js";
 import { withPlainSigns } from "../numbers.js";
 import type { Table } from "../table.js";

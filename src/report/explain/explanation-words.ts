@@ -2,7 +2,7 @@
 
 import type { Algorithm } from "../../algorithms/algorithm.js";
 import type { ExactPositions, Explanation, PositionChance } from "../../audit/explain-algorithm.js";
-import { MOST_DRAWN_LEAVES } from "../exact-tally.js";
+import { MOST_DRAWN_LEAVES } from "../exact-orders.js";
 import { countedLeaves, formatCount, formatDeviation } from "../numbers.js";
 import type { Table } from "../table.js";
 

@@ -1,5 +1,5 @@
-import type { DecisionTree } from "../../audit/report.js";
-import type { Branch } from "../exact-tally.js";
+import type { DecisionTree } from "../../audit/model/report.js";
+import type { Branch } from "../exact-orders.js";
 import { shortOrder } from "../order-names.js";
 
 const MOST_LEAVES_A_LINE = 8;

@@ -1,4 +1,4 @@
-import type { ExactDistribution } from "../../audit/report.js";
+import type { ExactDistribution } from "../../audit/model/report.js";
 import { decisionTreeChart } from "../charts/decision-tree.js";
 import { exactChancesChart, LARGEST_CHARTED_SIZE } from "../charts/exact-chances.js";
 import { exactTable } from "../exact-table.js";

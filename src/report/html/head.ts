@@ -1,5 +1,5 @@
-import type { Verdict } from "../../audit/report.js";
-import type { Section } from "../../audit/summary.js";
+import type { Section } from "../../audit/findings/summary.js";
+import type { Verdict } from "../../audit/model/report.js";
 import { type Content, type Markup, markup } from "../markup.js";
 
 export interface Head {

@@ -1,4 +1,4 @@
-import type { Distribution, Observation, TestResult } from "../../audit/report.js";
+import type { Distribution, Observation, TestResult } from "../../audit/model/report.js";
 import type { Chart, Rejected } from "../charts/chart.js";
 import { distributionChart } from "../charts/distribution.js";
 import { orderFrequencyChart, sortedFrequencyChart } from "../charts/order-frequencies.js";

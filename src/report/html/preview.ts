@@ -1,5 +1,5 @@
-import type { Observation } from "../../audit/report.js";
-import { counted } from "../../audit/words.js";
+import type { Observation } from "../../audit/model/report.js";
+import { counted } from "../../text/words.js";
 import { markup } from "../markup.js";
 import { section } from "./figure.js";
 import { allOrdersObservation, chartsOf, judgedFigures } from "./observation-charts.js";

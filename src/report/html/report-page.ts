@@ -1,6 +1,6 @@
-import type { ExactDistribution, Observation, Report } from "../../audit/report.js";
-import { summaryOf } from "../../audit/summary.js";
-import { counted, shortened } from "../../audit/words.js";
+import { summaryOf } from "../../audit/findings/summary.js";
+import type { ExactDistribution, Observation, Report } from "../../audit/model/report.js";
+import { counted, shortened } from "../../text/words.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import { formatCount } from "../numbers.js";
 import { exactFigures } from "./exact-figures.js";

@@ -1,5 +1,5 @@
-import type { Report } from "../../audit/report.js";
-import { counted } from "../../audit/words.js";
+import type { Report } from "../../audit/model/report.js";
+import { counted } from "../../text/words.js";
 import { formatTotalVariation, TOTAL_VARIATION } from "../exact-table.js";
 import { type Content, markup } from "../markup.js";
 import { countedLeaves, formatCount, formatP } from "../numbers.js";

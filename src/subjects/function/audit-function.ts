@@ -1,9 +1,10 @@
-import type { AlgorithmOptions } from "../../audit/audit-algorithm.js";
-import type { Host, Lane } from "../../audit/live/lane.js";
-import { SubjectFailure } from "../../audit/live/trial.js";
-import { checkOptions } from "../../audit/options.js";
-import type { Report, Subject } from "../../audit/report.js";
-import { runAudit } from "../../audit/run-audit.js";
+import { plainSetup, SubjectFailure } from "../../audit/live/calling/call-setup.js";
+import { statedCallShape } from "../../audit/live/calling/call-shapes.js";
+import { runAudit } from "../../audit/live/run-audit.js";
+import type { Host, Runner } from "../../audit/live/runner.js";
+import type { AuditOptions, Source } from "../../audit/model/options.js";
+import type { Report, Subject } from "../../audit/model/report.js";
+import type { Resolved } from "../../audit/model/resolve-options.js";
 import { Processes } from "./processes.js";
 import type { Locator } from "./protocol.js";
 
@@ -15,7 +16,8 @@ export interface Audited {
   nanosecondsPerShuffle: number | null;
 }
 
-export interface FunctionOptions extends AlgorithmOptions {
+export interface FunctionOptions extends Omit<AuditOptions, "alpha">, Resolved {
+  source?: Source;
   signal?: AbortSignal;
   /** Measure the time a shuffle too. */
   timed?: boolean;
@@ -29,18 +31,12 @@ function subjectOf(locator: Locator, exportName: string | null): Subject {
   };
 }
 
-async function timeOf(lane: Lane, report: Report, { seeded }: FunctionOptions): Promise<number | null> {
+async function timeOf(runner: Runner, report: Report, options: FunctionOptions): Promise<number | null> {
   if (report.verdict === "broken") return null;
   const { size, pick, unordered } = report;
-  const seeds = seeded ? { family: "scattered" as const, first: 0, step: 1 } : null;
-  const trial = {
-    shape: { size, width: pick ?? size, unordered },
-    picks: pick !== null,
-    deck: "indices" as const,
-    seeds,
-    secure: false,
-  };
-  return lane.time(trial, TIMING_MILLISECONDS).catch((error: unknown) => {
+  const shape = { size, width: pick ?? size, unordered };
+  const setup = plainSetup(shape, statedCallShape(options), options.law, options.seeded ? "scattered" : null);
+  return runner.time(setup, TIMING_MILLISECONDS).catch((error: unknown) => {
     if (error instanceof SubjectFailure) return null;
     throw error;
   });
@@ -51,15 +47,14 @@ export async function auditFunction(
   locator: Locator,
   { signal, timed, source: chosen, ...options }: FunctionOptions,
 ): Promise<Audited> {
-  checkOptions(options);
   const source = locator.kind === "algorithm" ? (chosen ?? "secure") : null;
   const processes = new Processes(locator, options, source, signal);
   try {
     const first = processes.start("first", null);
     const subject = subjectOf(locator, await first.load());
     const host: Host = {
-      lane: first,
-      secondLane: () => processes.startLoaded("second", null),
+      runner: first,
+      secondRunner: () => processes.startLoaded("second", null),
       withFreshProcess: processes.withFresh.bind(processes),
     };
     const report = await runAudit({ subject, host, options, source, effort: 1 });

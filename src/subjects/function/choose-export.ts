@@ -1,6 +1,6 @@
-import type { Shuffler } from "../../audit/options.js";
-import { listed } from "../../audit/words.js";
+import type { Shuffler } from "../../audit/model/options.js";
 import { InputError } from "../../input-error.js";
+import { listed } from "../../text/words.js";
 
 /** A shuffler, in the sense of d3, makes shuffles and is not one; nor is isShuffled or unshuffle. */
 const SHUFFLE_NAME = /(?<!(?:^|\.)(?:is|has|was|un)_?)shuffl(?!er)[^.]*$/i;
@@ -70,8 +70,8 @@ function lookUp(module: unknown, name: string): Export | undefined {
   return name === "default" ? functionsOf(module).find((entry) => entry.name === name) : undefined;
 }
 
-function plausibleOnes(functions: Export[], picks: boolean): Export[] {
-  const named = functions.filter(({ name }) => (picks ? DRAW_NAME : SHUFFLE_NAME).test(name));
+function plausibleOnes(functions: Export[], wantsDraw: boolean): Export[] {
+  const named = functions.filter(({ name }) => (wantsDraw ? DRAW_NAME : SHUFFLE_NAME).test(name));
   // A default function that carries the named ones, as lodash's does, is only their namespace.
   const byDefault = functions.filter(
     ({ name, value }) => name === "default" && !named.some((entry) => entry.name in value),
@@ -80,9 +80,9 @@ function plausibleOnes(functions: Export[], picks: boolean): Export[] {
 }
 
 /** The named export; or, with no name, the only one that is plausibly the shuffle. */
-export function chooseExport(module: unknown, specifier: string, name: string | null, picks: boolean): Export {
+export function chooseExport(module: unknown, specifier: string, name: string | null, wantsDraw: boolean): Export {
   const functions = functionsOf(module);
-  const plausible = plausibleOnes(functions, picks);
+  const plausible = plausibleOnes(functions, wantsDraw);
   const wanted = name ?? (plausible.length === 1 ? plausible[0].name : null);
   const chosen = wanted === null ? undefined : lookUp(module, wanted);
   if (chosen) return chosen;

@@ -1,8 +1,8 @@
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Jiti } from "jiti";
-import { show } from "../../audit/live/trial.js";
 import { InputError } from "../../input-error.js";
+import { show } from "../../text/show.js";
 
 const NEEDS_COMPILING = /\.([cm]?tsx?|jsx)$/i;
 /** What Node says of code that was written for a bundler: imports without endings, or a mix of module systems. */

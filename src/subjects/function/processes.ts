@@ -1,11 +1,10 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Lane } from "../../audit/live/lane.js";
-import type { Source } from "../../audit/live/sources.js";
-import type { AuditOptions } from "../../audit/options.js";
-import { laneSettings } from "../../audit/run-audit.js";
-import { ChildLane } from "./child-lane.js";
+import { runnerSettings } from "../../audit/live/run-audit.js";
+import type { Runner } from "../../audit/live/runner.js";
+import type { AuditOptions, Source } from "../../audit/model/options.js";
+import { ChildRunner } from "./child-runner.js";
 import type { Locator } from "./protocol.js";
 
 /** Compiling costs more than all else in starting a process. Without a temporary folder, each one just compiles again. */
@@ -19,7 +18,7 @@ function makeCacheFolder(): string | null {
 
 /** The processes of one audit. None outlives it, however it ends. */
 export class Processes {
-  private readonly started: ChildLane[] = [];
+  private readonly started: ChildRunner[] = [];
   private readonly cacheFolder: string | null;
   private isStopped: boolean = false;
 
@@ -35,38 +34,38 @@ export class Processes {
     process.once("exit", this.stopAll);
   }
 
-  start(name: string, clock: number | null): ChildLane {
+  start(name: string, clock: number | null): ChildRunner {
     const { locator, options, source, cacheFolder } = this;
-    const lane = new ChildLane({
+    const runner = new ChildRunner({
       locator,
-      settings: laneSettings(options, source, name),
-      picks: options.pick !== undefined,
+      settings: runnerSettings(options, source, name),
+      wantsDraw: options.pick !== undefined,
       clock,
       cacheFolder,
     });
-    this.started.push(lane);
-    if (this.isStopped) lane.stop();
-    return lane;
+    this.started.push(runner);
+    if (this.isStopped) runner.stop();
+    return runner;
   }
 
-  async startLoaded(name: string, clock: number | null): Promise<ChildLane> {
-    const lane = this.start(name, clock);
-    await lane.load();
-    return lane;
+  async startLoaded(name: string, clock: number | null): Promise<ChildRunner> {
+    const runner = this.start(name, clock);
+    await runner.load();
+    return runner;
   }
 
-  async withFresh<T>(clock: number, work: (lane: Lane) => Promise<T>): Promise<T> {
-    const lane = await this.startLoaded(`fresh-${this.started.length}`, clock);
+  async withFresh<T>(clock: number, work: (runner: Runner) => Promise<T>): Promise<T> {
+    const runner = await this.startLoaded(`fresh-${this.started.length}`, clock);
     try {
-      return await work(lane);
+      return await work(runner);
     } finally {
-      lane.stop();
+      runner.stop();
     }
   }
 
   readonly stopAll = (): void => {
     this.isStopped = true;
-    for (const lane of this.started) lane.stop();
+    for (const runner of this.started) runner.stop();
     this.signal?.removeEventListener("abort", this.stopAll);
     process.off("exit", this.stopAll);
     if (this.cacheFolder) rmSync(this.cacheFolder, { recursive: true, force: true, maxRetries: 3 });

@@ -1,14 +1,15 @@
 // What passes between the auditor and a process that runs the subject.
-import type { Lane, LaneSettings } from "../../audit/live/lane.js";
-import type { Failure } from "../../audit/report.js";
+import type { Runner, RunnerSettings } from "../../audit/live/runner.js";
+import type { Failure } from "../../audit/model/report.js";
 
 export type Locator =
   { kind: "algorithm"; spec: string } | { kind: "file" | "package"; specifier: string; exportName: string | null };
 
 export interface Start {
   locator: Locator;
-  settings: LaneSettings;
-  picks: boolean;
+  settings: RunnerSettings;
+  /** Among several functions, prefer one that is named like a draw. */
+  wantsDraw: boolean;
   /** The time that a stand-in clock starts at; null for the real one. */
   clock: number | null;
   /** Where one audit's processes share compiled TypeScript. */
@@ -16,7 +17,7 @@ export interface Start {
 }
 
 /** `load` answers with the name of the export that it took. */
-export type Remote = Lane & { load(start: Start): Promise<string | null> };
+export type Remote = Runner & { load(start: Start): Promise<string | null> };
 
 export interface Call {
   method: keyof Remote;

@@ -1,6 +1,6 @@
 // The loops that are fair as long as each index is uniform.
 import type { Random } from "../../../random/create-random.js";
-import { lehmerDigit } from "../../shape.js";
+import { lehmerDigit } from "../../model/shape.js";
 import { recoverDraws } from "../../tally/swap-draws-counter.js";
 import { type Mix, swap } from "./model.js";
 

@@ -1,5 +1,5 @@
 import type { Random } from "../../../random/create-random.js";
-import type { Diagnosis } from "../../report.js";
+import type { Diagnosis } from "../../model/report.js";
 import type { Tally } from "../../tally/tally.js";
 
 /** Shuffles `deck`, which comes in as 0..n-1. */

@@ -1,8 +1,8 @@
 import type { Random } from "../../../random/create-random.js";
-import type { Diagnosis } from "../../report.js";
-import { isWhole } from "../../shape.js";
+import { grouped } from "../../../text/words.js";
+import type { Diagnosis } from "../../model/report.js";
+import { isWhole } from "../../model/shape.js";
 import type { Tally } from "../../tally/tally.js";
-import { grouped } from "../../words.js";
 import { diagnosisOf } from "../diagnosis-of.js";
 import { INDEX_LOOPS, type IndexLoop } from "./index-loops.js";
 import { best, type Family, type Model, ORIENTATIONS, type Orientation, oriented, unorient } from "./model.js";

@@ -1,9 +1,9 @@
-import { weightedSum } from "../../../stats/law.js";
+import { weightedSum } from "../../../stats/count-law.js";
 import { logFactorial } from "../../../stats/log-gamma.js";
-import { isWhole } from "../../shape.js";
+import { counted, grouped } from "../../../text/words.js";
+import { isWhole } from "../../model/shape.js";
 import { descents, risingSequences } from "../../tally/row-counters.js";
 import { cellsOf, type Tally } from "../../tally/tally.js";
-import { counted, grouped } from "../../words.js";
 import { diagnosisOf } from "../diagnosis-of.js";
 import { best, type Family, type Mix, type Model, oriented } from "./model.js";
 

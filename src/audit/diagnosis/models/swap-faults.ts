@@ -1,9 +1,9 @@
 import type { Random } from "../../../random/create-random.js";
-import { weightedSum } from "../../../stats/law.js";
-import { isWhole } from "../../shape.js";
+import { weightedSum } from "../../../stats/count-law.js";
+import { counted } from "../../../text/words.js";
+import { isWhole } from "../../model/shape.js";
 import { fixedPoints } from "../../tally/row-counters.js";
 import { cellsOf, type Tally } from "../../tally/tally.js";
-import { counted } from "../../words.js";
 import { diagnosisOf } from "../diagnosis-of.js";
 import { INDEX_LOOPS, SWAP_LOOP } from "./index-loops.js";
 import { type Family, inEach, type Mix, type Model, ORIENTATIONS, swap, UNINVERTED } from "./model.js";

@@ -1,0 +1,94 @@
+// The exact distributions, under a fair shuffle, of the counts made on each row.
+import { type CountLaw, countLawOf } from "../../stats/count-law.js";
+import { logChoose, logFactorial } from "../../stats/log-gamma.js";
+
+/** Counts of rare events are cut off here, where their chances are below 1e-100. */
+const RARE_COUNT_LIMIT = 170;
+const EXACT_EULERIAN_UP_TO = 2048;
+
+function tabulate(last: number, weightAt: (value: number) => number): CountLaw {
+  return countLawOf(Array.from({ length: last + 1 }, (_, value) => weightAt(value)));
+}
+
+/** Remembers the last few sizes: a law is wanted by several tests, and by every audit of a benchmark. */
+function remembered(build: (size: number) => CountLaw): (size: number) => CountLaw {
+  const laws = new Map<number, CountLaw>();
+  return (size) => {
+    if (laws.size > 32) laws.clear();
+    const law = laws.get(size) ?? build(size);
+    laws.set(size, law);
+    return law;
+  };
+}
+
+/** The chance that no item of `size` stays in place. */
+function derangedChance(size: number): number {
+  let chance = 1;
+  for (let k = 1, term = 1; k <= Math.min(size, 20); k++) {
+    term /= -k;
+    chance += term;
+  }
+  return chance;
+}
+
+const fixedPointChance = (size: number, count: number): number =>
+  derangedChance(size - count) * Math.exp(-logFactorial(count));
+
+export const fixedPointsLaw: (size: number) => CountLaw = remembered((size) =>
+  tabulate(Math.min(size, RARE_COUNT_LIMIT), (count) => fixedPointChance(size, count)),
+);
+
+/** Items still followed by their old neighbour are distributed as the fixed points in all places but one. */
+export const neighboursLaw: (size: number) => CountLaw = remembered((size) =>
+  tabulate(
+    Math.min(size - 1, RARE_COUNT_LIMIT),
+    (count) => (size - count) * fixedPointChance(size, count) + (count + 1) * fixedPointChance(size, count + 1),
+  ),
+);
+
+/** The i-th item closes a cycle with chance 1/i, independently. */
+export const cyclesLaw: (size: number) => CountLaw = remembered((size) => {
+  const chances = new Float64Array(Math.min(size, RARE_COUNT_LIMIT) + 1);
+  chances[0] = 1;
+  for (let i = 1; i <= size; i++) {
+    const closes = 1 / i;
+    for (let count = Math.min(i, chances.length - 1); count > 0; count--) {
+      chances[count] += (chances[count - 1] - chances[count]) * closes;
+    }
+    chances[0] = 0;
+  }
+  return countLawOf(chances);
+});
+
+/** The Eulerian law. Past the exact range the normal curve stands in; its tails are the heavier, so it is safe. */
+export const descentsLaw: (size: number) => CountLaw = remembered((size) => {
+  if (size > EXACT_EULERIAN_UP_TO) {
+    return tabulate(size - 1, (count) => Math.exp((-6 * (count - (size - 1) / 2) ** 2) / (size + 1)));
+  }
+  const chances = new Float64Array(size);
+  chances[0] = 1;
+  for (let n = 2; n <= size; n++) {
+    for (let count = n - 1; count > 0; count--) {
+      chances[count] = ((count + 1) * chances[count] + (n - count) * chances[count - 1]) / n;
+    }
+    chances[0] /= n;
+  }
+  return countLawOf(chances);
+});
+
+export function risingSequencesLaw(size: number): CountLaw {
+  const law = descentsLaw(size);
+  return { ...law, least: law.least + 1, mean: law.mean + 1 };
+}
+
+/** Pairs of consecutive items that are both in a draw. */
+export const drawnNeighboursLaw = (size: number, width: number): CountLaw =>
+  tabulate(width - 1, (count) =>
+    Math.exp(logChoose(width - 1, count) + logChoose(size - width + 1, width - count) - logChoose(size, width)),
+  );
+
+/** Items that a draw shares with the one before: hypergeometric. */
+export const overlapLaw = (size: number, width: number): CountLaw =>
+  tabulate(width, (count) =>
+    Math.exp(logChoose(width, count) + logChoose(size - width, width - count) - logChoose(size, width)),
+  );

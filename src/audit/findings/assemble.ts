@@ -1,0 +1,106 @@
+import { BATTERY } from "../checks/battery.js";
+import { type Judged, rejections, strongest, toTestResult } from "../checks/judge.js";
+import type { Names } from "../model/names.js";
+import type { DiagnosisId, Observation, Report, Subject, Verdict } from "../model/report.js";
+import type { Shape } from "../model/shape.js";
+import type { Tally } from "../tally/tally.js";
+import { observe } from "./chart-data.js";
+import { exactEffect, sampledEffect } from "./effects.js";
+import { samplesNeeded } from "./samples-needed.js";
+import { sensitivityOf } from "./sensitivity.js";
+
+/** All that an audit has learnt. The optional parts go into the Report as they are. */
+export interface Case
+  extends Partial<
+    Pick<
+      Report,
+      "items" | "diagnosis" | "fault" | "failure" | "reading" | "warnings" | "skipped" | "exact" | "exactBounds"
+    >
+  > {
+  subject: Subject;
+  alpha: number;
+  /** The main size's. */
+  shape: Shape;
+  pick: number | null;
+  names: Names;
+  /** One for each size that has any samples. */
+  tallies: Tally[];
+  judged: Judged[];
+  /** The finding that shows the diagnosed fault best, where that is not simply the strongest. */
+  telling?: Judged;
+}
+
+/** The strongest rejection at the main size on the plain deck, if there is one; otherwise the strongest of all. */
+function leadingRejection({ judged, shape }: Case): Judged | undefined {
+  const rejected = rejections(judged);
+  const atMainSize = rejected.filter(({ size, probe }) => size === shape.size && probe === null);
+  return strongest(atMainSize) ?? strongest(rejected);
+}
+
+/** Faults that one test shows better than the worst position does. */
+const TELLING_TESTS: Partial<Record<DiagnosisId, string>> = {
+  "cut-only": "neighbours",
+  "fixed-parity": "parity",
+  "order-kept": "sorted-rows",
+  "too-few-riffles": "rising-sequences",
+  "too-few-swaps": "fixed-points",
+  "tied-keys": "descents",
+};
+
+function effectsOf(facts: Case, leading: Judged): string[] {
+  const { tallies, names, telling, diagnosis, judged, exact = [] } = facts;
+  const tally = tallies.find(({ shape }) => shape.size === leading.size && leading.probe === null);
+  const cell = tally && !telling ? sampledEffect(tally, names) : [];
+  const rejectedAtSize = (id: string | undefined): Judged | undefined =>
+    telling ? undefined : rejections(judged).find((test) => test.id === id && test.size === leading.size);
+  // Without a diagnosis, the leading finding is the pattern, and is not given twice.
+  const lastResort = diagnosis && leading.id !== "exact" ? leading : undefined;
+  const finding =
+    rejectedAtSize(diagnosis ? TELLING_TESTS[diagnosis.id] : undefined) ??
+    (cell.length > 0 ? undefined : (rejectedAtSize("position-blocks") ?? lastResort));
+  const biased = exact.filter(({ totalVariation }) => totalVariation !== "0");
+  const smallest = biased.find(({ size }) => size > 2) ?? biased[0];
+  return [...cell, ...(finding ? [finding.finding(names)] : []), ...(smallest ? [exactEffect(smallest)] : [])];
+}
+
+export function assembleReport(facts: Case): Report {
+  const { shape, alpha, names, tallies, failure = null } = facts;
+  const main = tallies.find((tally) => tally.shape.size === shape.size);
+  const samples = main?.samples ?? 0;
+  const leading = failure ? undefined : (facts.telling ?? leadingRejection(facts));
+  const otherTests = facts.judged.filter(
+    ({ id, size, probe }) => size !== shape.size || probe !== null || !BATTERY.some((check) => check.id === id),
+  ).length;
+  const needed = failure || leading ? null : samplesNeeded(shape, samples, alpha, otherTests);
+  let verdict: Verdict = needed ? "inconclusive" : "no-bias-found";
+  if (failure) verdict = "broken";
+  else if (leading) verdict = "biased";
+  return {
+    schemaVersion: 1,
+    subject: facts.subject,
+    verdict,
+    alpha,
+    size: shape.size,
+    samples,
+    pick: facts.pick,
+    unordered: shape.unordered,
+    items: facts.items ?? null,
+    diagnosis: facts.diagnosis ?? null,
+    pattern: leading?.finding(names) ?? null,
+    effects: leading ? effectsOf(facts, leading) : [],
+    fault: facts.fault ?? null,
+    failure,
+    sensitivity: main && verdict === "no-bias-found" ? sensitivityOf(main, names) : null,
+    needed,
+    reading: facts.reading ?? null,
+    warnings: facts.warnings ?? [],
+    tests: facts.judged.map(toTestResult),
+    skipped: facts.skipped ?? [],
+    exact: facts.exact ?? [],
+    exactBounds: facts.exactBounds ?? [],
+    observations: observeAll(tallies, names),
+  };
+}
+
+export const observeAll = (tallies: readonly Tally[], names: Names): Observation[] =>
+  tallies.map((tally) => observe(tally, names)).sort((a, b) => a.size - b.size);

@@ -1,0 +1,69 @@
+import { listed } from "../../text/words.js";
+import type { Report } from "../model/report.js";
+
+export interface Section {
+  label: string;
+  lines: string[];
+}
+
+const FAULTS: Record<NonNullable<Report["fault"]>, string> = {
+  algorithm: "The algorithm is at fault: the bias remains on a secure generator.",
+  generator: "The generator is at fault: on a secure one, the bias goes away.",
+};
+
+const NO_KNOWN_CAUSE = "No known fault fits the data well enough to be named.";
+
+function fixOf({ diagnosis, fault, subject, pick, tests }: Report): string {
+  if (diagnosis) return diagnosis.fix;
+  if (tests.some(({ id, rejected }) => id === "same-seed" && rejected)) {
+    return 'Make the order depend on the seed alone, and take 0 and "" as seeds too, or use shuffle(items, { seed }) from fairshuffle.';
+  }
+  if (fault === "generator") return "Draw from the system's secure generator.";
+  if (subject.kind === "log")
+    return "Check how the record was made, then how the items were mixed. In software, use Fisher-Yates on a secure generator.";
+  return `Use Fisher-Yates on a secure generator, as ${pick === null ? "shuffle" : "sample"}() from fairshuffle does.`;
+}
+
+function exactLines({ exact, exactBounds }: Report): string[] {
+  const uniform = exact.filter(({ totalVariation }) => totalVariation === "0");
+  const sizes = (entries: { size: number }[]): string =>
+    listed(
+      entries.map(({ size }) => `${size}`),
+      8,
+    );
+  const bound = Math.max(...exactBounds.map(({ totalVariationBounds }) => totalVariationBounds[1]));
+  return [
+    ...(uniform.length > 0
+      ? [`With ${sizes(uniform)} cards and an ideal generator, every result is exactly as likely as any other.`]
+      : []),
+    ...(exactBounds.length > 0
+      ? [
+          `With ${sizes(exactBounds)} cards and an ideal generator, the total variation from fair is at most ${bound.toPrecision(2)}.`,
+        ]
+      : []),
+  ];
+}
+
+/** What a report says, in the order that a reader needs it. Terminal, page and assertFair all use these words. */
+export function summaryOf(report: Report): Section[] {
+  const { verdict, diagnosis, pattern, effects, fault, failure, sensitivity, needed, reading, warnings } = report;
+  const isBiased = verdict === "biased";
+  const sections: Record<string, (string | false | null | undefined)[]> = {
+    Cause: [failure?.message, isBiased && (diagnosis?.summary ?? NO_KNOWN_CAUSE), fault && FAULTS[fault]],
+    Input: [failure?.input],
+    Pattern: [!diagnosis && pattern],
+    Effect: effects.filter((effect) => diagnosis !== null || effect !== pattern),
+    Fix: [isBiased && fixOf(report)],
+    Needed: [needed?.summary],
+    Checked: sensitivity ? [sensitivity.summary, ...exactLines(report)] : [],
+    Unseen: [sensitivity?.blindSpots],
+    Warning: warnings.map(({ message }) => message),
+    Read: reading?.notes ?? [],
+  };
+  return Object.entries(sections)
+    .map(([label, lines]) => ({
+      label,
+      lines: lines.filter((line) => typeof line === "string"),
+    }))
+    .filter(({ lines }) => lines.length > 0);
+}

@@ -1,0 +1,199 @@
+import { createRandom, type Random } from "../../random/create-random.js";
+import { show } from "../../text/show.js";
+import { type Analysis, declined, type Request } from "../exact/analyse.js";
+import type { RowTransform } from "../model/laws/law.js";
+import { lawOf } from "../model/laws/laws.js";
+import type { Shuffler } from "../model/options.js";
+import { batchRows } from "../tally/counter-set.js";
+import { Tallier } from "../tally/tallier.js";
+import type { Tally } from "../tally/tally.js";
+import { type CallSetup, hangOf, SubjectFailure } from "./calling/call-setup.js";
+import { Caller, isPromise } from "./calling/caller.js";
+import { ExactJob } from "./exact-job.js";
+import type { Advance, Dealt, Runner, RunnerSettings } from "./runner.js";
+import { isReplacedBySubject, standInForMathRandom } from "./stand-ins/math-random.js";
+import { now } from "./stand-ins/real-clock.js";
+import { createSource } from "./stand-ins/sources.js";
+
+interface Run {
+  setup: CallSetup;
+  caller: Caller;
+  /** What stands in for Math.random; null leaves it alone. */
+  generator: (() => number) | null;
+}
+
+interface Tallying extends Run {
+  tallier: Tallier;
+  rows: Int32Array;
+  toUniform: RowTransform | null;
+}
+
+const SPELL_MILLISECONDS = 1;
+const MOST_CALLS_A_SPELL = 2 ** 16;
+
+/** Math.random is one for the whole process, so audits that run at once take turns with it. */
+let turn: Promise<unknown> = Promise.resolve();
+
+/** Runs the subject in this process. */
+export class LocalRunner implements Runner {
+  private tallying: Tallying | null = null;
+  private exact: { setup: CallSetup; request: Request; job: ExactJob } | null = null;
+  private streams: number = 0;
+
+  constructor(
+    private readonly subject: Shuffler,
+    private readonly settings: RunnerSettings,
+  ) {}
+
+  async deal(setup: CallSetup, count: number, milliseconds: number): Promise<Dealt> {
+    const run = this.prepare(setup);
+    const { generator } = run;
+    const { width } = setup.shape;
+    let draws = 0;
+    if (generator) {
+      run.generator = () => {
+        draws++;
+        return generator();
+      };
+    }
+    const rows = new Int32Array(count * width);
+    const { made } = await this.inTurn(run, () => fill(run, rows, count, now() + milliseconds, false));
+    const rowAt = (_: unknown, row: number): number[] => [...rows.subarray(row * width, (row + 1) * width)];
+    return {
+      rows: Array.from({ length: made }, rowAt),
+      draws,
+      ignored: run.caller.ignored === undefined ? null : show(run.caller.ignored),
+    };
+  }
+
+  time(setup: CallSetup, milliseconds: number): Promise<number> {
+    const run = this.prepare(setup);
+    return this.inTurn(run, async () => {
+      // The median of many short spells, so that neither warming up nor a stall of the machine counts.
+      const spells: number[] = [];
+      try {
+        for (let calls = 1, until = now() + milliseconds; spells.length === 0 || now() < until; ) {
+          const start = now();
+          for (let call = 0; call < calls; call++) {
+            const returned = run.caller.call();
+            if (isPromise(returned)) await returned;
+          }
+          const elapsed = now() - start;
+          if (elapsed < SPELL_MILLISECONDS / 2 && calls < MOST_CALLS_A_SPELL) calls *= 2;
+          else spells.push((1e6 * elapsed) / calls);
+        }
+      } catch (error) {
+        throw run.caller.threw(error);
+      }
+      return spells.sort((a, b) => a - b)[spells.length >> 1];
+    });
+  }
+
+  async startTally(setup: CallSetup): Promise<void> {
+    const run = this.prepare(setup);
+    const { shape } = setup;
+    this.tallying = {
+      ...run,
+      tallier: new Tallier(shape),
+      rows: new Int32Array(batchRows(shape) * shape.width),
+      toUniform: lawOf(setup.law).toUniform(run.caller.items, shape, `copies ${this.stream()()}`),
+    };
+  }
+
+  advanceTally(count: number, milliseconds: number, mayRefuse: boolean): Promise<Advance> {
+    const run = this.tallying as Tallying;
+    return this.inTurn(run, async () => {
+      const until = now() + milliseconds;
+      const total: Advance = { made: 0, refused: 0 };
+      do {
+        const wanted = Math.min(count - total.made - total.refused, batchRows(run.setup.shape));
+        const { made, refused } = await fill(run, run.rows, wanted, until, mayRefuse);
+        run.toUniform?.(run.rows, made);
+        run.tallier.add(run.rows, made);
+        total.made += made;
+        total.refused += refused;
+      } while (total.made + total.refused < count && now() < until);
+      return total;
+    });
+  }
+
+  async tally(): Promise<Tally> {
+    return (this.tallying as Tallying).tallier.tally();
+  }
+
+  async startExact(setup: CallSetup, request: Request): Promise<void> {
+    this.exact = { setup, request, job: new ExactJob(new Caller(this.subject, setup), request, this.stream()) };
+  }
+
+  advanceExact(milliseconds: number): Promise<Analysis | null> {
+    const { setup, request, job } = this.exact as NonNullable<LocalRunner["exact"]>;
+    const work = async (): Promise<Analysis | null> => {
+      const until = now() + milliseconds;
+      for (let waiting = job.work(until); waiting; waiting = job.work(until)) await waiting;
+      if (job.result) await job.confirmFailure(job.result);
+      return job.result ?? (job.isOverdue ? declined(request.shape, "it is too slow for the budget") : null);
+    };
+    return this.takeTurn(setup, () => job.insertScript(), work);
+  }
+
+  /** A generator of its own for each use, so that what one part of an audit draws never shifts another's. */
+  private stream(): Random {
+    const { seed } = this.settings;
+    return createRandom(seed === null ? undefined : `${seed}/${this.streams++}`);
+  }
+
+  private prepare(setup: CallSetup): Run {
+    const { seed, source } = this.settings;
+    let generator: Run["generator"] = null;
+    if (setup.secure) generator = this.stream();
+    else if (source !== null && source !== "math") generator = createSource(source, this.stream(), setup.shape.size);
+    else if (seed !== null && !isReplacedBySubject()) generator = this.stream();
+    return { setup, caller: new Caller(this.subject, setup), generator };
+  }
+
+  private inTurn<T>({ setup, generator }: Run, work: () => Promise<T>): Promise<T> {
+    return this.takeTurn(setup, () => generator && standInForMathRandom(generator), work);
+  }
+
+  private takeTurn<T>(setup: CallSetup, standIn: () => (() => void) | null, work: () => Promise<T>): Promise<T> {
+    const { hangSeconds } = this.settings;
+    const result = turn.then(async () => {
+      const undo = standIn();
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      // This catches a promise that never settles. An endless loop can only be caught from another process.
+      const hang = new Promise<never>((_, reject) => {
+        timer = setTimeout(() => reject(hangOf(setup, hangSeconds)), 1000 * hangSeconds);
+      });
+      try {
+        return await Promise.race([work(), hang]);
+      } finally {
+        clearTimeout(timer);
+        undo?.();
+      }
+    });
+    turn = result.catch(() => {});
+    return result;
+  }
+}
+
+/** Calls the subject `count` times, or until the time is up, and writes the results into `rows`. */
+async function fill(
+  { caller, setup }: Run,
+  rows: Int32Array,
+  count: number,
+  until: number,
+  mayRefuse: boolean,
+): Promise<Advance> {
+  let [made, refused] = [0, 0];
+  do {
+    try {
+      const returned = caller.call();
+      caller.read(isPromise(returned) ? await returned : returned, rows, made * setup.shape.width);
+      made++;
+    } catch (error) {
+      if (!mayRefuse || error instanceof SubjectFailure) throw caller.threw(error);
+      refused++;
+    }
+  } while (made + refused < count && now() < until);
+  return { made, refused };
+}

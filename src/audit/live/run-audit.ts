@@ -1,0 +1,167 @@
+import { InputError } from "../../input-error.js";
+import { grouped } from "../../text/words.js";
+import { BATTERY } from "../checks/battery.js";
+import { judge, rejections, runChecks } from "../checks/judge.js";
+import { diagnoseOrderKept } from "../diagnosis/structure.js";
+import type { Analysis } from "../exact/analyse.js";
+import { assembleReport, type Case } from "../findings/assemble.js";
+import { CARD_NAMES } from "../model/names.js";
+import type { AuditOptions, Source } from "../model/options.js";
+import type { Report, Subject } from "../model/report.js";
+import type { Resolved } from "../model/resolve-options.js";
+import { logOutcomeCount } from "../model/shape.js";
+import type { KnownWarning } from "../model/warnings.js";
+import { SubjectFailure } from "./calling/call-setup.js";
+import { concludeLive } from "./conclude.js";
+import { LiveAudit } from "./live-audit.js";
+import { planAudit, type Stage } from "./plan.js";
+import { probeExact } from "./probes/exact.js";
+import { probeFreshStarts } from "./probes/fresh-starts.js";
+import { findFault, MATH_RANDOM_WARNING, usesMathRandom } from "./probes/generator.js";
+import { probeOtherDecks } from "./probes/other-decks.js";
+import { chooseSeedFamily, probeSeeds } from "./probes/seeds.js";
+import { HANG_SECONDS, type Host, type Runner, type RunnerSettings } from "./runner.js";
+
+export interface Setting {
+  subject: Subject;
+  host: Host;
+  options: AuditOptions & Resolved;
+  /** For a known algorithm. */
+  source: Source | null;
+  /** Scales the default numbers of samples. */
+  effort: number;
+}
+
+/** The main size's part of the time limit. The other sizes share what is then left, with two parts kept for the probes. */
+const MAIN_TIME_SHARE = 0.5;
+
+export const runnerSettings = (
+  { seed, timeLimit = 0 }: AuditOptions,
+  source: Source | null,
+  runner: string,
+): RunnerSettings => ({
+  seed: seed === undefined ? null : `${runner}/${seed}`,
+  source,
+  hangSeconds: Math.max(HANG_SECONDS, timeLimit),
+});
+
+/** A few calls at each size, from the least, so that a broken subject is shown at once and on its smallest input. */
+async function tryEachSize(audit: LiveAudit, runner: Runner): Promise<void> {
+  const { main, others } = audit.plan;
+  const until = audit.millisecondsLeft * 0.9;
+  for (const stage of others) {
+    if (stage.shape.size < main.shape.size && audit.millisecondsLeft >= until)
+      await runner.deal(audit.setup(stage), 20, 5);
+  }
+}
+
+async function sweep(audit: LiveAudit): Promise<void> {
+  const { main, others } = audit.plan;
+  const tallyAt = async (stage: Stage, timeShare: number): Promise<void> => {
+    const { tally } = await audit.sample(audit.setup(stage), stage.samples, { timeShare });
+    audit.tallies.push(tally);
+    audit.record(runChecks(BATTERY, tally));
+  };
+  await tallyAt(main, others.length > 0 ? MAIN_TIME_SHARE : 0.8);
+  for (const [done, stage] of others.entries()) {
+    if (audit.hasTimeFor("sweep", stage.shape.size)) await tallyAt(stage, 1 / (others.length - done + 2));
+  }
+}
+
+/** A deck that never changes is no bias if the shuffle came back in some other form. */
+async function checkResultIsUnderstood(audit: LiveAudit): Promise<void> {
+  const [main] = audit.tallies;
+  if (!diagnoseOrderKept(main) || main.samples * logOutcomeCount(main.shape) < Math.log(1e9)) return;
+  const { ignored } = await audit.runners[0].deal(audit.setup(main), 1, 0);
+  if (ignored === null) return;
+  throw new InputError(
+    `The function leaves the deck as it is and returns ${ignored}, which is no array. Audit a wrapper that returns the shuffled array.`,
+  );
+}
+
+/** The exact analysis goes last on its runner: its scripts may leave their mark on a subject that keeps state. */
+async function probe(audit: LiveAudit, { subject }: Setting, alpha: number): Promise<Analysis[]> {
+  const [first, second] = audit.runners;
+  const runner = first as Runner;
+  if (audit.options.seeded) await probeSeeds(audit, runner);
+  // The known algorithms never look at their items.
+  const wantsDecks = subject.kind === "function" && audit.options.otherDecks !== false;
+  const decks = wantsDecks ? probeOtherDecks(audit, runner) : Promise.resolve();
+  if (!second) await decks;
+  return (await Promise.all([probeExact(audit, second ?? runner, alpha), decks]))[0];
+}
+
+function coverageWarning({ tallies, plan }: LiveAudit): KnownWarning {
+  const covered = tallies.map(({ shape, samples }) => `${grouped(samples)} of size ${grouped(shape.size)}`);
+  return {
+    id: "time-limit",
+    message: `The time limit of ${plan.seconds} s cut the audit short; a longer one would see more. Samples taken: ${covered.join(", ")}.`,
+  };
+}
+
+const UNREPEATABLE: KnownWarning = {
+  id: "not-repeatable",
+  message: "The seed stands in for Math.random, which this function was not seen to call, so another run may differ.",
+};
+
+type Outcome = Pick<Case, "judged" | "diagnosis" | "telling" | "fault" | "exact" | "exactBounds" | "failure">;
+
+async function examine(audit: LiveAudit, setting: Setting, alpha: number): Promise<Outcome> {
+  const { subject, options, source } = setting;
+  if (options.seeded) audit.seedFamily = await chooseSeedFamily(audit);
+  await tryEachSize(audit, audit.runners[0]);
+  const seeding = subject.kind === "function" && !options.seeded ? await probeFreshStarts(audit) : null;
+  if (audit.maySplit && audit.host.secondRunner) audit.runners.push(await audit.host.secondRunner());
+  await sweep(audit);
+  await checkResultIsUnderstood(audit);
+  const drawsAmbient = await usesMathRandom(audit);
+  const analyses = await probe(audit, setting, alpha);
+
+  if (audit.ranOutOfTime) audit.warnings.push(coverageWarning(audit));
+  if (options.seed !== undefined && !options.seeded && !drawsAmbient) audit.warnings.push(UNREPEATABLE);
+  // Two runners finish in either order; the report must not.
+  const judged = judge(audit.evidence.toSorted(byProbe), alpha);
+  const distributions = analyses.map(({ distribution }) => distribution);
+  const outcome: Outcome = {
+    judged,
+    exact: distributions.filter((entry) => entry.status === "exact"),
+    exactBounds: distributions.filter((entry) => entry.status === "bounded"),
+  };
+  if (rejections(judged).length === 0) {
+    if (drawsAmbient && (source ?? "math") === "math") audit.warnings.push(MATH_RANDOM_WARNING);
+    return outcome;
+  }
+  let fault: Report["fault"] = source === "secure" ? "algorithm" : null;
+  if (drawsAmbient) fault ??= await findFault(audit, judged, alpha);
+  const wasProbed = audit.host.withFreshProcess !== null || subject.kind === "algorithm";
+  return {
+    ...outcome,
+    fault,
+    ...concludeLive({ tallies: audit.tallies, judged, analyses, seeding: wasProbed ? seeding : undefined }),
+  };
+}
+
+const byProbe = (a: { probe: string | null }, b: { probe: string | null }): number =>
+  Number(a.probe !== null) - Number(b.probe !== null);
+
+/** Audits a subject that can be called. */
+export async function runAudit(setting: Setting): Promise<Report> {
+  const { subject, host, options, effort } = setting;
+  const { alpha } = options;
+  const audit = new LiveAudit(host, planAudit(options, effort), options);
+  const outcome = await examine(audit, setting, alpha).catch((error: unknown) => {
+    if (error instanceof SubjectFailure) return { judged: judge(audit.evidence, alpha), failure: error.failure };
+    throw error;
+  });
+  return assembleReport({
+    subject,
+    alpha,
+    shape: audit.plan.main.shape,
+    pick: options.pick ?? null,
+    names: CARD_NAMES,
+    tallies: audit.tallies,
+    skipped: audit.skipped,
+    warnings: audit.warnings,
+    ...outcome,
+  });
+}

@@ -1,0 +1,79 @@
+import type { Observation } from "./report.js";
+
+/** A function gets a fresh array. It may shuffle it in place, return a new one, or return a promise of either. */
+// biome-ignore lint/suspicious/noExplicitAny: a subject may declare any type for its items and its seed, and is then tried on others
+export type Shuffler = (deck: any[], seedOrCount?: any) => unknown;
+
+export interface Progress {
+  done: number;
+  total: number;
+  /** The charts' data so far. */
+  observations(): Observation[];
+}
+
+export interface AuditOptions {
+  /** One deck size instead of the sweep. */
+  size?: number;
+  /** Shuffles at the main size. */
+  samples?: number;
+  /** The whole audit's false-alarm rate. */
+  alpha?: number;
+  /** Repeats the audit exactly, by standing in for Math.random. */
+  seed?: string | number | bigint;
+  /** The function is (deck, seed). */
+  seeded?: boolean;
+  /** The function is (deck, pick), and returns that many items. */
+  pick?: number;
+  /** With `pick`: judge only which items are drawn. */
+  unordered?: boolean;
+  /** False for a function that is meant only for the numbers 0 to n − 1. */
+  otherDecks?: boolean;
+  /** Work out exact distributions up to this size. */
+  exact?: number;
+  /** Seconds of sampling, after which the audit reports what it has covered. */
+  timeLimit?: number;
+  /** The subject's name in the report. */
+  name?: string;
+  onProgress?(progress: Progress): void;
+}
+
+/** A number, a name, or a card: "AS", "10♥", "Queen of Hearts" or { rank: "Q", suit: "hearts" }. */
+export type LogItem = number | bigint | string | { rank: string | number; suit: string };
+
+export interface AuditLogOptions {
+  /** How many items the pool holds. Default: inferred from the rows. */
+  size?: number;
+  /** Stop after this many rows. Default: all of them. */
+  samples?: number;
+  /** Each row is a draw of this many items from the pool. Default: inferred from the rows. */
+  pick?: number;
+  /** The whole pool in its order before shuffling, as a list or as text such as "A B C". Default: natural order. */
+  original?: string | readonly LogItem[];
+  /** Count and leave out the rows that are not a shuffle of the same items, instead of stopping at the first. */
+  skipInvalid?: boolean;
+  /** Judge only which items were drawn, not their order. */
+  unordered?: boolean;
+  /** The false-alarm rate of the whole audit. Default: 0.001. */
+  alpha?: number;
+}
+
+export interface LogOptions extends AuditLogOptions {
+  /** The log runs down this column: a name, or a position counted from 1. */
+  column?: string;
+  /** The cells of each row that hold the shuffle: names, or positions such as "3-9". */
+  columns?: string;
+  /** The sheet of a workbook: a name, or a position counted from 1. */
+  sheet?: string;
+  /** `done` counts the rows read so far. */
+  onProgress?(progress: { done: number; total: number | null }): void;
+}
+
+export const SOURCES = ["secure", "math", "weak", "balanced"] as const;
+
+/** What a known algorithm draws from. */
+export type Source = (typeof SOURCES)[number];
+
+/** Every option of every kind of subject. */
+export interface Options extends Omit<AuditOptions, "onProgress">, Omit<LogOptions, "onProgress"> {
+  source?: Source;
+}

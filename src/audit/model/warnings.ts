@@ -1,0 +1,23 @@
+import type { Warning } from "./report.js";
+
+/** Every warning that an audit can give. docs/report.md explains each. */
+export const WARNING_IDS = [
+  "math-random",
+  "not-repeatable",
+  "nullish-items",
+  "seed-truncated",
+  "time-limit",
+  "layout-assumed",
+  "order-assumed",
+  "pool-assumed",
+  "recorded-sorted",
+  "repeats-capped",
+  "rows-skipped",
+  "text-passed-over",
+  "unclosed-bracket",
+] as const;
+
+/** The Report's own type stays open, since a later release may add ids. */
+export interface KnownWarning extends Warning {
+  id: (typeof WARNING_IDS)[number];
+}

@@ -1,0 +1,146 @@
+import { type ChildProcess, fork } from "node:child_process";
+import type { Analysis, Request } from "../../audit/exact/analyse.js";
+import { type CallSetup, describeCall, hangOf, SubjectFailure } from "../../audit/live/calling/call-setup.js";
+import type { Advance, Dealt, Runner } from "../../audit/live/runner.js";
+import type { Failure } from "../../audit/model/report.js";
+import type { Tally } from "../../audit/tally/tally.js";
+import { InputError } from "../../input-error.js";
+import { shortened } from "../../text/words.js";
+import { unpackTally } from "./packed-tally.js";
+import { MOST_MEGABYTES, OUT_OF_MEMORY, type Remote, type Reply, type Start } from "./protocol.js";
+
+const STDERR_KEPT = 32_000;
+/** Compiling a large TypeScript project takes a while. */
+const LOAD_SECONDS = 30;
+/** How long the last of stderr is waited for, once the process has ended. A process that it started may hold it open. */
+const STDERR_GRACE_MILLISECONDS = 200;
+
+type Ending = Omit<Failure, "input">;
+
+/** Runs the subject in a process of its own, so that nothing it does can take the auditor down or reach its stdout. */
+export class ChildRunner implements Runner {
+  private readonly child: ChildProcess;
+  private readonly ended: Promise<Ending>;
+  private stderr: string = "";
+  private setup: CallSetup | null = null;
+  /** Settles the call that is under way. */
+  private settle: ((outcome: Reply | Ending | "late") => void) | null = null;
+  private ending: Ending | null = null;
+
+  constructor(private readonly start: Start) {
+    this.child = fork(new URL("./child.js", import.meta.url), {
+      stdio: ["ignore", "ignore", "pipe", "ipc"],
+      serialization: "advanced",
+      // A small young generation keeps the short-lived decks in the processor's cache, and the process small.
+      execArgv: [`--max-old-space-size=${MOST_MEGABYTES}`, "--max-semi-space-size=2"],
+    });
+    this.child.stderr?.setEncoding("utf8").on("data", (text: string) => {
+      this.stderr = (this.stderr + text).slice(-STDERR_KEPT);
+    });
+    this.child.on("message", (reply) => this.settle?.(reply as Reply));
+    this.child.on("error", (error) => {
+      // A message that could not be sent means that the process has ended, which its exit will tell.
+      if (this.child.pid === undefined) this.settle?.({ internalError: error.message });
+    });
+    this.ended = new Promise((resolve) => {
+      this.child.on("close", () => resolve(this.describeEnding()));
+      this.child.on("exit", () => {
+        setTimeout(() => resolve(this.describeEnding()), STDERR_GRACE_MILLISECONDS).unref();
+      });
+    });
+    this.ended.then((ending) => {
+      this.ending = ending;
+      this.settle?.(ending);
+    });
+  }
+
+  /** Returns the name of the export taken. */
+  load(): Promise<string | null> {
+    return this.call("load", this.start);
+  }
+
+  deal(setup: CallSetup, count: number, milliseconds: number): Promise<Dealt> {
+    this.setup = setup;
+    return this.call("deal", setup, count, milliseconds);
+  }
+
+  time(setup: CallSetup, milliseconds: number): Promise<number> {
+    this.setup = setup;
+    return this.call("time", setup, milliseconds);
+  }
+
+  startTally(setup: CallSetup): Promise<void> {
+    this.setup = setup;
+    return this.call("startTally", setup);
+  }
+
+  advanceTally(count: number, milliseconds: number, mayRefuse: boolean): Promise<Advance> {
+    return this.call("advanceTally", count, milliseconds, mayRefuse);
+  }
+
+  async tally(): Promise<Tally> {
+    return unpackTally(await this.call("tally"));
+  }
+
+  startExact(setup: CallSetup, request: Request): Promise<void> {
+    this.setup = setup;
+    return this.call("startExact", setup, request);
+  }
+
+  advanceExact(milliseconds: number): Promise<Analysis | null> {
+    return this.call("advanceExact", milliseconds);
+  }
+
+  stop(): void {
+    this.child.kill("SIGKILL");
+    this.child.stderr?.destroy();
+  }
+
+  private async call<T>(method: keyof Remote, ...args: unknown[]): Promise<T> {
+    const seconds = Math.max(this.start.settings.hangSeconds, method === "load" ? LOAD_SECONDS : 0);
+    let timer: NodeJS.Timeout | undefined;
+    const outcome =
+      this.ending ??
+      (await new Promise<Reply | Ending | "late">((resolve) => {
+        this.settle = resolve;
+        timer = setTimeout(resolve, 1000 * (seconds + 0.5), "late");
+        this.child.send({ method, args });
+      }));
+    clearTimeout(timer);
+    if (outcome === "late" || "kind" in outcome) throw this.errorFor(outcome, seconds);
+    if ("failure" in outcome) throw new SubjectFailure(outcome.failure);
+    if ("inputError" in outcome) throw new InputError(outcome.inputError);
+    if ("internalError" in outcome) throw new Error(outcome.internalError);
+    return outcome.value as T;
+  }
+
+  private errorFor(ending: Ending | "late", seconds: number): Error {
+    if (this.setup)
+      return ending === "late"
+        ? hangOf(this.setup, seconds)
+        : new SubjectFailure({ ...ending, input: describeCall(this.setup) });
+    const cause = ending === "late" ? `It had not finished after ${seconds} seconds.` : ending.message;
+    return new InputError(
+      `The module could not be loaded. ${cause} Move the shuffle to a module that only exports it.`,
+    );
+  }
+
+  private describeEnding(): Ending {
+    const { exitCode, signalCode } = this.child;
+    if (
+      signalCode !== null &&
+      new RegExp(`${OUT_OF_MEMORY}|invalid (array|table) (length|size)|invalid size`, "i").test(this.stderr)
+    ) {
+      return {
+        kind: "out-of-memory",
+        message: `It ran out of memory: the limit is ${MOST_MEGABYTES} MB of heap, and twice that in all.`,
+      };
+    }
+    const uncaught = /^\w*Error\b.*/m.exec(this.stderr.slice(-4000))?.[0];
+    const how = signalCode === null ? `with exit code ${exitCode}` : `by ${signalCode}`;
+    return {
+      kind: "exited",
+      message: `It ended the process, ${how}.${uncaught ? ` ${shortened(uncaught, 300)}` : ""}`,
+    };
+  }
+}

@@ -1,0 +1,26 @@
+// How sentences write numbers and lists.
+
+export const shortened = (text: string, most: number): string =>
+  text.length > most ? `${text.slice(0, most - 1).toWellFormed()}…` : text;
+
+export const grouped = (count: number): string => Math.round(count).toLocaleString("en-US");
+
+export const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+export const significant = (value: number, digits: number): string =>
+  value.toLocaleString("en-US", { maximumSignificantDigits: digits });
+
+export const percent = (share: number): string => `${significant(100 * share, share < 0.1 ? 2 : 3)}%`;
+
+/** Enough decimals to show how `value` differs from `reference`. */
+export function beside(value: number, reference: number): string {
+  const gap = Math.abs(value - reference);
+  const decimals = gap === 0 ? 2 : Math.min(12, Math.max(gap >= 10 ? 0 : 2, 1 - Math.floor(Math.log10(gap))));
+  return value.toLocaleString("en-US", { maximumFractionDigits: decimals });
+}
+
+/** "a, b and c", cut short past `most`. */
+export function listed(parts: readonly string[], most: number): string {
+  if (parts.length > most) return `${parts.slice(0, most).join(", ")} and ${grouped(parts.length - most)} more`;
+  return parts.length < 2 ? parts.join("") : `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}`;
+}
