@@ -22,7 +22,7 @@ const LAYERS = [
   ["draw"],
   ["lines", "algorithms"],
   ["."],
-  ["stats", "permutations"],
+  ["stats", "permutations", "files"],
   ["shuffle"],
   ["random"],
   ["text"],

@@ -4,9 +4,9 @@ import { terminalReport } from "../../report/terminal.js";
 import { auditSubject, checkApplicable, type SubjectName, type SubjectOptions } from "../../subjects/audit-subject.js";
 import { addAuditFlags, subjectOptions } from "../audit-flags.js";
 import { EXIT_CODES } from "../exit-codes.js";
+import { outputFile } from "../output-file.js";
 import { withProgress } from "../progress.js";
 import { terminalStyle } from "../terminal-style.js";
-import { checkPagePath, writePage } from "../write-page.js";
 
 interface Flags extends SubjectOptions {
   command?: string;
@@ -35,11 +35,12 @@ async function run(spec: string | undefined, { command, json, html, verbose = fa
   const subject = subjectOf(spec, command);
   const options = subjectOptions(flags);
   checkApplicable([subject], options);
-  if (html !== undefined) checkPagePath(html, spec ? [spec] : []);
+  const writePage = html === undefined ? undefined : outputFile("--html", html, spec ? [spec] : []);
   const { report } = await withProgress((hooks) => auditSubject(subject, { ...options, ...hooks }));
   process.exitCode = EXIT_CODES[report.verdict];
-  if (html !== undefined) writePage(html, (await import("../../report/html/report-page.js")).reportPage(report));
+  const pages = writePage && (await import("../../report/html/report-page.js"));
   process.stdout.write(json ? `${JSON.stringify(report)}\n` : terminalReport(report, { ...terminalStyle(), verbose }));
+  if (pages) writePage(pages.reportPage(report));
 }
 
 export function define(command: Command): void {

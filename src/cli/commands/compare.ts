@@ -7,9 +7,9 @@ import { checkApplicable, type SubjectName, type SubjectOptions } from "../../su
 import { compareSubjects } from "../../subjects/compare-subjects.js";
 import { addAuditFlags, subjectOptions } from "../audit-flags.js";
 import { EXIT_CODES } from "../exit-codes.js";
+import { outputFile } from "../output-file.js";
 import { withProgress } from "../progress.js";
 import { terminalStyle } from "../terminal-style.js";
-import { checkPagePath, writePage } from "../write-page.js";
 
 interface Flags extends SubjectOptions {
   command?: string[];
@@ -50,12 +50,12 @@ async function run(specs: string[], { command = [], json, html, ...flags }: Flag
   const subjects = subjectsOf(specs, command);
   const options = subjectOptions(flags);
   checkApplicable(subjects, options);
-  if (html !== undefined) checkPagePath(html, specs);
+  const writePage = html === undefined ? undefined : outputFile("--html", html, specs);
   const comparison = await withProgress((hooks) => compareSubjects(subjects, { ...options, ...hooks }));
   process.exitCode = exitCodeOf(comparison);
-  if (html !== undefined)
-    writePage(html, (await import("../../report/compare/comparison-page.js")).comparisonPage(comparison));
+  const pages = writePage && (await import("../../report/compare/comparison-page.js"));
   process.stdout.write(`${json ? JSON.stringify(comparison) : comparisonText(comparison, terminalStyle())}\n`);
+  if (pages) writePage(pages.comparisonPage(comparison));
 }
 
 export function define(command: Command): void {

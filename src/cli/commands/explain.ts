@@ -4,9 +4,9 @@ import { LARGEST_POSITION_TABLE } from "../../algorithms/exact/exact-positions.j
 import { explainAlgorithm } from "../../audit/explain-algorithm.js";
 import { InputError } from "../../input-error.js";
 import { algorithmListText, explanationText } from "../../report/explain/explanation-text.js";
+import { outputFile } from "../output-file.js";
 import { wholeNumber } from "../parse-flags.js";
 import { terminalStyle } from "../terminal-style.js";
-import { checkPagePath, writePage } from "../write-page.js";
 
 interface Flags {
   size?: number;
@@ -27,16 +27,19 @@ const loadPages = (): Promise<typeof import("../../report/explain/explanation-pa
 
 async function list({ size, html }: Flags): Promise<void> {
   if (size !== undefined) throw new InputError(`--size needs an algorithm, as in: explain naive-swap --size ${size}`);
-  if (html !== undefined) writePage(html, (await loadPages()).algorithmListPage(algorithms));
+  const writePage = html === undefined ? undefined : outputFile("--html", html);
+  const pages = writePage && (await loadPages());
   process.stdout.write(`${algorithmListText(algorithms)}\n`);
+  if (pages) writePage(pages.algorithmListPage(algorithms));
 }
 
 async function explain(spec: string, { size = USUAL_SIZE, html }: Flags): Promise<void> {
   const algorithm = requireAlgorithm(spec);
-  if (html !== undefined) checkPagePath(html);
+  const writePage = html === undefined ? undefined : outputFile("--html", html);
   const explanation = explainAlgorithm(algorithm, size);
-  if (html !== undefined) writePage(html, (await loadPages()).explanationPage(explanation));
+  const pages = writePage && (await loadPages());
   process.stdout.write(`${explanationText(explanation, terminalStyle())}\n`);
+  if (pages) writePage(pages.explanationPage(explanation));
 }
 
 export function define(command: Command): void {

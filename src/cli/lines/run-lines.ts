@@ -1,6 +1,6 @@
 import { closeSync, readFileSync } from "node:fs";
+import { failure } from "../../files/failure.js";
 import { InputError } from "../../input-error.js";
-import { failure } from "../../lines/failure.js";
 import { openFile, readFully, writeFully } from "../../lines/io/descriptor.js";
 import { type Job, runJob } from "../../lines/run-job.js";
 import { printable } from "../../report/printable.js";

@@ -1,5 +1,6 @@
 // Reads and writes run on Node's thread pool, so copying to and from the kernel takes the second core.
 import { open, read, write } from "node:fs";
+import { systemPath } from "../../files/exact-path.js";
 
 type Done = (error: NodeJS.ErrnoException | null, count: number) => void;
 
@@ -20,7 +21,7 @@ function whenReady(begin: (done: Done) => void): Promise<number> {
 
 /** Opening a named pipe waits for its other end. */
 export const openFile = (path: string, flags: "r" | "w"): Promise<number> =>
-  whenReady((done) => open(path, flags, done));
+  whenReady((done) => open(systemPath(path), flags, done));
 
 /** Fills `target` unless the input ends first, and returns how many bytes came. With no position, it reads on. */
 export async function readFully(descriptor: number, target: Uint8Array, position: number | null): Promise<number> {

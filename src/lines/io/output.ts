@@ -1,4 +1,5 @@
-import { failure, inBackground } from "../failure.js";
+import { failure } from "../../files/failure.js";
+import { inBackground } from "../in-background.js";
 import { type Chunk, createChunk } from "../storage/chunk.js";
 import type { Region } from "../storage/region.js";
 import type { Destination } from "./destination.js";

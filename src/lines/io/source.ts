@@ -1,5 +1,7 @@
 import { closeSync, fstatSync, type Stats, statSync } from "node:fs";
-import { failure, inBackground } from "../failure.js";
+import { systemPath } from "../../files/exact-path.js";
+import { failure } from "../../files/failure.js";
+import { inBackground } from "../in-background.js";
 import type { Chunk } from "../storage/chunk.js";
 import type { Workspace } from "../storage/workspace.js";
 import { abortable } from "./abortable.js";
@@ -29,7 +31,7 @@ export function describeSource(origin: Origin): Source {
   if (typeof origin === "object") return { origin, name: "the input", size: undefined, stats: undefined };
   const name = typeof origin === "string" ? origin : "standard input";
   try {
-    const stats = typeof origin === "string" ? statSync(origin) : fstatSync(origin);
+    const stats = typeof origin === "string" ? statSync(systemPath(origin)) : fstatSync(origin);
     return { origin, name, size: stats.isFile() ? stats.size : undefined, stats };
   } catch (error) {
     throw failure(`cannot read ${name}`, error);

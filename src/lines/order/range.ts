@@ -1,4 +1,5 @@
 import { statfsSync } from "node:fs";
+import { systemPath } from "../../files/exact-path.js";
 import { InputError } from "../../input-error.js";
 import type { WordStream } from "../../random/word-stream.js";
 import { type Batch, type Records, splitBatch } from "../records/batch.js";
@@ -61,7 +62,7 @@ function checkRoom(bytes: number, workspace: Workspace): void {
   if (bytes <= workspace.sizes.held) return;
   let free: number;
   try {
-    const { bavail, bsize } = statfsSync(workspace.tempDir);
+    const { bavail, bsize } = statfsSync(systemPath(workspace.tempDir));
     free = bavail * bsize;
   } catch {
     // Creating the temporary file will give the reason.

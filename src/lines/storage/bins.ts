@@ -1,4 +1,4 @@
-import { inBackground } from "../failure.js";
+import { inBackground } from "../in-background.js";
 import type { Chunk } from "./chunk.js";
 import { type Extent, Region } from "./region.js";
 import type { TempFile } from "./temp-file.js";

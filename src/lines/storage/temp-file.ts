@@ -1,15 +1,9 @@
-import { closeSync, openSync, readSync, unlinkSync, writeSync, writev } from "node:fs";
-import { join } from "node:path";
-import { secureStream } from "../../random/secure-stream.js";
-import { failure, inBackground } from "../failure.js";
+import { closeSync, readSync, unlinkSync, writeSync, writev } from "node:fs";
+import { failure } from "../../files/failure.js";
+import { createPrivateFile } from "../../files/private-file.js";
+import { inBackground } from "../in-background.js";
 
 const ADVICE = "Choose another directory with --temp-dir, or allow more --memory.";
-
-/** Creates a file that no one else can read, under a name that no one can have guessed. */
-export function createPrivateFile(directory: string): { path: string; descriptor: number } {
-  const path = join(directory, `.fairshuffle-${secureStream.bits53().toString(36)}.tmp`);
-  return { path, descriptor: openSync(path, "wx+", 0o600) };
-}
 
 function writeSome(descriptor: number, parts: Uint8Array[], position: number): Promise<number> {
   return new Promise((resolve, reject) =>

@@ -5,9 +5,3 @@ export function failure(what: string, cause: unknown, advice?: string): Error {
   const reason = /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
   return Object.assign(new Error(`${what}: ${reason}${advice ? `. ${advice}` : ""}`, { cause }), { code });
 }
-
-/** For work left running in the background: its failure is met where it is awaited, or not at all after another. */
-export function inBackground<T>(work: Promise<T>): Promise<T> {
-  work.catch(() => {});
-  return work;
-}
