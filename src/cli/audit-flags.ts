@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import * as limits from "../audit/model/limits.js";
 import { SOURCES } from "../audit/model/options.js";
 import type { SubjectOptions } from "../subjects/audit-subject.js";
+import { numbersIn } from "../text/numbers-in.js";
 import { wholeNumber } from "./parse-flags.js";
 
 function numberWithin(least: number, most: number): (text: string) => number {
@@ -9,6 +10,12 @@ function numberWithin(least: number, most: number): (text: string) => number {
     if (Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`Give a number from ${least} to ${most.toLocaleString("en-US")}.`);
   };
+}
+
+function parseWeights(text: string): number[] {
+  const weights = numbersIn(text);
+  if (weights) return weights;
+  throw new InvalidArgumentError("Give numbers between commas, one for each item, as in 1,2.5,3.");
 }
 
 /** The flags that `audit` and `compare` share. Parsed, they are SubjectOptions. */
@@ -36,6 +43,10 @@ export function addAuditFlags(command: Command): Command {
       "stop sampling then, and report what was covered",
       numberWithin(0.01, limits.MAX_TIME_LIMIT_SECONDS),
     )
+    .optionsGroup("Where fair does not mean every order alike:")
+    .option("--weights <list>", "items are drawn in proportion to these, as in 1,2,3", parseWeights)
+    .option("--derangement", "no item may keep its place, as in a Secret Santa")
+    .option("--with-replacement", "an item may come again in one row, as with dice")
     .optionsGroup("Functions and known algorithms:")
     .option("--seed <text>", "repeat the audit exactly, by standing in for Math.random")
     .option("--seeded", "the function is (deck, seed)")

@@ -50,7 +50,7 @@ export function heatLegendLines(scale: HeatScale, middle: string, { colour, colu
 
 function heading(table: PositionDeviations, width: number): string {
   const last = `${table.positionEdges.at(-1)}`;
-  if (table.positionEdges.length === 2) return "drawn";
+  if (table.positionEdges.length === 2) return "firstPlaceOnly" in table ? "first" : "drawn";
   const gap = width - 1 - last.length;
   if (gap < " position ".length) return `position 1-${last}`;
   return `1${"position".padStart((gap + "position".length) / 2).padEnd(gap)}${last}`;

@@ -1,6 +1,8 @@
 // The exact distributions, under a fair shuffle, of the counts made on each row.
+
 import { type CountLaw, countLawOf } from "../../stats/count-law.js";
 import { logChoose, logFactorial } from "../../stats/log-gamma.js";
+import { derangedShare } from "../model/laws/derangement.js";
 
 /** Counts of rare events are cut off here, where their chances are below 1e-100. */
 const RARE_COUNT_LIMIT = 170;
@@ -21,18 +23,8 @@ function remembered(build: (size: number) => CountLaw): (size: number) => CountL
   };
 }
 
-/** The chance that no item of `size` stays in place. */
-function derangedChance(size: number): number {
-  let chance = 1;
-  for (let k = 1, term = 1; k <= Math.min(size, 20); k++) {
-    term /= -k;
-    chance += term;
-  }
-  return chance;
-}
-
 const fixedPointChance = (size: number, count: number): number =>
-  derangedChance(size - count) * Math.exp(-logFactorial(count));
+  derangedShare(size - count) * Math.exp(-logFactorial(count));
 
 export const fixedPointsLaw: (size: number) => CountLaw = remembered((size) =>
   tabulate(Math.min(size, RARE_COUNT_LIMIT), (count) => fixedPointChance(size, count)),

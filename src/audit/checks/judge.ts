@@ -3,12 +3,15 @@ import type { ProbeId } from "../model/probes.js";
 import type { Skipped, TestResult } from "../model/report.js";
 import type { Tally } from "../tally/tally.js";
 import type { Check, Outcome } from "./check.js";
+import { lawChecks } from "./under-law/law-checks.js";
 
 /** One test's outcome, before it is weighed against the rest of the audit. */
 export interface Evidence extends Outcome {
   id: string;
   size: number;
   probe: ProbeId | null;
+  /** It tested rows that had been made uniform, so it cannot say what it saw in the items themselves. */
+  isIndirect?: boolean;
 }
 
 export type Judged = Evidence & TestResult;
@@ -18,7 +21,7 @@ export interface Findings {
   skipped: Skipped[];
 }
 
-export function runChecks(checks: readonly Check[], tally: Tally, probe: ProbeId | null = null): Findings {
+function runEach(checks: readonly Check[], tally: Tally, probe: ProbeId | null): Findings {
   const findings: Findings = { evidence: [], skipped: [] };
   const { size } = tally.shape;
   for (const { id, run } of checks) {
@@ -28,6 +31,19 @@ export function runChecks(checks: readonly Check[], tally: Tally, probe: ProbeId
     else if (probe === null) findings.skipped.push({ id, size, reason: result.reason });
   }
   return findings;
+}
+
+/** Under an uneven law, its own tests run on the rows as they came, and `checks` on the rows made uniform. */
+export function runChecks(checks: readonly Check[], tally: Tally, probe: ProbeId | null = null): Findings {
+  if (!tally.underLaw) return runEach(checks, tally, probe);
+  const own = runEach(lawChecks(tally.underLaw.spec, tally.shape), tally, probe);
+  const { evidence, skipped } = runEach(checks, tally.underLaw.uniform, probe);
+  const indirect = evidence.map((entry) => ({
+    ...entry,
+    isIndirect: true,
+    finding: () => `Even with the rule allowed for, the results hold a pattern: they fail the test "${entry.id}".`,
+  }));
+  return { evidence: [...own.evidence, ...indirect], skipped: [...own.skipped, ...skipped] };
 }
 
 /** Holds the chance of any false alarm, over all of the evidence, to alpha. */

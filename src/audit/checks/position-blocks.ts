@@ -59,7 +59,7 @@ function blockFinding(grid: Grid, { shape, samples }: Counts, names: Names): str
   const ratio = timesAsOften(
     { count: grid.counts[cell], ...blockTrials(block, shape.size, samples) },
     surprises.length,
-    "they",
+    "they should",
   );
   return `${ofDeck(shape, names)} those from ${names.item(items[0])} to ${names.item(items[1] - 1)} ${shape.unordered ? "were drawn" : `ended ${span} about`} ${ratio}.`;
 }

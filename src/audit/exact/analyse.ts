@@ -1,10 +1,11 @@
 import type { Random } from "../../random/create-random.js";
+import { type LawSpec, UNIFORM, unevenLawOf } from "../model/laws/laws.js";
 import type { BoundedDistribution, DeclinedDistribution, ExactDistribution, Interval } from "../model/report.js";
-import { outcomeCount, type Shape } from "../model/shape.js";
+import { outcomeAt, outcomeCount, type Shape } from "../model/shape.js";
 import { describeTree } from "./describe-tree.js";
 import { type DrawScript, FAILED, type Runs, Unmodelled } from "./draw-script.js";
 import { type Care, Explorer, predict, type Tree } from "./explore.js";
-import { add, excess, type Fraction, toNumber, ZERO } from "./fraction.js";
+import { add, excess, type Fraction, fraction, toNumber, ZERO } from "./fraction.js";
 
 export type Distribution = ExactDistribution | BoundedDistribution | DeclinedDistribution;
 
@@ -47,9 +48,15 @@ export const declined = ({ size }: Shape, reason: string): Analysis => ({
 });
 
 /** How much more chance the likely outcomes have than is fair. For a whole tree, this is the total variation. */
-function surplusOf(tree: Tree, shape: Shape): Fraction {
-  const fair: Fraction = { top: 1n, bottom: BigInt(outcomeCount(shape)) };
-  return [...tree.outcomes.values()].reduce((total, chance) => add(total, excess(chance, fair)), ZERO);
+function surplusOf(tree: Tree, { shape, law = UNIFORM }: Request): Fraction {
+  const uneven = unevenLawOf(law);
+  const fairAt = (outcome: number): Fraction => {
+    if (!uneven || outcome === FAILED) return { top: 1n, bottom: BigInt(outcomeCount(shape)) };
+    // Rounded up, by more than the logarithms lose, so that a fair subject shows no surplus.
+    const chance = Math.exp(uneven.logChance(Int32Array.from(outcomeAt(shape, outcome)), shape));
+    return fraction(BigInt(Math.ceil(chance * 2 ** 40) + 1), 2n ** 40n);
+  };
+  return [...tree.outcomes].reduce((total, [outcome, chance]) => add(total, excess(chance, fairAt(outcome))), ZERO);
 }
 
 /** How many fresh scripts the tree predicted before it ran out of them or of time; null after one miss. */
@@ -66,6 +73,7 @@ function* verify(tree: Tree, script: DrawScript, scripts: number, isLate: () => 
 export interface Request {
   shape: Shape;
   budget: Budget;
+  law?: LawSpec;
   /** A bias counts as confirmed at this p-value. */
   level: number;
 }
@@ -83,7 +91,7 @@ export function* analyse(script: DrawScript, random: Random, request: Request, i
   try {
     for (const care of ATTEMPTS) {
       const tree = yield* new Explorer(script, random, care).explore(() => script.runs > budget.runs || isLate());
-      const surplus = surplusOf(tree, shape);
+      const surplus = surplusOf(tree, request);
       const toConfirm = Math.ceil(Math.log(ATTEMPTS.length / level) / toNumber(surplus));
       const wanted = Math.max(LEAST_SCRIPTS, Math.ceil(script.runs / 20), toConfirm <= budget.scripts ? toConfirm : 0);
       const scripts = yield* verify(tree, script, wanted, isLate);

@@ -1,13 +1,16 @@
 import { BATTERY } from "../checks/battery.js";
 import { type Judged, rejections, strongest, toTestResult } from "../checks/judge.js";
+import type { LawSpec } from "../model/laws/laws.js";
 import type { Names } from "../model/names.js";
 import type { DiagnosisId, Observation, Report, Subject, Verdict } from "../model/report.js";
 import type { Shape } from "../model/shape.js";
 import type { Tally } from "../tally/tally.js";
 import { observe } from "./chart-data.js";
 import { exactEffect, sampledEffect } from "./effects.js";
+import { derangementHint } from "./law-hints.js";
 import { samplesNeeded } from "./samples-needed.js";
 import { sensitivityOf } from "./sensitivity.js";
+import { effectsUnderLaw, reportedLaw, sensitivityUnderLaw } from "./under-law.js";
 
 /** All that an audit has learnt. The optional parts go into the Report as they are. */
 export interface Case
@@ -19,6 +22,7 @@ export interface Case
   > {
   subject: Subject;
   alpha: number;
+  law: LawSpec;
   /** The main size's. */
   shape: Shape;
   pick: number | null;
@@ -32,7 +36,8 @@ export interface Case
 
 /** The strongest rejection at the main size on the plain deck, if there is one; otherwise the strongest of all. */
 function leadingRejection({ judged, shape }: Case): Judged | undefined {
-  const rejected = rejections(judged);
+  const direct = rejections(judged).filter(({ isIndirect }) => !isIndirect);
+  const rejected = direct.length > 0 ? direct : rejections(judged);
   const atMainSize = rejected.filter(({ size, probe }) => size === shape.size && probe === null);
   return strongest(atMainSize) ?? strongest(rejected);
 }
@@ -50,6 +55,7 @@ const TELLING_TESTS: Partial<Record<DiagnosisId, string>> = {
 function effectsOf(facts: Case, leading: Judged): string[] {
   const { tallies, names, telling, diagnosis, judged, exact = [] } = facts;
   const tally = tallies.find(({ shape }) => shape.size === leading.size && leading.probe === null);
+  if (facts.law.id !== "uniform") return telling ? [] : effectsUnderLaw(tally, judged, names);
   const cell = tally && !telling ? sampledEffect(tally, names) : [];
   const rejectedAtSize = (id: string | undefined): Judged | undefined =>
     telling ? undefined : rejections(judged).find((test) => test.id === id && test.size === leading.size);
@@ -71,7 +77,13 @@ export function assembleReport(facts: Case): Report {
   const otherTests = facts.judged.filter(
     ({ id, size, probe }) => size !== shape.size || probe !== null || !BATTERY.some((check) => check.id === id),
   ).length;
-  const needed = failure || leading ? null : samplesNeeded(shape, samples, alpha, otherTests);
+  // Under any law, a row tells no more than a uniform one of its size.
+  const plainShape = {
+    ...shape,
+    width: Math.min(shape.width, shape.size),
+    unordered: shape.unordered && shape.width < shape.size,
+  };
+  const needed = failure || leading ? null : samplesNeeded(plainShape, samples, alpha, otherTests);
   let verdict: Verdict = needed ? "inconclusive" : "no-bias-found";
   if (failure) verdict = "broken";
   else if (leading) verdict = "biased";
@@ -84,16 +96,22 @@ export function assembleReport(facts: Case): Report {
     samples,
     pick: facts.pick,
     unordered: shape.unordered,
+    ...reportedLaw(facts.law),
     items: facts.items ?? null,
     diagnosis: facts.diagnosis ?? null,
     pattern: leading?.finding(names) ?? null,
     effects: leading ? effectsOf(facts, leading) : [],
     fault: facts.fault ?? null,
     failure,
-    sensitivity: main && verdict === "no-bias-found" ? sensitivityOf(main, names) : null,
+    sensitivity:
+      main && verdict === "no-bias-found"
+        ? main.underLaw
+          ? sensitivityUnderLaw(main, facts.law, names)
+          : sensitivityOf(main, names)
+        : null,
     needed,
     reading: facts.reading ?? null,
-    warnings: facts.warnings ?? [],
+    warnings: [...(verdict === "biased" && main ? derangementHint(main) : []), ...(facts.warnings ?? [])],
     tests: facts.judged.map(toTestResult),
     skipped: facts.skipped ?? [],
     exact: facts.exact ?? [],

@@ -4,6 +4,9 @@ import { chanceOf, sum } from "../../stats/count-law.js";
 import { binomialBand, wilsonInterval } from "../../stats/intervals.js";
 import { RELATIVE_PREFIX } from "../checks/relative.js";
 import { ROW_COUNTS, type RowCount } from "../checks/row-counts.js";
+import { lawRowCounts } from "../checks/under-law/law-checks.js";
+import type { UnevenLaw } from "../model/laws/law.js";
+import { unevenLawOf } from "../model/laws/laws.js";
 import type { Names } from "../model/names.js";
 import type {
   Distribution,
@@ -18,27 +21,14 @@ import { outcomes, RANK_BINS, rankBins } from "../tally/outcome-counters.js";
 import { blockAt, blockTrials, coarsen, positionEdges, positions } from "../tally/position-counter.js";
 import { type Counts, cellsOf, type Tally } from "../tally/tally.js";
 import { historyLabel, type MarkovOrder, statesOf, transitionsOf } from "../tally/transitions.js";
+import { inRows, noiseOf, RISK, trimmed } from "./chart-cells.js";
+import { positionsUnderLaw } from "./under-law.js";
 
-const RISK = 0.05;
 const MOST_LISTED_ORDERS = 720;
 const MOST_UNBINNED = 64;
 const BINS_OF_LARGE_DECK = 40;
 const MOST_POINTS = 2000;
 const MOST_VALUES = 400;
-
-/** Six digits are more than any sample supports, and keep the JSON short. */
-const trimmed = (value: number): number => Number(value.toPrecision(6));
-
-function inRows<T>(cells: ArrayLike<T>, width: number): T[][] {
-  const all = Array.from(cells);
-  return Array.from({ length: all.length / width }, (_, row) => all.slice(row * width, (row + 1) * width));
-}
-
-/** The largest relative deviation that chance gives any of `cells` counts, 95 times in 100. */
-function noiseOf(trials: number, chance: number, cells: number): number {
-  const [low, high] = binomialBand(trials, chance, RISK / cells);
-  return trimmed(Math.max(high / (trials * chance) - 1, 1 - low / (trials * chance)));
-}
 
 function orderFrequencies(tally: Tally): OrderFrequencies | null {
   const table = cellsOf(tally, outcomes);
@@ -152,7 +142,16 @@ function singleShuffle({ shape, samples, kept }: Tally): Observation["single"] {
   });
 }
 
+function observeUnderLaw(tally: Tally, law: UnevenLaw): Observation {
+  const { shape, samples } = tally;
+  const distributions = lawRowCounts(law, shape).flatMap((rowCount) => distribution(tally, rowCount, false));
+  const position = positionsUnderLaw(tally, law);
+  return { size: shape.size, samples, orders: null, position, transitions: [], distributions, single: null };
+}
+
 export function observe(tally: Tally, names: Names): Observation {
+  const law = tally.underLaw && unevenLawOf(tally.underLaw.spec);
+  if (law) return observeUnderLaw(tally, law);
   const { relative } = tally;
   return {
     size: tally.shape.size,

@@ -9,7 +9,7 @@ import type { Counts } from "../tally/tally.js";
 import { type ChanceTable, chanceTables } from "./sensitivity.js";
 
 /** A cell is quoted only if chance would hardly ever make any cell look so odd. */
-const QUOTED_BELOW = 0.001;
+export const QUOTED_BELOW: number = 0.001;
 
 function cellEffect({ kind, cells, chance }: ChanceTable, { shape, samples }: Counts, names: Names): string[] {
   const [fullest, emptiest] = extremeCells(cells, samples, chance);
@@ -20,7 +20,7 @@ function cellEffect({ kind, cells, chance }: ChanceTable, { shape, samples }: Co
   if (count === 0 || count === samples) {
     return [`${opening} ${event} ${count === 0 ? "not once" : "every time"} in ${grouped(samples)} tries.`];
   }
-  const ratio = timesAsOften({ count, trials: samples, chance }, cells.length, "it");
+  const ratio = timesAsOften({ count, trials: samples, chance }, cells.length, "it should");
   return [`${opening} ${event}${/\d$/.test(event) ? " about" : ""} ${ratio}.`];
 }
 

@@ -13,12 +13,13 @@ const FAULTS: Record<NonNullable<Report["fault"]>, string> = {
 
 const NO_KNOWN_CAUSE = "No known fault fits the data well enough to be named.";
 
-function fixOf({ diagnosis, fault, subject, pick, tests }: Report): string {
+function fixOf({ diagnosis, fault, subject, pick, tests, law }: Report): string {
   if (diagnosis) return diagnosis.fix;
   if (tests.some(({ id, rejected }) => id === "same-seed" && rejected)) {
     return 'Make the order depend on the seed alone, and take 0 and "" as seeds too, or use shuffle(items, { seed }) from fairshuffle.';
   }
   if (fault === "generator") return "Draw from the system's secure generator.";
+  if (law) return law.fix;
   if (subject.kind === "log")
     return "Check how the record was made, then how the items were mixed. In software, use Fisher-Yates on a secure generator.";
   return `Use Fisher-Yates on a secure generator, as ${pick === null ? "shuffle" : "sample"}() from fairshuffle does.`;
@@ -49,6 +50,7 @@ export function summaryOf(report: Report): Section[] {
   const { verdict, diagnosis, pattern, effects, fault, failure, sensitivity, needed, reading, warnings } = report;
   const isBiased = verdict === "biased";
   const sections: Record<string, (string | false | null | undefined)[]> = {
+    Rule: [report.law?.summary],
     Cause: [failure?.message, isBiased && (diagnosis?.summary ?? NO_KNOWN_CAUSE), fault && FAULTS[fault]],
     Input: [failure?.input],
     Pattern: [!diagnosis && pattern],

@@ -2,6 +2,7 @@ import { type Judged, rejections, strongest } from "../checks/judge.js";
 import { type Conclusion, diagnose, diagnoseStructure } from "../diagnosis/diagnose.js";
 import { diagnosisOf } from "../diagnosis/diagnosis-of.js";
 import { moduloDiagnosis } from "../diagnosis/models/modulo-bias.js";
+import { diagnoseUnderLaw } from "../diagnosis/under-law.js";
 import type { Analysis } from "../exact/analyse.js";
 import { CARD_NAMES } from "../model/names.js";
 import { PROBES } from "../model/probes.js";
@@ -58,6 +59,10 @@ export function concludeLive({ tallies, judged, analyses, seeding }: LiveFinding
   const byId = (id: string): Judged | undefined => rejected.find((test) => test.id === id);
   const plain = rejected.filter(({ probe }) => probe === null);
 
+  if (main.underLaw) {
+    const telling = seeding ? byId("fresh-start") : undefined;
+    return { diagnosis: telling ? (seeding ?? null) : diagnoseUnderLaw(main), telling };
+  }
   const structure = plain.some(({ size }) => size === main.shape.size) && diagnoseStructure(main, CARD_NAMES);
   if (structure) return { diagnosis: structure };
   if (seeding && byId("fresh-start")) return { diagnosis: seeding, telling: byId("fresh-start") };

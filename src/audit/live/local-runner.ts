@@ -1,11 +1,9 @@
 import { createRandom, type Random } from "../../random/create-random.js";
 import { show } from "../../text/show.js";
 import { type Analysis, declined, type Request } from "../exact/analyse.js";
-import type { RowTransform } from "../model/laws/law.js";
-import { lawOf } from "../model/laws/laws.js";
 import type { Shuffler } from "../model/options.js";
 import { batchRows } from "../tally/counter-set.js";
-import { Tallier } from "../tally/tallier.js";
+import { lawTallier, type RowSink } from "../tally/law-tallier.js";
 import type { Tally } from "../tally/tally.js";
 import { type CallSetup, hangOf, SubjectFailure } from "./calling/call-setup.js";
 import { Caller, isPromise } from "./calling/caller.js";
@@ -23,9 +21,8 @@ interface Run {
 }
 
 interface Tallying extends Run {
-  tallier: Tallier;
+  tallier: RowSink;
   rows: Int32Array;
-  toUniform: RowTransform | null;
 }
 
 const SPELL_MILLISECONDS = 1;
@@ -94,9 +91,8 @@ export class LocalRunner implements Runner {
     const { shape } = setup;
     this.tallying = {
       ...run,
-      tallier: new Tallier(shape),
+      tallier: lawTallier(setup.law, run.caller.items, shape, `copies ${this.stream()()}`),
       rows: new Int32Array(batchRows(shape) * shape.width),
-      toUniform: lawOf(setup.law).toUniform(run.caller.items, shape, `copies ${this.stream()()}`),
     };
   }
 
@@ -108,7 +104,6 @@ export class LocalRunner implements Runner {
       do {
         const wanted = Math.min(count - total.made - total.refused, batchRows(run.setup.shape));
         const { made, refused } = await fill(run, run.rows, wanted, until, mayRefuse);
-        run.toUniform?.(run.rows, made);
         run.tallier.add(run.rows, made);
         total.made += made;
         total.refused += refused;

@@ -16,6 +16,7 @@ const CARDS_IN_PROBE = 400_000;
 /** Few enough that a good 32-bit hash of text seeds has a collision among them only once in 2,000 hashes. */
 export const SEED_SAMPLES: number = 2000;
 export const ROUTINE_EXACT_SIZE: number = 5;
+const LAW_COST = 4;
 const DEFAULT_SECONDS = 30;
 
 export interface Stage {
@@ -38,11 +39,14 @@ export interface Plan {
 export function planAudit(options: AuditOptions, effort: number): Plan {
   const { pick, unordered = false } = options;
   const shapeOf = (size: number): Shape => ({ size, width: pick ?? size, unordered });
+  // A row under another law costs several times as much to tally.
+  const effortPerCard = options.weights || options.derangement ? LAW_COST : 1;
+  const cardsPerRow = (size: number): number => effortPerCard * Math.max(size, pick ?? 0);
   const stage = (size: number, samples: number, cards: number): Stage => ({
     shape: shapeOf(size),
-    samples: Math.min(options.samples ?? Infinity, Math.ceil(effort * Math.min(samples, cards / size))),
+    samples: Math.min(options.samples ?? Infinity, Math.ceil(effort * Math.min(samples, cards / cardsPerRow(size)))),
   });
-  const leastSize = Math.max(2, (pick ?? 0) + (unordered ? 1 : 0));
+  const leastSize = options.withReplacement ? 2 : Math.max(2, (pick ?? 0) + (unordered ? 1 : 0));
   const mainSize = options.size ?? (leastSize < MAIN_SIZE ? MAIN_SIZE : 2 * leastSize);
   const sweep = options.size ? [] : [...new Set([leastSize, leastSize + 1, ...SWEEP])];
   const main = stage(mainSize, MAIN_SAMPLES, CARDS_AT_MAIN_SIZE);
@@ -51,6 +55,7 @@ export function planAudit(options: AuditOptions, effort: number): Plan {
     options.size && (options.exact === undefined || options.size <= exactUpTo)
       ? [options.size]
       : Array.from({ length: exactUpTo + 1 }, (_, size) => size);
+  const hasExactChances = !(options.withReplacement && pick !== 1) && !(options.weights && unordered);
   return {
     main: { shape: main.shape, samples: options.samples ?? main.samples },
     others: sweep
@@ -59,7 +64,9 @@ export function planAudit(options: AuditOptions, effort: number): Plan {
       .map((size) => stage(size, SMALL_DECK_SAMPLES, CARDS_AT_OTHER_SIZES)),
     deckProbe: stage(options.size ?? Math.max(PROBE_SIZE, leastSize + 2), PROBE_SAMPLES, CARDS_IN_PROBE),
     seedProbe: stage(mainSize, SEED_SAMPLES, CARDS_IN_PROBE),
-    exactShapes: exactSizes.filter((size) => size >= leastSize && size <= exactUpTo).map(shapeOf),
+    exactShapes: (hasExactChances ? exactSizes : [])
+      .filter((size) => size >= leastSize && size <= exactUpTo)
+      .map(shapeOf),
     // Whoever asks for a number of samples means to wait for them.
     seconds: options.timeLimit ?? (options.samples === undefined ? DEFAULT_SECONDS : Infinity),
   };

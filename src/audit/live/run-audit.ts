@@ -71,7 +71,7 @@ async function sweep(audit: LiveAudit): Promise<void> {
 /** A deck that never changes is no bias if the shuffle came back in some other form. */
 async function checkResultIsUnderstood(audit: LiveAudit): Promise<void> {
   const [main] = audit.tallies;
-  if (!diagnoseOrderKept(main) || main.samples * logOutcomeCount(main.shape) < Math.log(1e9)) return;
+  if (main.underLaw || !diagnoseOrderKept(main) || main.samples * logOutcomeCount(main.shape) < Math.log(1e9)) return;
   const { ignored } = await audit.runners[0].deal(audit.setup(main), 1, 0);
   if (ignored === null) return;
   throw new InputError(
@@ -121,7 +121,8 @@ async function examine(audit: LiveAudit, setting: Setting, alpha: number): Promi
   if (options.seed !== undefined && !options.seeded && !drawsAmbient) audit.warnings.push(UNREPEATABLE);
   // Two runners finish in either order; the report must not.
   const judged = judge(audit.evidence.toSorted(byProbe), alpha);
-  const distributions = analyses.map(({ distribution }) => distribution);
+  // The stored form of an exact distribution measures it against the uniform one.
+  const distributions = options.law.id === "uniform" ? analyses.map(({ distribution }) => distribution) : [];
   const outcome: Outcome = {
     judged,
     exact: distributions.filter((entry) => entry.status === "exact"),
@@ -156,6 +157,7 @@ export async function runAudit(setting: Setting): Promise<Report> {
   return assembleReport({
     subject,
     alpha,
+    law: options.law,
     shape: audit.plan.main.shape,
     pick: options.pick ?? null,
     names: CARD_NAMES,

@@ -16,6 +16,8 @@ export const FIXES = {
   "order-kept":
     "Shuffle the result, and return the array that was shuffled; sample() from fairshuffle does both. If order does not matter, audit with --unordered.",
   "depends-on-values": `Choose by position alone, and never use an item as an index or a key, ${OR_OURS}`,
+  "weighted-keys":
+    "Sort by -log(random()) / weight, the smallest first, or use weightedShuffle() or weightedSample() from fairshuffle.",
   "small-seed": "Draw from the system's secure generator, or seed a generator of 256 bits with 256 random bits.",
   "clock-seed": "Do not seed from the time. Draw from the system's secure generator, or seed once from it.",
   "same-every-start":

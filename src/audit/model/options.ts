@@ -2,7 +2,7 @@ import type { Observation } from "./report.js";
 
 /** A function gets a fresh array. It may shuffle it in place, return a new one, or return a promise of either. */
 // biome-ignore lint/suspicious/noExplicitAny: a subject may declare any type for its items and its seed, and is then tried on others
-export type Shuffler = (deck: any[], seedOrCount?: any) => unknown;
+export type Shuffler = (deck: any[], second?: any, third?: any) => unknown;
 
 export interface Progress {
   done: number;
@@ -11,7 +11,17 @@ export interface Progress {
   observations(): Observation[];
 }
 
-export interface AuditOptions {
+/** What fair means, where it is not "every order alike". */
+export interface LawOptions {
+  /** One for each item, in the original order: each next item is drawn in proportion to its weight among those left. */
+  weights?: ArrayLike<number>;
+  /** No item keeps its place, and all such orders are equally likely. */
+  derangement?: boolean;
+  /** Each item of a row is drawn from the whole pool, so it may come again. */
+  withReplacement?: boolean;
+}
+
+export interface AuditOptions extends LawOptions {
   /** One deck size instead of the sweep. */
   size?: number;
   /** Shuffles at the main size. */
@@ -40,7 +50,7 @@ export interface AuditOptions {
 /** A number, a name, or a card: "AS", "10♥", "Queen of Hearts" or { rank: "Q", suit: "hearts" }. */
 export type LogItem = number | bigint | string | { rank: string | number; suit: string };
 
-export interface AuditLogOptions {
+export interface AuditLogOptions extends LawOptions {
   /** How many items the pool holds. Default: inferred from the rows. */
   size?: number;
   /** Stop after this many rows. Default: all of them. */

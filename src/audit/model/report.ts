@@ -21,6 +21,8 @@ export interface Report {
   pick: number | null;
   /** Only which items were drawn was judged, not their order. */
   unordered: boolean;
+  /** What fair was taken to mean. Absent where it is that every order is equally likely. */
+  law?: ReportedLaw;
   /** A log's items in their original order. Null for numbered cards, and past 2,000 items. */
   items: string[] | null;
   diagnosis: Diagnosis | null;
@@ -52,6 +54,15 @@ export interface Subject {
   name: string;
 }
 
+export interface ReportedLaw {
+  id: "weights" | "derangement" | "with-replacement";
+  /** One for each item, in the original order. */
+  weights: number[] | null;
+  summary: string;
+  /** How to draw by this law. */
+  fix: string;
+}
+
 export interface Diagnosis {
   id: DiagnosisId;
   summary: string;
@@ -61,7 +72,8 @@ export interface Diagnosis {
 }
 
 export interface Failure {
-  kind: "not-a-permutation" | "threw" | "hung" | "exited" | "out-of-memory";
+  /** "ruled-out": a valid order that the stated law rules out, such as a fixed point in a derangement. */
+  kind: "not-a-permutation" | "ruled-out" | "threw" | "hung" | "exited" | "out-of-memory";
   message: string;
   /** The call that shows it, written out. */
   input: string;
@@ -147,6 +159,8 @@ export interface PositionTable {
   intervals: Interval[][];
   /** A fair shuffle keeps all of the deviations within this distance of 0, 95 times in 100. */
   noise: number;
+  /** Set where the one column is the first place of a longer row, and not "drawn at all". */
+  firstPlaceOnly?: true;
 }
 
 export interface TransitionTable {

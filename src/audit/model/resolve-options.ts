@@ -1,7 +1,9 @@
 // The one place where options are checked and get their defaults.
+
 import { InputError } from "../../input-error.js";
 import { grouped } from "../../text/words.js";
-import { type LawSpec, UNIFORM } from "./laws/laws.js";
+import type { LawSpec } from "./laws/laws.js";
+import { checkLawFits, statedLaw } from "./laws/stated-law.js";
 import * as limits from "./limits.js";
 import type { Options } from "./options.js";
 import type { Subject } from "./report.js";
@@ -21,6 +23,7 @@ interface Rule {
 const CALLED: Kind[] = ["function", "algorithm"];
 const READ: Kind[] = ["log", "program"];
 const ANY: Kind[] = [...CALLED, ...READ];
+const NOT_ALGORITHMS: Kind[] = ["function", ...READ];
 const BOTH: LibraryFunction[] = ["audit", "auditLog"];
 
 const RULES: Record<keyof Options | "onProgress", Rule> = {
@@ -33,6 +36,9 @@ const RULES: Record<keyof Options | "onProgress", Rule> = {
   original: { takenBy: READ, acceptedBy: ["auditLog"] },
   skipInvalid: { takenBy: READ, acceptedBy: ["auditLog"] },
   unordered: { takenBy: ANY, acceptedBy: BOTH, types: ["boolean"] },
+  weights: { takenBy: NOT_ALGORITHMS, acceptedBy: BOTH },
+  derangement: { takenBy: ANY, acceptedBy: BOTH, types: ["boolean"] },
+  withReplacement: { takenBy: NOT_ALGORITHMS, acceptedBy: BOTH, types: ["boolean"] },
   otherDecks: { takenBy: ["function"], acceptedBy: ["audit"], types: ["boolean"] },
   exact: { takenBy: CALLED, acceptedBy: ["audit"], types: ["number"] },
   timeLimit: { takenBy: [...CALLED, "program"], acceptedBy: ["audit"], types: ["number"] },
@@ -78,24 +84,35 @@ export function checkOptionNames(options: unknown, caller: LibraryFunction): voi
   }
 }
 
-function checkForCalls({ size, samples, pick, unordered, exact, seed, seeded }: Options): void {
+function checkForCalls({
+  size,
+  samples,
+  pick,
+  unordered,
+  exact,
+  seed,
+  seeded,
+  weights,
+  withReplacement,
+}: Options): void {
   checkWhole("size", size, 2, limits.MAX_DECK_SIZE);
   checkWhole("samples", samples, 1, Math.min(limits.MAX_SAMPLES, Math.floor(limits.MAX_CARDS_DEALT / (size ?? 52))));
-  checkWhole("pick", pick, 1, (size ?? limits.MAX_DECK_SIZE / 2) - (unordered ? 1 : 0));
+  const pool = withReplacement ? limits.MAX_DECK_SIZE / 2 : (size ?? limits.MAX_DECK_SIZE / 2) - (unordered ? 1 : 0);
+  checkWhole("pick", pick, 1, pool);
   checkWhole("exact", exact, 0, limits.MAX_EXACT_SIZE);
   if (typeof seed === "number" && !Number.isFinite(seed)) throw new InputError(`A seed must be finite, not ${seed}.`);
   if (unordered && pick === undefined)
     throw new InputError("unordered judges which items are drawn, so it needs pick.");
-  if (seeded && pick !== undefined) {
+  if (seeded && (pick !== undefined || weights !== undefined)) {
     throw new InputError(
-      "seeded and pick both set the second argument. Wrap the function so that it takes one of them.",
+      `seeded and ${weights === undefined ? "pick" : "weights"} both set the second argument. Wrap the function so that it takes one of them.`,
     );
   }
 }
 
-function checkForRecords({ size, samples, pick, column, columns }: Options): void {
+function checkForRecords({ size, samples, pick, column, columns, withReplacement }: Options): void {
   checkWhole("size", size, 2, limits.MAX_ITEMS);
-  checkWhole("pick", pick, 1, size ?? limits.MAX_ITEMS);
+  checkWhole("pick", pick, 1, withReplacement ? limits.MAX_ITEMS : (size ?? limits.MAX_ITEMS));
   checkWhole("samples", samples, 1, limits.MAX_SAMPLES);
   if (column !== undefined && columns !== undefined) {
     throw new InputError("Give --column for a shuffle that runs down a column, or --columns for one a row; not both.");
@@ -114,7 +131,16 @@ export function resolveOptions<Given extends Options>(options: Given, kind: Kind
       `The time limit must be above 0 and at most ${grouped(limits.MAX_TIME_LIMIT_SECONDS)} seconds.`,
     );
   }
-  if (CALLED.includes(kind)) checkForCalls(options);
-  else checkForRecords(options);
-  return { ...options, alpha, law: UNIFORM };
+  const resolved = { ...options, alpha, law: statedLaw(options) };
+  if (!CALLED.includes(kind)) {
+    checkForRecords(resolved);
+    return resolved;
+  }
+  // Weights fix the deck, and a draw with replacement is of one item unless more are asked for.
+  const size = options.size ?? resolved.law.weights?.length;
+  const pick = options.pick ?? (options.withReplacement ? 1 : undefined);
+  checkForCalls({ ...resolved, size, pick });
+  if (size !== undefined)
+    checkLawFits(resolved.law, { size, width: pick ?? size, unordered: options.unordered ?? false });
+  return { ...resolved, size, pick };
 }

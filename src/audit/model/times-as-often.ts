@@ -7,11 +7,12 @@ export const CONFIDENCE_RISK: number = 0.05;
 export function timesAsOften(
   { count, trials, chance }: { count: number; trials: number; chance: number },
   cells: number,
-  pronoun: "it" | "they",
+  /** Such as "it should". */
+  asFair: string,
 ): string {
   const ratio = count / trials / chance;
   const [low, high] = exactInterval(count, trials, CONFIDENCE_RISK / cells).map((end) =>
     beside(end / chance, end / chance + ratio - 1),
   );
-  return `${beside(ratio, 1)} times as often as ${pronoun} should (95% interval ${low} to ${high})`;
+  return `${beside(ratio, 1)} times as often as ${asFair} (95% interval ${low} to ${high})`;
 }

@@ -7,6 +7,7 @@ export const WARNING_IDS = [
   "nullish-items",
   "seed-truncated",
   "time-limit",
+  "other-law",
   "layout-assumed",
   "order-assumed",
   "pool-assumed",

@@ -5,9 +5,10 @@ import { type Judged, judge, rejections, runChecks } from "../checks/judge.js";
 import { type Conclusion, diagnose, diagnoseStructure } from "../diagnosis/diagnose.js";
 import { assembleReport } from "../findings/assemble.js";
 import type { RowTransform } from "../model/laws/law.js";
-import { lawOf } from "../model/laws/laws.js";
+import { uniform } from "../model/laws/uniform.js";
 import { MAX_ITEMS } from "../model/limits.js";
 import { type Names, namesOf } from "../model/names.js";
+import type { Options } from "../model/options.js";
 import type { Reading, Report, Subject } from "../model/report.js";
 import type { Resolved } from "../model/resolve-options.js";
 import type { Shape } from "../model/shape.js";
@@ -15,6 +16,7 @@ import type { KnownWarning } from "../model/warnings.js";
 import { Tallier } from "../tally/tallier.js";
 import { MOST_FINGERPRINTS, type Tally } from "../tally/tally.js";
 import { isAlwaysSorted } from "./always-sorted.js";
+import { LawAudit } from "./law-audit.js";
 import { compareOpenings, type Openings } from "./run-openings.js";
 import { SortedStretches } from "./sorted-stretches.js";
 
@@ -27,7 +29,7 @@ export interface RecordShape {
   /** Items in each draw, or null for whole shuffles. */
   pick: number | null;
   unordered: boolean;
-  options: Pick<Resolved, "alpha" | "law">;
+  options: Resolved & Pick<Options, "original">;
 }
 
 /** Audits rows that were made elsewhere, in bounded memory. */
@@ -40,6 +42,8 @@ export class RecordedAudit {
   private readonly asSets: Tallier | null;
   private readonly sorted: SortedStretches | null;
   private readonly toUniform: RowTransform | null;
+  /** Takes all the rows instead, where fair does not mean uniform. */
+  private readonly underLaw: LawAudit | null;
   private readonly runStarts: number[] = [];
   private samples: number = 0;
 
@@ -49,22 +53,29 @@ export class RecordedAudit {
     if (size < 2 || size > MAX_ITEMS) {
       throw new InputError(`An audit needs from 2 to ${grouped(MAX_ITEMS)} items, and this has ${grouped(size)}.`);
     }
-    if (unordered && width === size) {
+    const { law } = record.options;
+    if (unordered && width === size && law.id !== "with-replacement") {
       throw new InputError("Every row holds all of the items, so --unordered leaves nothing to judge. Leave it out.");
     }
     this.alpha = record.options.alpha;
     this.names = namesOf(items);
     this.shape = { size, width, unordered };
-    const hasOrder = !unordered && width > 1;
-    this.asRecorded = new Tallier(this.shape);
+    this.underLaw = law.id === "uniform" ? null : new LawAudit(items, this.shape, record.options);
+    const hasOrder = !unordered && width > 1 && !this.underLaw;
+    this.asRecorded = new Tallier({ ...this.shape, width: Math.min(width, size) });
     this.asSets = hasOrder && width < size ? new Tallier({ ...this.shape, unordered: true }) : null;
     this.sorted = hasOrder ? new SortedStretches(this.shape) : null;
-    this.toUniform = lawOf(record.options.law).toUniform(items, this.shape, "copies");
+    this.toUniform = uniform.toUniform(items, this.shape, "copies");
   }
 
   /** Takes `count` valid rows, flat, of indices into the items; a repeated item as its first copy. */
   add(rows: Uint32Array, count: number, lines?: ArrayLike<number>): void {
     const shared = new Int32Array(rows.buffer, rows.byteOffset, count * this.shape.width);
+    if (this.underLaw) {
+      this.underLaw.add(shared, count, (row) => lines?.[row] ?? this.samples + row + 1);
+      this.samples += count;
+      return;
+    }
     const own = this.toUniform ? shared.slice() : shared;
     this.toUniform?.(own, count);
     this.sorted?.add(own, count, (row) => lines?.[row] ?? this.samples + row + 1);
@@ -80,6 +91,25 @@ export class RecordedAudit {
 
   finish(reading: Reading | null, warnings: KnownWarning[] = []): Report {
     const { subject, items, pick } = this.record;
+    const { alpha, law } = this.record.options;
+    const facts = {
+      subject,
+      alpha,
+      law,
+      pick,
+      names: this.names,
+      items: items.length <= MOST_LISTED_ITEMS ? items : null,
+      reading,
+    };
+    if (this.underLaw) {
+      const outcome = this.underLaw.finish();
+      const wasSorted = outcome.shape.unordered && !this.shape.unordered;
+      return assembleReport({
+        ...facts,
+        ...outcome,
+        warnings: [...warnings, ...(wasSorted ? [SORTED_UNDER_LAW] : [])],
+      });
+    }
     const recorded = this.asRecorded.tally();
     const sets = this.samples > 0 && this.asSets && isAlwaysSorted(recorded, items) ? this.asSets.tally() : null;
     const tally = sets ?? recorded;
@@ -89,17 +119,12 @@ export class RecordedAudit {
     if (this.sorted && !sets && this.samples > 0) evidence.push(this.sorted.evidence(tally));
     const judged = judge(evidence, this.alpha);
     return assembleReport({
-      subject,
-      alpha: this.alpha,
+      ...facts,
       shape: tally.shape,
-      pick,
-      names: this.names,
-      items: items.length <= MOST_LISTED_ITEMS ? items : null,
       tallies: this.samples > 0 ? [tally] : [],
       judged,
       skipped,
       ...(rejections(judged).length > 0 && this.conclude(tally, judged, openings)),
-      reading,
       warnings: [
         ...warnings,
         ...(sets ? [ALWAYS_SORTED] : []),
@@ -127,6 +152,11 @@ export class RecordedAudit {
 const ALWAYS_SORTED: KnownWarning = {
   id: "recorded-sorted",
   message: "Every draw was recorded sorted, so only which items were drawn was judged, not their order.",
+};
+
+const SORTED_UNDER_LAW: KnownWarning = {
+  id: "recorded-sorted",
+  message: "All or many draws were recorded sorted, so only which items were drawn was judged, not their order.",
 };
 
 const REPEATS_CAPPED: KnownWarning = {

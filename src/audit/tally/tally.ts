@@ -1,3 +1,4 @@
+import type { LawSpec } from "../model/laws/laws.js";
 import type { Shape } from "../model/shape.js";
 import type { Counter } from "./counter.js";
 import { FINGERPRINT_WORDS } from "./fingerprints.js";
@@ -21,6 +22,8 @@ export interface Tally extends Counts {
   relative: Counts | null;
   fingerprints: Int32Array;
   kept: Int32Array;
+  /** Under an uneven law the counts above are `LawCells`, and the battery reads the rows that were made uniform. */
+  underLaw?: { spec: LawSpec; uniform: Tally };
 }
 
 export const cellsOf = (counts: Counts, counter: Counter): Float64Array | undefined => counts.cells[counter.name];
@@ -48,5 +51,7 @@ export function mergeTallies(a: Tally, b: Tally): Tally {
     relative: a.relative && b.relative && mergeCounts(a.relative, b.relative),
     fingerprints: joinUpTo(a.fingerprints, b.fingerprints, MOST_FINGERPRINTS * FINGERPRINT_WORDS),
     kept: joinUpTo(a.kept, b.kept, mostKeptRows(a.shape) * a.shape.width),
+    underLaw: a.underLaw &&
+      b.underLaw && { ...a.underLaw, uniform: mergeTallies(a.underLaw.uniform, b.underLaw.uniform) },
   };
 }

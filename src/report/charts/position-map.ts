@@ -22,6 +22,8 @@ export interface PositionOptions {
 
 const LONGEST_NAME_IN_PROSE = 280;
 
+const drawnWords = (table: Positions): string => ("firstPlaceOnly" in table ? "drawn first" : "drawn");
+
 /** One column: only which items were drawn is known. */
 const isDrawnOnly = (table: Positions): boolean => table.positionEdges.length === 2;
 
@@ -41,7 +43,7 @@ function placeName({ positionEdges }: Positions, column: number): string {
 }
 
 function eventOf(table: Positions, { row, column }: Cell, { items }: PositionOptions): string {
-  return `${itemName(table, row, items)} ${isDrawnOnly(table) ? "is drawn" : `lands in ${placeName(table, column)}`}`;
+  return `${itemName(table, row, items)} ${isDrawnOnly(table) ? `is ${drawnWords(table)}` : `lands in ${placeName(table, column)}`}`;
 }
 
 function itemAxis({ itemEdges }: Positions, items: string[] | null | undefined): Axis {
@@ -75,7 +77,7 @@ function drawnBars(table: Positions, { items, scale }: PositionOptions): Drawing
   const values = table.deviations.flat();
   const band: Interval = [-table.noise, table.noise];
   const domain = roomyDomain(scale ? [...values, -scale.reach, scale.reach] : values, 0, band, -1);
-  const y = deviationAxis("Times drawn, against fair", domain);
+  const y = deviationAxis(`Times ${drawnWords(table)}, against fair`, domain);
   return deviationBars({
     x: itemAxis(table, items),
     y,
@@ -110,7 +112,7 @@ export function positionChart(table: Positions, options: PositionOptions): Chart
   const thing = options.items ? "item" : "card";
   const binned = table.itemEdges.length - 1 < table.itemEdges[table.itemEdges.length - 1];
   const [title, kind] = isDrawnOnly(table)
-    ? [`How often each ${thing} was drawn`, `Bar chart of the ${thing}s drawn`]
+    ? [`How often each ${thing} was ${drawnWords(table)}`, `Bar chart of the ${thing}s drawn`]
     : [`Where each ${thing} lands`, `Heat map of ${thing} by position`];
   return {
     title: binned ? `${title}, in groups of neighbours` : title,

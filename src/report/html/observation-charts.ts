@@ -38,7 +38,15 @@ export const isFlagged = (chart: JudgedChart): boolean => chart.flagged;
 const MOST_LEADING_DISTRIBUTIONS = 2;
 
 const ORDER_TESTS: string[] = ["all-orders", "rank-bins"];
-export const POSITION_TESTS: string[] = ["position", "position-cell", "position-blocks", "inclusion", "inclusion-cell"];
+export const POSITION_TESTS: string[] = [
+  "position",
+  "position-cell",
+  "position-blocks",
+  "inclusion",
+  "inclusion-cell",
+  "law-place-cell",
+  "law-drawn-cell",
+];
 
 /** Whether any of these tests found bias at this size, on the plain deck that the charts draw. */
 export function rejectedBy(tests: TestResult[] | null, size: number, ids: string[]): Rejected {

@@ -1,5 +1,6 @@
 // A tally of 1,000 cards is 40 MB, nearly all of it counts under 256. Narrowed, it crosses between processes in a
 // fifth of the time.
+import type { LawSpec } from "../../audit/model/laws/laws.js";
 import type { Counts, Tally } from "../../audit/tally/tally.js";
 
 type Numbers = Uint8Array | Uint16Array | Int32Array | Float64Array;
@@ -12,6 +13,7 @@ export interface PackedTally extends PackedCounts {
   relative: PackedCounts | null;
   fingerprints: Int32Array;
   kept: Numbers;
+  underLaw?: { spec: LawSpec; uniform: PackedTally };
 }
 
 function narrowed(numbers: Numbers): Numbers {
@@ -40,6 +42,7 @@ export const packTally = (tally: Tally): PackedTally => ({
   relative: tally.relative && packCounts(tally.relative),
   fingerprints: tally.fingerprints,
   kept: narrowed(tally.kept),
+  underLaw: tally.underLaw && { ...tally.underLaw, uniform: packTally(tally.underLaw.uniform) },
 });
 
 export const unpackTally = (packed: PackedTally): Tally => ({
@@ -47,4 +50,5 @@ export const unpackTally = (packed: PackedTally): Tally => ({
   relative: packed.relative && unpackCounts(packed.relative),
   fingerprints: packed.fingerprints,
   kept: new Int32Array(packed.kept),
+  underLaw: packed.underLaw && { ...packed.underLaw, uniform: unpackTally(packed.underLaw.uniform) },
 });

@@ -50,6 +50,7 @@ export const describeCall = (setup: CallSetup, seed?: Seed): string =>
   CALL_SHAPES[setup.callShape].describe({
     deck: showList(deckOf(setup.deck, setup.shape.size)),
     count: `${setup.shape.width}`,
+    weights: showList(setup.law.weights ?? []),
     seed: describeSeed(setup, seed),
   });
 

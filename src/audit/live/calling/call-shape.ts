@@ -7,6 +7,7 @@ export interface CallInputs {
   /** How many items are wanted back. */
   count: number;
   seed: Seed | undefined;
+  weights: readonly number[] | null;
 }
 
 /** One way of handing a deck to a function and getting the order back. */

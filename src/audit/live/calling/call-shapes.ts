@@ -16,12 +16,22 @@ export const CALL_SHAPES = {
     call: (subject, { deck, seed }) => subject(deck, seed),
     describe: ({ deck, seed }) => `${deck}, ${seed}`,
   },
+  "deck-weights": {
+    call: (subject, { deck, weights }) => subject(deck, weights?.slice()),
+    describe: ({ deck, weights }) => `${deck}, ${weights}`,
+  },
+  "deck-weights-count": {
+    call: (subject, { deck, weights, count }) => subject(deck, weights?.slice(), count),
+    describe: ({ deck, weights, count }) => `${deck}, ${weights}, ${count}`,
+    mayReturnItem: true,
+  },
 } satisfies Record<string, CallShape>;
 
 export type CallShapeId = keyof typeof CALL_SHAPES;
 
 /** The shape that the options state. */
-export function statedCallShape({ pick, seeded }: AuditOptions): CallShapeId {
+export function statedCallShape({ pick, seeded, weights }: AuditOptions): CallShapeId {
+  if (weights) return pick === undefined ? "deck-weights" : "deck-weights-count";
   if (pick !== undefined) return "deck-count";
   return seeded ? "deck-seed" : "deck";
 }

@@ -1,6 +1,7 @@
 import { show, showList } from "../../../text/show.js";
 import { counted, listed } from "../../../text/words.js";
-import { lawOf } from "../../model/laws/laws.js";
+import type { UnevenLaw } from "../../model/laws/law.js";
+import { lawOf, unevenLawOf } from "../../model/laws/laws.js";
 import type { Shuffler } from "../../model/options.js";
 import { type CallSetup, describeCall, SubjectFailure } from "./call-setup.js";
 import type { CallInputs, CallShape } from "./call-shape.js";
@@ -18,6 +19,7 @@ export class Caller {
   ignored: unknown;
   private readonly kind: DeckKind;
   private readonly callShape: CallShape;
+  private readonly law: UnevenLaw | null;
   private readonly inputs: CallInputs;
   /** Each item's first index, and at that index how often it may come in one row. */
   private readonly firstIndexOf = new Map<unknown, number>();
@@ -32,13 +34,14 @@ export class Caller {
     this.kind = DECKS[setup.deck];
     this.items = deckOf(setup.deck, setup.shape.size);
     this.callShape = CALL_SHAPES[setup.callShape];
-    this.inputs = { deck: [], count: setup.shape.width, seed: undefined };
+    this.inputs = { deck: [], count: setup.shape.width, seed: undefined, weights: setup.law.weights };
     const copies = new Int32Array(this.items.length);
     this.left = new Int32Array(this.items.length);
     this.items.forEach((item, index) => {
       if (this.indexOf(item) < 0) this.firstIndexOf.set(this.keyOf(item), index);
       copies[this.indexOf(item)]++;
     });
+    this.law = unevenLawOf(setup.law);
     this.allowed = lawOf(setup.law).allowed(copies, setup.shape);
   }
 
@@ -70,6 +73,13 @@ export class Caller {
       if (index < 0 || left[index]-- === 0) throw this.notAShuffle(result);
       rows[start + place] = index;
     }
+    const forbidden = this.law?.forbiddenPlace?.(rows, start, setup.shape) ?? -1;
+    if (forbidden < 0) return;
+    throw new SubjectFailure({
+      kind: "ruled-out",
+      message: `The item ${show(result[forbidden])} ${this.law?.words.forbidden}. The result was ${showList(result)}.`,
+      input: describeCall(setup, this.inputs.seed),
+    });
   }
 
   threw(error: unknown): SubjectFailure {
@@ -112,7 +122,9 @@ export class Caller {
       if (index < 0) invented.add(show(result[place]));
       else if (left[index]-- <= 0) repeated.add(show(result[place]));
     }
-    const lost = this.items.filter((_, index) => width === size && left[index] > 0).map(show);
+    const lost = this.items
+      .filter((_, index) => width === size && left[index] > 0 && this.setup.law.id !== "with-replacement")
+      .map(show);
     const faults = [
       lost.length > 0 ? `lost ${listed(lost, 4)}` : "",
       repeated.size > 0 ? `repeated ${listed([...repeated], 4)}` : "",

@@ -1,3 +1,4 @@
+import { percent } from "../../../text/words.js";
 import { type Analysis, type Budget, FULL_BUDGET, ONE_SIZE_BUDGET, ROUTINE_BUDGET } from "../../exact/analyse.js";
 import { exactEffect } from "../../findings/effects.js";
 import type { Shape } from "../../model/shape.js";
@@ -16,7 +17,12 @@ async function analyseOn(
   budget: Budget,
   alpha: number,
 ): Promise<Analysis> {
-  await runner.startExact(audit.setup({ shape }), { shape, budget, level: alpha / TESTS_AT_MOST });
+  await runner.startExact(audit.setup({ shape }), {
+    shape,
+    budget,
+    level: alpha / TESTS_AT_MOST,
+    law: audit.options.law,
+  });
   for (;;) {
     const analysis = await runner.advanceExact(SLICE_MILLISECONDS);
     if (analysis) return analysis;
@@ -51,9 +57,9 @@ export async function probeExact(audit: LiveAudit, runner: Runner, alpha: number
       statistic: distance,
       pValue,
       finding: () =>
-        distribution.status === "exact"
+        distribution.status === "exact" && audit.options.law.id === "uniform"
           ? exactEffect(distribution)
-          : `With ${shape.size} cards, the total variation from fair is at least ${distance.toPrecision(3)}.`,
+          : `With ${shape.size} cards and an ideal generator, at least ${percent(distance)} of the chance goes to the wrong results.`,
     });
   }
   return analyses;

@@ -2,13 +2,15 @@ import { InputError } from "../../../input-error.js";
 import { counted } from "../../../text/words.js";
 import { CLOCK_SEED, SAME_EVERY_START } from "../../diagnosis/repetition.js";
 import { lookShuffled } from "../../diagnosis/rows.js";
+import { lawOf } from "../../model/laws/laws.js";
 import type { Diagnosis } from "../../model/report.js";
-import { logOutcomeCount, type Shape } from "../../model/shape.js";
+import type { Shape } from "../../model/shape.js";
 import { SubjectFailure } from "../calling/call-setup.js";
 import type { LiveAudit } from "../live-audit.js";
 
 const OPENING_BITS = 128;
 const LEAST_ROWS = 8;
+const MOST_ROWS = 1000;
 /** Two moments that differ in every unit from milliseconds to years. */
 const [ONE_MOMENT, ANOTHER_MOMENT]: number[] = [1_700_000_000_123, 1_741_234_567_891];
 
@@ -39,7 +41,8 @@ export async function probeFreshStarts(audit: LiveAudit): Promise<Diagnosis | nu
     return null;
   };
   if (!withFreshProcess) return skip("needs fresh processes: run `fairshuffle audit` on the file");
-  const count = Math.max(LEAST_ROWS, Math.ceil((OPENING_BITS * Math.LN2) / logOutcomeCount(shape)));
+  const surprise = lawOf(audit.options.law).leastSurprise(shape);
+  const count = Math.max(LEAST_ROWS, Math.min(MOST_ROWS, Math.ceil((OPENING_BITS * Math.LN2) / surprise)));
   const openingAt = (clock: number): Promise<Rows> =>
     withFreshProcess(clock, async (runner) => (await runner.deal(audit.setup({ shape }), count, 500)).rows).catch(
       (error: unknown) => {
@@ -59,12 +62,18 @@ export async function probeFreshStarts(audit: LiveAudit): Promise<Diagnosis | nu
     size: shape.size,
     probe: null,
     statistic: alike,
-    pValue: Math.exp(-alike * logOutcomeCount(shape)),
+    pValue: Math.exp(-alike * surprise),
     finding: () =>
       `Two fresh processes began with the same ${counted(alike, "shuffle")}${followsClock ? " when their clocks were set to the same time, and differed when not" : ""}.`,
   });
   if (alike === 0) return null;
   audit.maySplit = false;
   if (followsClock) return CLOCK_SEED;
-  return seemsRandom(shape, first) ? SAME_EVERY_START : null;
+  return audit.options.law.id !== "uniform"
+    ? new Set(first.map(String)).size > 1
+      ? SAME_EVERY_START
+      : null
+    : seemsRandom(shape, first)
+      ? SAME_EVERY_START
+      : null;
 }

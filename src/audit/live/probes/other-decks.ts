@@ -13,8 +13,8 @@ const FEW_CALLS = 20;
 
 /** An empty deck and a deck of one have only one order, so all that can go wrong is that the subject breaks. */
 async function tryTinyDecks(audit: LiveAudit, runner: Runner): Promise<void> {
-  const { size, pick } = audit.options;
-  if (size !== undefined || (pick ?? 1) > 1) return;
+  const { size, pick, law } = audit.options;
+  if (law.id !== "uniform" || size !== undefined || (pick ?? 1) > 1) return;
   for (const tiny of pick === undefined ? [0, 1] : [1])
     await runner.deal(audit.setup({ shape: wholeShape(tiny) }), FEW_CALLS, 10);
 }
@@ -36,6 +36,8 @@ export async function probeOtherDecks(audit: LiveAudit, runner: Runner): Promise
   const stage = audit.plan.deckProbe;
   if (audit.hasTimeFor("tiny-decks", 1)) await tryTinyDecks(audit, runner);
   for (const [done, deck] of OTHER_DECKS.entries()) {
+    // Under another law each item has a place or a weight of its own, so no two may be equal.
+    if (deck === "equal" && audit.options.law.id !== "uniform") continue;
     if (!audit.hasTimeFor(`${deck}-deck`, stage.shape.size)) continue;
     const timeShare = 0.5 / (OTHER_DECKS.length - done);
     const { tally } = await audit.sample(audit.setup(stage, { deck }), stage.samples, { timeShare, runners: [runner] });

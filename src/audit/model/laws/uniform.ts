@@ -1,9 +1,13 @@
 import { createRandom } from "../../../random/create-random.js";
-import type { Shape } from "../shape.js";
+import { logOutcomeCount, type Shape } from "../shape.js";
 import type { Law, RowTransform } from "./law.js";
 
 /** Every order is as likely as any other. */
-export const uniform: Law = { allowed: (copies) => copies, toUniform: identifyCopies };
+export const uniform: Law = {
+  allowed: (copies) => copies,
+  leastSurprise: logOutcomeCount,
+  toUniform: identifyCopies,
+};
 
 /**
  * Equal items cannot be told apart, so each is given one of its copies' identities at random. Under a fair shuffle the

@@ -1,0 +1,108 @@
+import { InputError } from "../../input-error.js";
+import { binomialAtLeast } from "../../stats/binomial-tails.js";
+import { listed } from "../../text/words.js";
+import { BATTERY } from "../checks/battery.js";
+import { judge, rejections, runChecks } from "../checks/judge.js";
+import { diagnoseUnderLaw } from "../diagnosis/under-law.js";
+import type { Case } from "../findings/assemble.js";
+import type { UnevenLaw } from "../model/laws/law.js";
+import { unevenLawOf } from "../model/laws/laws.js";
+import { checkLawFits } from "../model/laws/stated-law.js";
+import { MAX_UNORDERED_WEIGHTED_PICK } from "../model/limits.js";
+import { type Names, namesOf } from "../model/names.js";
+import type { Options } from "../model/options.js";
+import type { Failure } from "../model/report.js";
+import type { Resolved } from "../model/resolve-options.js";
+import type { Shape } from "../model/shape.js";
+import { lawTallier, type RowSink } from "../tally/law-tallier.js";
+import type { Tally } from "../tally/tally.js";
+
+export type LawOutcome = Pick<Case, "shape" | "tallies" | "judged" | "skipped" | "diagnosis" | "failure">;
+
+/**
+ * Whether all draws, or too many for chance, were written down in ascending order. `sets` holds the same draws, each in
+ * an order that the law could have given, so a fair record is the sorted one of a pair half of the time.
+ */
+function wasSorted(recorded: Tally, sets: Tally, alpha: number): boolean {
+  const { width } = recorded.shape;
+  const isSorted = ({ kept }: Tally, start: number): boolean =>
+    kept.subarray(start + 1, start + width).every((item, before) => item >= kept[start + before]);
+  let [unsorted, onlyRecorded, onlyRestored] = [0, 0, 0];
+  for (let start = 0; start < recorded.kept.length; start += width) {
+    const [asRecorded, asRestored] = [isSorted(recorded, start), isSorted(sets, start)];
+    if (!asRecorded) unsorted++;
+    if (asRecorded && !asRestored) onlyRecorded++;
+    if (asRestored && !asRecorded) onlyRestored++;
+  }
+  return unsorted === 0 || binomialAtLeast(onlyRecorded, onlyRecorded + onlyRestored, 0.5) < alpha / 100;
+}
+
+/** Judges recorded rows under an uneven law. */
+export class LawAudit {
+  private readonly law: UnevenLaw;
+  private readonly names: Names;
+  private readonly asRecorded: RowSink;
+  /** Only the last row settles whether draws were written down sorted, so they are tallied both ways. */
+  private readonly asSets: RowSink | null;
+  private failure: Failure | null = null;
+
+  constructor(
+    items: string[],
+    private readonly shape: Shape,
+    private readonly options: Resolved & Pick<Options, "original">,
+  ) {
+    this.law = unevenLawOf(options.law) as UnevenLaw;
+    this.names = namesOf(items);
+    const needsOrder = options.law.id === "derangement" || options.law.weights !== null;
+    if (needsOrder && options.original === undefined && !items.every((item) => /^\d+$/.test(item))) {
+      throw new InputError(
+        `Give the items with --original, in the order ${options.law.weights ? "of their weights" : "that they began in"}: ${listed(
+          items.map((_, item) => this.names.short(item)),
+          6,
+        )}.`,
+      );
+    }
+    if (new Set(items).size < items.length) {
+      throw new InputError("Under this law each item must be listed once. Give equal items names of their own.");
+    }
+    checkLawFits(options.law, shape);
+    this.asRecorded = lawTallier(options.law, items, shape, "record");
+    const { size, width, unordered } = shape;
+    const isDraw = options.law.id === "with-replacement" || width < Math.min(size, MAX_UNORDERED_WEIGHTED_PICK + 1);
+    const mayBeSorted = isDraw && width > 1 && !unordered;
+    this.asSets = mayBeSorted ? lawTallier(options.law, items, { ...shape, unordered: true }, "sets") : null;
+  }
+
+  add(rows: Int32Array, count: number, lineOf: (row: number) => number): void {
+    const { width } = this.shape;
+    for (let row = 0; row < count && !this.failure; row++) {
+      const place = this.law.forbiddenPlace?.(rows, row * width, this.shape) ?? -1;
+      if (place < 0) continue;
+      const message = `In row ${lineOf(row)}, ${this.names.item(rows[row * width + place])} ${this.law.words.forbidden}.`;
+      this.failure = {
+        kind: "ruled-out",
+        message,
+        input: listed(Array.from(rows.subarray(row * width, (row + 1) * width), this.names.short), 12),
+      };
+    }
+    if (this.failure) return;
+    for (const sink of [this.asRecorded, this.asSets]) sink?.add(rows.slice(0, count * width), count);
+  }
+
+  finish(): LawOutcome {
+    const { failure } = this;
+    const [recorded, sets] = [this.asRecorded.tally(), this.asSets?.tally()];
+    if (failure || recorded.samples === 0) return { shape: this.shape, tallies: [], judged: [], failure };
+    const tally = sets && wasSorted(recorded, sets, this.options.alpha) ? sets : recorded;
+    const { shape } = tally;
+    const { evidence, skipped } = runChecks(BATTERY, tally);
+    const judged = judge(evidence, this.options.alpha);
+    return {
+      shape,
+      tallies: [tally],
+      judged,
+      skipped,
+      diagnosis: rejections(judged).length > 0 ? diagnoseUnderLaw(tally) : null,
+    };
+  }
+}
