@@ -1,9 +1,10 @@
 // What passes between the page and the auditor, the worker that does the statistics.
+import type { LawOptions } from "../../src/audit/model/options.js";
 import type { Observation, Report } from "../../src/audit/model/report.js";
 import type { Shuffle } from "../sandbox/messages.js";
 
 /** The command's flags, by their names in the library. */
-export interface JobOptions {
+export interface JobOptions extends LawOptions {
   size?: number;
   samples?: number;
   pick?: number;

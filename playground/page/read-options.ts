@@ -1,4 +1,5 @@
 import { InputError } from "../../src/input-error.js";
+import { numbersIn } from "../../src/text/numbers-in.js";
 import type { JobOptions } from "../auditor/messages.js";
 import { find } from "./dom.js";
 
@@ -13,6 +14,12 @@ function numberIn(input: HTMLInputElement): number {
   throw new InputError(`${flagOf(input)} must be a number, not "${value}". Leave it empty for the default.`);
 }
 
+function weightsIn(input: HTMLInputElement): number[] {
+  const weights = numbersIn(input.value);
+  if (weights) return weights;
+  throw new InputError(`${flagOf(input)} must be numbers between commas, as in 1,2.5,3.`);
+}
+
 /** The options that apply to the chosen source and are filled in. */
 export function filledOptions(panel: HTMLElement): HTMLInputElement[] {
   return [...panel.querySelectorAll<HTMLInputElement>(".options:not([hidden]) input")].filter((input) =>
@@ -25,6 +32,7 @@ export function readOptions(panel: HTMLElement): JobOptions {
   return Object.fromEntries(
     filledOptions(panel).map((input) => {
       if (input.type === "checkbox") return [input.name, true];
+      if (input.name === "weights") return [input.name, weightsIn(input)];
       return [input.name, input.inputMode === "" ? input.value : numberIn(input)];
     }),
   );

@@ -105,7 +105,7 @@ describe("a log under weights", () => {
       summary: expect.stringContaining("random() * weight"),
     });
     // Ana's key is the largest with chance 1/96, where her weight allows 1/10.
-    expect(report.effects[0]).toMatch(/Ana is drawn first 0\.(09|1\d?) times as often as its weight allows/);
+    expect(report.effects[0]).toMatch(/Ana is drawn first 0\.(09|1\d?) times as often as the weights allow/);
   });
 
   test("finds that sort from 200 rows, 9 times in 10", async () => {

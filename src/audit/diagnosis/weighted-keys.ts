@@ -84,7 +84,8 @@ export function diagnoseWeightedKeys({ shape, kept }: Tally, given: readonly num
   const weights = scaledWeights(given);
   const ranks = ranksOf(byWeight(weights));
   const random = createRandom("weighted keys");
-  const simulated = Math.ceil(ITEMS_SIMULATED / Math.max(size, 8));
+  // Past eight times the rows seen, the noise is nearly all theirs.
+  const simulated = Math.min(Math.ceil(ITEMS_SIMULATED / Math.max(size, 8)), (8 * kept.length) / width);
   const observed = profileOf(kept.subarray(0, simulated * width), shape, ranks);
   const misfitOf = (model: Model): { worst: number; squares: number } => {
     const rows = new Int32Array(simulated * width);

@@ -83,7 +83,7 @@ export function weighted(given: readonly number[]): UnevenLaw {
     words: {
       summary: `Each next item is drawn in proportion to its weight among those left. ${describeWeights(given)}`,
       fix: "Draw each next item from a range of exactly the weight that is left, and lower that total after each draw; or use weightedShuffle() or weightedSample() from fairshuffle.",
-      asFair: "its weight allows",
+      asFair: "the weights allow",
       atPlace: drawnAt,
       forbidden: "has weight 0, and is drawn ahead of an item that has some",
     },

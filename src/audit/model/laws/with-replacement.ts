@@ -59,7 +59,7 @@ export function withReplacement(given: readonly number[] | null): UnevenLaw {
       fix: given
         ? "Make each draw afresh, from a range of exactly the total weight, as weightedSample(items, weights, 1) from fairshuffle does."
         : "Make each draw afresh and evenly from the whole pool, as createRandom().below(n) from fairshuffle does.",
-      asFair: given ? "its weight allows" : "it should",
+      asFair: given ? "the weights allow" : "it should",
       atPlace: drawnAt,
       forbidden: "has weight 0, and is drawn",
     },
