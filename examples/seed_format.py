@@ -1,13 +1,17 @@
 """Seed format 1 in plain Python: the same orders as fairshuffle. See docs/seed-format.md.
 
-Usage: python3 seed_format.py SEED N    prints the order of 0..N-1
+Usage: python3 seed_format.py SEED N                  prints the order of 0..N-1
+       python3 seed_format.py SEED N derange          prints their derangement
+       python3 seed_format.py SEED weights 1,2,0.5    prints the weighted order of 0..2
 """
 
 import hashlib
 import itertools
+import math
 import struct
 import sys
 from collections.abc import Iterator
+from fractions import Fraction
 
 MASK = 0xFFFFFFFF
 COLUMNS = [(0, 4, 8, 12), (1, 5, 9, 13), (2, 6, 10, 14), (3, 7, 11, 15)]
@@ -31,8 +35,11 @@ def stream(seed: str) -> Iterator[int]:
 
 
 def below(words: Iterator[int], n: int) -> int:
-    """For n up to 2^32, which is all that a shuffle needs."""
-    return next(word * n >> 32 for word in words if word * n % 2**32 >= 2**32 % n)
+    """For n up to 2^53."""
+    if n <= 2**32:
+        return next(word * n >> 32 for word in words if word * n % 2**32 >= 2**32 % n)
+    bits53 = ((a >> 11) * 2**32 + next(words) for a in words)
+    return next(x % n for x in bits53 if x < 2**53 - 2**53 % n)
 
 
 def pair(words: Iterator[int], n: int) -> tuple[int, int]:
@@ -59,5 +66,51 @@ def shuffled(items: list, words: Iterator[int]) -> list:
     return items
 
 
+def derangement(n: int, words: Iterator[int]) -> list[int]:
+    if n == 1:
+        raise ValueError("one item has no other place")
+    while True:
+        order = shuffled(list(range(n)), words)
+        if all(item != place for place, item in enumerate(order)):
+            return order
+
+
+def weighted_order(weights: list[float], words: Iterator[int]) -> Iterator[int]:
+    """The items' indices, one at a time: a sample stops early."""
+    groups: dict[int, list[int]] = {}
+    for item, weight in enumerate(weights):
+        if weight > 0:
+            share, exponent = math.frexp(weight)
+            groups.setdefault(exponent - (share == 0.5), []).append(item)
+    groups = dict(sorted(groups.items(), reverse=True))
+    while groups:
+        unit = max(groups) - 12
+        widths = {exponent: 2 ** max(exponent - unit, 0) for exponent in groups}
+        point = below(words, sum(widths[exponent] * len(group) for exponent, group in groups.items()))
+        for exponent, group in groups.items():
+            if point < widths[exponent] * len(group):
+                break
+            point -= widths[exponent] * len(group)
+        row, slot = divmod(point, widths[exponent])
+        filled = Fraction(weights[group[row]]) / Fraction(2) ** unit - slot
+        while 0 < filled < 1:
+            filled = filled * 2**32 - next(words)
+        if filled >= 1:
+            yield group[row]
+            group[row] = group[-1]
+            group.pop()
+            if not group:
+                del groups[exponent]
+    yield from shuffled([item for item, weight in enumerate(weights) if weight == 0], words)
+
+
 if __name__ == "__main__":
-    print(*shuffled(list(range(int(sys.argv[2]))), stream(sys.argv[1])), sep=",")
+    if len(sys.argv) < 3:
+        sys.exit(__doc__)
+    words, rest = stream(sys.argv[1]), sys.argv[2:]
+    if rest[0] == "weights":
+        print(*weighted_order([float(weight) for weight in rest[1].split(",")], words), sep=",")
+    elif rest[1:] == ["derange"]:
+        print(*derangement(int(rest[0]), words), sep=",")
+    else:
+        print(*shuffled(list(range(int(rest[0]))), words), sep=",")

@@ -24,9 +24,9 @@ describeInBrowser("a browser bundle", () => {
     const browser = await launchBrowser();
     try {
       const page = await browser.newPage();
-      await page.addScriptTag({ content: bundle("shuffle, permutation, sample, createRandom") });
+      await page.addScriptTag({ content: bundle("shuffle, permutation, sample, createRandom, weightedSample") });
       const results = await page.evaluate((pinned) => {
-        const { shuffle, permutation, sample, createRandom } = globalThis;
+        const { shuffle, permutation, sample, createRandom, weightedSample } = globalThis;
         const range = (n: number) => [...Array(n).keys()];
         return {
           arrays: pinned.shuffles.map(({ seed, n }) => shuffle(range(n), { seed }).join()),
@@ -35,6 +35,9 @@ describeInBrowser("a browser bundle", () => {
             [range(n), range(n).values()].map((items) => sample(items, count, { seed })),
           ),
           below: pinned.below.map(({ seed, bound, values }) => values.map(createRandom(seed).below.bind(null, bound))),
+          weighted: pinned.weighted.map(({ seed, n, weights, count }) =>
+            weightedSample(range(n), (item) => weights[item % weights.length], count, { seed }).join(),
+          ),
           unseeded: range(2).map(() => shuffle(range(100_000)).join()),
         };
       }, vectors);
@@ -43,6 +46,7 @@ describeInBrowser("a browser bundle", () => {
       expect(digests(results.typed)).toEqual(digests(results.arrays));
       expect(results.samples).toEqual(vectors.samples.map(({ fromArray, fromIterable }) => [fromArray, fromIterable]));
       expect(results.below).toEqual(vectors.below.map(({ values }) => values));
+      expect(digests(results.weighted)).toEqual(vectors.weighted.map(({ sha256 }) => sha256));
       expect(new Set(results.unseeded).size).toBe(2);
     } finally {
       await browser.close();
