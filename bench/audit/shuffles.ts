@@ -12,38 +12,38 @@ function swap(deck: number[], i: number, j: number): void {
 
 type Index = (choices: number, random: Draw, size: number) => number;
 
-const downward =
+export const downward =
   (index: Index, last = 1): Shuffle =>
   (deck, random) => {
     for (let i = deck.length - 1; i >= last; i--) swap(deck, i, index(i + 1, random, deck.length));
     return deck;
   };
 
-const upward =
+export const upward =
   (index: Index): Shuffle =>
   (deck, random) => {
     for (let i = 0; i < deck.length - 1; i++) swap(deck, i, i + index(deck.length - i, random, deck.length));
     return deck;
   };
 
-const insideOut =
+export const insideOut =
   (index: Index): Shuffle =>
   (deck, random) => {
     for (let i = 1; i < deck.length; i++) swap(deck, i, index(i + 1, random, deck.length));
     return deck;
   };
 
-const fromPile =
+export const fromPile =
   (index: Index): Shuffle =>
   (deck, random) =>
     [...deck].map(() => deck.splice(index(deck.length, random, deck.length), 1)[0]);
 
-const rounded: Index = (choices: number, random: Draw): number => Math.round(random() * (choices - 1));
-const modulo =
+export const rounded: Index = (choices: number, random: Draw): number => Math.round(random() * (choices - 1));
+export const modulo =
   (modulus: number): Index =>
   (choices, random) =>
     below(modulus, random) % choices;
-const wholeDeck: Index = (_: number, random: Draw, size: number): number => below(size, random);
+export const wholeDeck: Index = (_: number, random: Draw, size: number): number => below(size, random);
 
 export const fair: Shuffle = downward(below);
 

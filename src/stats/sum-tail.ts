@@ -1,4 +1,3 @@
-import { bisect } from "./bisect.js";
 import { type CountLaw, sum } from "./count-law.js";
 import { normalUpper } from "./gamma-tails.js";
 
@@ -7,13 +6,15 @@ const EXACT_UP_TO = 600;
 
 /** The two-sided p-value of `total`, as the sum of `terms` independent values from `law`. */
 export function sumTwoSided(law: CountLaw, terms: number, total: number): number {
-  const aboveLeast = total - terms * law.least;
+  const belowMost = terms * (law.least + law.chances.length - 1) - total;
   const tail =
-    total >= terms * law.mean
-      ? atLeast(law.chances, terms, aboveLeast)
-      : atLeast(law.chances.toReversed(), terms, terms * (law.chances.length - 1) - aboveLeast);
+    total >= terms * law.mean ? sumAtLeast(law, terms, total) : atLeast(law.chances.toReversed(), terms, belowMost);
   return Math.min(1, 2 * tail);
 }
+
+/** The chance that such a sum is `total` or more. */
+export const sumAtLeast = (law: CountLaw, terms: number, total: number): number =>
+  atLeast(law.chances, terms, total - terms * law.least);
 
 function atLeast(chances: Float64Array, terms: number, total: number): number {
   const most = terms * (chances.length - 1);
@@ -54,6 +55,19 @@ function tilt(logChances: Float64Array, centre: number, slope: number): Tilted {
   return { logScale: peak + Math.log(mass), mean: first / mass, variance: second / mass - (first / mass) ** 2 };
 }
 
+/** The tilt whose mean is the centre: by Newton's steps, or by halving the bracket where one would leave it. */
+function centred(logChances: Float64Array, centre: number, untilted: Tilted): Tilted & { slope: number } {
+  let [low, high, slope, tilted] = [0, 750, 0, untilted];
+  for (let step = 0; step < 100 && !(tilted.mean ** 2 < 1e-24 * tilted.variance); step++) {
+    if (tilted.mean > 0) high = slope;
+    else low = slope;
+    const next = slope - tilted.mean / tilted.variance;
+    slope = next > low && next < high ? next : (low + high) / 2;
+    tilted = tilt(logChances, centre, slope);
+  }
+  return { ...tilted, slope };
+}
+
 /**
  * The saddlepoint tail in Barndorff-Nielsen's form, with the half-step correction for whole numbers. Unlike the normal
  * law, its relative error stays at a few percent far out in a skewed tail.
@@ -65,8 +79,7 @@ function saddlepointAtLeast(chances: Float64Array, terms: number, total: number)
   const z = -untilted.mean * Math.sqrt(terms / untilted.variance);
   // The formula divides by zero at the mean, where the normal law does as well.
   if (z < 0.2) return normalUpper(z);
-  const slope = bisect(0, 750, (candidate) => tilt(logChances, centre, candidate).mean > 0);
-  const { logScale, variance } = tilt(logChances, centre, slope);
+  const { slope, logScale, variance } = centred(logChances, centre, untilted);
   const root = Math.sqrt(-2 * terms * logScale);
   const scaledSlope = 2 * Math.sinh(slope / 2) * Math.sqrt(terms * variance);
   return normalUpper(root + Math.log(scaledSlope / root) / root);

@@ -1,18 +1,13 @@
 import { expect, test } from "vitest";
 import { POWER_TARGETS } from "../../bench/audit/power-targets.js";
-import { fair, rowsOf } from "../../bench/audit/shuffles.js";
-import { BATTERY } from "../../src/audit/checks/battery.js";
-import { judge, rejections, runChecks } from "../../src/audit/checks/judge.js";
-import { tallyRows } from "../../src/audit/tally/tallier.js";
+import { fair } from "../../bench/audit/shuffles.js";
+import { judgeRows, leastAlpha } from "../../bench/audit/trials.js";
 import { createRandom } from "../../src/index.js";
 import { range } from "./support.js";
 
 function countRejections(audits, shuffle, shape, samples, alpha) {
   const random = createRandom(`${shape.size} ${samples}`);
-  return range(audits).filter(() => {
-    const rows = Int32Array.from([...rowsOf(shuffle, shape.size, samples, random, shape.width)].flat());
-    return rejections(judge(runChecks(BATTERY, tallyRows(shape, rows)).evidence, alpha)).length > 0;
-  }).length;
+  return range(audits).filter(() => leastAlpha(judgeRows(shuffle, shape, samples, random, alpha)) <= alpha).length;
 }
 
 test.each([
@@ -31,7 +26,16 @@ test.each([
   },
 );
 
-test.each(POWER_TARGETS)("$name is found from $samples shuffles", ({ shuffle, samples }) => {
+test("small fair logs are accused no more often than the default alpha allows", () => {
+  // At a true rate of 0.001, 3,000 audits give more than 11 with chance 0.00007.
+  expect(countRejections(3000, fair, { size: 6, width: 6, unordered: false }, 20, 0.001)).toBeLessThanOrEqual(11);
+});
+
+const SPELLINGS = POWER_TARGETS.flatMap(({ name, spellings, samples }) =>
+  Object.entries(spellings).map(([spelling, shuffle]) => ({ name, spelling, shuffle, samples })),
+);
+
+test.each(SPELLINGS)("$name, $spelling, is found from $samples shuffles", ({ shuffle, samples }) => {
   // At a true power of 80%, 40 audits give fewer than 23 with chance 0.0003.
   expect(
     countRejections(40, shuffle, { size: 52, width: 52, unordered: false }, samples, 0.001),

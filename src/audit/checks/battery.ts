@@ -1,3 +1,6 @@
+import { aimedEnds, aimedRemainders } from "./aimed-indices.js";
+import { aimedPositions } from "./aimed-positions.js";
+import { aimedRuns } from "./aimed-runs.js";
 import { allOrders } from "./all-orders.js";
 import type { Check } from "./check.js";
 import { drawTriples } from "./draw-triples.js";
@@ -21,8 +24,8 @@ import { tooEven } from "./too-even.js";
 
 const relativePosition = relative(position);
 
-/** Every test. Where p-values tie at 0, the earlier one's finding is quoted, so the plainest come first. */
-export const BATTERY: Check[] = [
+/** The tests that assume no fault. Where p-values tie at 0, the earlier one's finding is quoted, so the plainest come first. */
+export const GENERAL_BATTERY: Check[] = [
   inclusionCell,
   positionCell,
   sortedRows,
@@ -51,6 +54,9 @@ export const BATTERY: Check[] = [
   drawTriples("up"),
   tooEven,
 ];
+
+/** Every test, for the main size. The aimed ones know the catalogue's faults, and need a third of the rows to see them. */
+export const BATTERY: Check[] = [...GENERAL_BATTERY, aimedRuns, aimedPositions, aimedEnds, aimedRemainders];
 
 /** For another kind of deck. Each test costs a little power in all the others, so only the broadest are repeated. */
 export const DECK_BATTERY: Check[] = [inclusion, allOrders, position, successor, pairsCheck];

@@ -19,7 +19,20 @@ export type CheckResult = Outcome | Skip | null;
 
 export interface Check<Evidence extends Counts = Tally> {
   id: string;
+  /** The part of alpha that is set aside for it. Tests without one split the rest evenly. */
+  share?: number;
   run(evidence: Evidence): CheckResult;
+}
+
+/** Four tests are aimed at known faults, and take a third of alpha between them. */
+export const AIMED_SHARE: number = 1 / 12;
+/** A smaller deck has so few orders that the table of all of them does as well. */
+export const AIMED_FROM_SIZE: number = 5;
+
+/** The most surprising of several ways to look, corrected for having tried them all. */
+export function bestVariant(variants: Outcome[]): Outcome {
+  const [best] = variants.toSorted((a, b) => a.pValue - b.pValue || Math.abs(b.statistic) - Math.abs(a.statistic));
+  return { ...best, pValue: Math.min(1, best.pValue * variants.length) };
 }
 
 /** Below this, no sum of squares is close enough to its limit law. */

@@ -13,8 +13,8 @@ function tabulate(last: number, weightAt: (value: number) => number): CountLaw {
 }
 
 /** Remembers the last few sizes: a law is wanted by several tests, and by every audit of a benchmark. */
-function remembered(build: (size: number) => CountLaw): (size: number) => CountLaw {
-  const laws = new Map<number, CountLaw>();
+export function remembered<Law>(build: (size: number) => Law): (size: number) => Law {
+  const laws = new Map<number, Law>();
   return (size) => {
     if (laws.size > 32) laws.clear();
     const law = laws.get(size) ?? build(size);

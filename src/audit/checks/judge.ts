@@ -1,3 +1,4 @@
+import { sum } from "../../stats/count-law.js";
 import { holmAdjust } from "../../stats/holm.js";
 import type { ProbeId } from "../model/probes.js";
 import type { Skipped, TestResult } from "../model/report.js";
@@ -12,6 +13,8 @@ export interface Evidence extends Outcome {
   probe: ProbeId | null;
   /** It tested rows that had been made uniform, so it cannot say what it saw in the items themselves. */
   isIndirect?: boolean;
+  /** As in Check. */
+  share?: number;
 }
 
 export type Judged = Evidence & TestResult;
@@ -24,10 +27,10 @@ export interface Findings {
 function runEach(checks: readonly Check[], tally: Tally, probe: ProbeId | null): Findings {
   const findings: Findings = { evidence: [], skipped: [] };
   const { size } = tally.shape;
-  for (const { id, run } of checks) {
+  for (const { id, share, run } of checks) {
     const result = run(tally);
     if (result === null) continue;
-    if (!("reason" in result)) findings.evidence.push({ id, size, probe, ...result });
+    if (!("reason" in result)) findings.evidence.push({ id, size, probe, share, ...result });
     else if (probe === null) findings.skipped.push({ id, size, reason: result.reason });
   }
   return findings;
@@ -37,7 +40,9 @@ function runEach(checks: readonly Check[], tally: Tally, probe: ProbeId | null):
 export function runChecks(checks: readonly Check[], tally: Tally, probe: ProbeId | null = null): Findings {
   if (!tally.underLaw) return runEach(checks, tally, probe);
   const own = runEach(lawChecks(tally.underLaw.spec, tally.shape), tally, probe);
-  const { evidence, skipped } = runEach(checks, tally.underLaw.uniform, probe);
+  // The aimed tests know only the faults of a plain shuffle.
+  const general = checks.filter(({ share }) => share === undefined);
+  const { evidence, skipped } = runEach(general, tally.underLaw.uniform, probe);
   const indirect = evidence.map((entry) => ({
     ...entry,
     isIndirect: true,
@@ -46,9 +51,23 @@ export function runChecks(checks: readonly Check[], tally: Tally, probe: ProbeId
   return { evidence: [...own.evidence, ...indirect], skipped: [...own.skipped, ...skipped] };
 }
 
+/** Where several sets of rows are judged together, their shares shrink to fit in this part of alpha. */
+const MOST_SET_ASIDE = 1 / 3;
+
+/** Each test's part of alpha. It depends only on which tests were run. */
+export function sharesOf(tests: readonly Pick<Evidence, "share">[]): number[] {
+  const asked = sum(tests.map(({ share = 0 }) => share));
+  const setAside = Math.min(asked, MOST_SET_ASIDE);
+  const others = tests.filter(({ share }) => share === undefined).length;
+  return tests.map(({ share }) => (share === undefined ? (1 - setAside) / others : (share * setAside) / asked));
+}
+
 /** Holds the chance of any false alarm, over all of the evidence, to alpha. */
 export function judge(evidence: readonly Evidence[], alpha: number): Judged[] {
-  const adjusted = holmAdjust(evidence.map(({ pValue }) => pValue));
+  const adjusted = holmAdjust(
+    evidence.map(({ pValue }) => pValue),
+    sharesOf(evidence),
+  );
   return evidence.map((entry, i) => ({ ...entry, adjustedPValue: adjusted[i], rejected: adjusted[i] <= alpha }));
 }
 
@@ -64,6 +83,8 @@ export const toTestResult = ({ id, size, probe, statistic, pValue, adjustedPValu
 
 export const rejections = (judged: readonly Judged[]): Judged[] => judged.filter(({ rejected }) => rejected);
 
-/** The least p-value; the earliest among equals. */
+const isAimed = ({ share }: Judged): number => Number(share !== undefined);
+
+/** The least p-value; the earliest among equals. An aimed test comes last: its finding hints at a cause that may be wrong. */
 export const strongest = (judged: readonly Judged[]): Judged | undefined =>
-  judged.toSorted((a, b) => a.pValue - b.pValue)[0];
+  judged.toSorted((a, b) => isAimed(a) - isAimed(b) || a.pValue - b.pValue)[0];

@@ -35,6 +35,14 @@ export const RISING_SEQUENCES: RowCount = {
   law: ({ size }) => laws.risingSequencesLaw(size),
 };
 
+export const DESCENTS: RowCount = {
+  id: "descents",
+  label: "Descents",
+  meaning: "descents (items followed by one that began ahead of them)",
+  histogram: (counts) => (counts.shape.size > 2 && counts.shape.width > 1 ? cellsOf(counts, descents) : undefined),
+  law: ({ width }) => laws.descentsLaw(width),
+};
+
 export const NEIGHBOURS: RowCount = {
   id: "neighbours",
   label: "Neighbours kept together",
@@ -53,13 +61,7 @@ export const ROW_COUNTS: RowCount[] = [
     law: ({ size }) => laws.fixedPointsLaw(size),
   },
   RISING_SEQUENCES,
-  {
-    id: "descents",
-    label: "Descents",
-    meaning: "descents (items followed by one that began ahead of them)",
-    histogram: (counts) => (counts.shape.size > 2 && counts.shape.width > 1 ? cellsOf(counts, descents) : undefined),
-    law: ({ width }) => laws.descentsLaw(width),
-  },
+  DESCENTS,
   NEIGHBOURS,
   {
     id: "cycles",
@@ -88,6 +90,12 @@ function oddestValue(histogram: Float64Array, law: CountLaw, rows: number): numb
   return oddest;
 }
 
+export function meanFinding(rowCount: RowCount, shape: Shape, total: number, rows: number, names: Names): string {
+  const { mean } = rowCount.law(shape);
+  const [seen, fair] = [beside(total / rows, mean), beside(mean, total / rows)];
+  return `${ofDeck(shape, names)} the number of ${rowCount.meaning} ${rows === 1 ? "was" : "averaged"} ${seen}, where ${fair} would be fair.`;
+}
+
 export const rowCountCheck = (rowCount: RowCount): Check<Counts> => ({
   id: rowCount.id,
   run(counts: Counts): CheckResult {
@@ -107,8 +115,7 @@ export const rowCountCheck = (rowCount: RowCount): Check<Counts> => ({
         // A histogram of the wrong shape also upsets the test of its mean, which may hardly have moved.
         const hasMoved = Math.abs(total / rows - law.mean) > 0.05 * Math.sqrt(law.variance);
         if (byMean <= Math.max(pValue, 1e-12) && (hasMoved || pValue > 0)) {
-          const [seen, fair] = [beside(total / rows, law.mean), beside(law.mean, total / rows)];
-          return `${opening} ${rows === 1 ? "was" : "averaged"} ${seen}, where ${fair} would be fair.`;
+          return meanFinding(rowCount, counts.shape, total, rows, names);
         }
         const value = oddestValue(histogram, law, rows);
         return `${opening} was ${value} ${howOften(histogram[value], rows, chanceOf(law, value), rowNoun(counts.shape))}.`;

@@ -1,7 +1,7 @@
 import { bisectWhole } from "../../stats/bisect.js";
 import { counted, grouped } from "../../text/words.js";
 import { BATTERY } from "../checks/battery.js";
-import { runChecks } from "../checks/judge.js";
+import { runChecks, sharesOf } from "../checks/judge.js";
 import { rowNoun } from "../model/names.js";
 import type { Needed } from "../model/report.js";
 import type { Shape } from "../model/shape.js";
@@ -14,7 +14,8 @@ const ALWAYS_ENOUGH = 100;
 function couldReject(shape: Shape, samples: number, alpha: number, otherTests: number): boolean {
   const rows = new Int32Array(samples * shape.width).map((_, i) => i % shape.width);
   const { evidence } = runChecks(BATTERY, tallyRows(shape, rows));
-  return evidence.some(({ pValue }) => pValue * (evidence.length + otherTests) <= alpha);
+  const shares = sharesOf([...evidence, ...new Array(otherTests).fill({})]);
+  return evidence.some(({ pValue }, i) => pValue <= alpha * shares[i]);
 }
 
 /** Null if there were enough samples for some test to reject. `otherTests` share the level with the battery. */

@@ -1,6 +1,6 @@
 import { InputError } from "../../input-error.js";
 import { grouped } from "../../text/words.js";
-import { BATTERY } from "../checks/battery.js";
+import { BATTERY, GENERAL_BATTERY } from "../checks/battery.js";
 import { judge, rejections, runChecks } from "../checks/judge.js";
 import { diagnoseOrderKept } from "../diagnosis/structure.js";
 import type { Analysis } from "../exact/analyse.js";
@@ -60,7 +60,7 @@ async function sweep(audit: LiveAudit): Promise<void> {
   const tallyAt = async (stage: Stage, timeShare: number): Promise<void> => {
     const { tally } = await audit.sample(audit.setup(stage), stage.samples, { timeShare });
     audit.tallies.push(tally);
-    audit.record(runChecks(BATTERY, tally));
+    audit.record(runChecks(stage === main ? BATTERY : GENERAL_BATTERY, tally));
   };
   await tallyAt(main, others.length > 0 ? MAIN_TIME_SHARE : 0.8);
   for (const [done, stage] of others.entries()) {
