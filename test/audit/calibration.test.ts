@@ -1,3 +1,4 @@
+// @module-tag slow
 import { expect, test } from "vitest";
 import { POWER_TARGETS } from "../../bench/audit/power-targets.js";
 import { fair } from "../../bench/audit/shuffles.js";

@@ -34,7 +34,9 @@ function streamFrom(seed) {
 let modules = 0;
 const moduleOf = (code: string) => write(`subject-${modules++}.mjs`, MIX + code);
 
-const QUICK = ["--seed", "1", "--size", "12", "--samples", "2000"];
+// On a busy machine the default limits would cut an audit short, or call a slow start a hang.
+const PATIENT = ["--time-limit", "600"];
+const QUICK = ["--seed", "1", "--size", "12", "--samples", "2000", ...PATIENT];
 const run = (...args: string[]) => fairshuffle(["audit", ...args], { cwd: folder });
 
 function reportOf(...args: string[]) {
@@ -44,19 +46,33 @@ function reportOf(...args: string[]) {
 }
 
 test("the example is biased, and the report leads with cause, effect and fix on one screen", () => {
-  const { status, stdout } = fairshuffle(["audit", "examples/naive-swap.ts", "--seed", "1"]);
+  const { status, stdout } = fairshuffle(["audit", "examples/naive-swap.ts", "--seed", "1", ...PATIENT]);
   expect(status).toBe(1);
   expect(stdout).toMatch(/^BIASED {2}examples\/naive-swap.ts#shuffle\n\nCause +Naive swap.*\nEffect .*5\/27.*\nFix /s);
   expect(stdout.trimEnd().split("\n").length).toBeLessThanOrEqual(24);
   expect(stdout).not.toContain("\x1b");
 });
 
-test.each(["lodash", "d3-array#shuffle", "es-toolkit"])("%s is cleared by its package name", (name) => {
-  const { status, stdout } = fairshuffle(["audit", name, "--seed", "1", "--samples", "20000", "--json"]);
-  expect(status).toBe(0);
-  // These keep a reference to Math.random from when they loaded.
-  expect(JSON.parse(stdout).exact.at(-1)).toMatchObject({ size: 5, totalVariation: "0" });
-});
+test.each(["lodash", "d3-array#shuffle", "es-toolkit"])(
+  "%s is cleared by its package name",
+  { tags: "slow" },
+  (name) => {
+    const { status, stdout } = fairshuffle([
+      "audit",
+      name,
+      "--seed",
+      "1",
+      "--samples",
+      "20000",
+      "--exact",
+      "5",
+      "--json",
+    ]);
+    expect(status).toBe(0);
+    // These keep a reference to Math.random from when they loaded.
+    expect(JSON.parse(stdout).exact.at(-1)).toMatchObject({ size: 5, totalVariation: "0" });
+  },
+);
 
 describe("subjects", () => {
   write("helper.ts", `${MIX} export default mix as (deck: unknown[]) => unknown[];`);
@@ -86,7 +102,7 @@ describe("subjects", () => {
     [moduleOf("export const tools = { shuffle: mix }, isShuffled = () => true;"), "#tools.shuffle"],
     [moduleOf("if (process.argv[1].endsWith('.mjs')) process.exit(1); export default mix;"), ""],
     ["cards#tools.deal", ""],
-  ])("%s", (spec, chosen) => {
+  ])("%s", { tags: "slow" }, (spec, chosen) => {
     expect(reportOf(spec, ...QUICK)).toMatchObject({ status: 0, subject: { name: spec + chosen } });
   });
 
@@ -115,21 +131,26 @@ describe("subjects", () => {
 });
 
 describe("whatever the subject does is contained", () => {
-  test.each([
-    ["hung", "for (;;);"],
-    ["exited", "process.exit(0);"],
-    ["exited", "process.kill(process.pid, 'SIGKILL');"],
-    ["exited", "return new Promise(() => setTimeout(() => { throw new Error('late'); }));"],
-    ["threw", "throw Object.create(null);"],
-    ["out-of-memory", "for (const heap = []; ; ) heap.push(Buffer.alloc(5e7, 1));"],
-  ])("%s: %s", (kind, code) => {
+  function expectFailure(kind, code) {
     const subject = moduleOf(`export default (deck) => { if (deck.length === 5) { ${code} } return mix(deck); };`);
-    expect(reportOf(subject)).toMatchObject({
+    expect(reportOf(subject, ...(kind === "hung" ? [] : PATIENT))).toMatchObject({
       status: 1,
       verdict: "broken",
       failure: { kind, input: "[0, 1, 2, 3, 4]" },
     });
-  });
+  }
+
+  test.each([
+    ["exited", "process.exit(0);"],
+    ["exited", "process.kill(process.pid, 'SIGKILL');"],
+    ["exited", "return new Promise(() => setTimeout(() => { throw new Error('late'); }));"],
+    ["threw", "throw Object.create(null);"],
+  ])("%s: %s", expectFailure);
+
+  test.each([
+    ["hung", "for (;;);"],
+    ["out-of-memory", "for (const heap = []; ; ) heap.push(Buffer.alloc(5e7, 1));"],
+  ])("%s: %s", { tags: "slow" }, expectFailure);
 
   test("chatter does not reach the JSON", () => {
     const subject = moduleOf(`import { writeSync } from "node:fs"; setInterval(() => {}, 1000);
@@ -149,18 +170,18 @@ describe("whatever the subject does is contained", () => {
     const mark = join(folder, `${signal}.pid`);
     const subject = moduleOf(`import { writeFileSync } from "node:fs";
       export default () => { writeFileSync(${JSON.stringify(mark)}, String(process.pid)); for (;;); };`);
-    const auditor = spawn(process.execPath, [COMMAND, "audit", subject], { cwd: folder, stdio: "ignore" });
-    await vi.waitUntil(() => existsSync(mark) && readFileSync(mark, "utf8"), 9000);
+    const auditor = spawn(process.execPath, [COMMAND, "audit", subject, ...PATIENT], { cwd: folder, stdio: "ignore" });
+    await vi.waitUntil(() => existsSync(mark) && readFileSync(mark, "utf8"), 120_000);
     auditor.kill(signal);
     expect((await once(auditor, "exit"))[0]).toBe(code);
     // Gone, or dead and waiting to be collected.
     const state = () =>
       spawnSync("ps", ["-o", "stat=", "-p", readFileSync(mark, "utf8")], { encoding: "utf8" }).stdout.trim();
-    await vi.waitFor(() => expect(state()).toMatch(/^(Z.*)?$/), 9000);
+    await vi.waitFor(() => expect(state()).toMatch(/^(Z.*)?$/), 60_000);
   });
 });
 
-describe("fresh processes", () => {
+describe("fresh processes", { tags: "slow" }, () => {
   test.each([
     ["same-every-start", "const random = streamFrom(7); export default (deck) => mix(deck, random);"],
     ["same-every-start", "export default (deck) => mix(deck, streamFrom(7));"],
@@ -182,42 +203,42 @@ describe("fresh processes", () => {
   });
 });
 
-test("a fresh 32-bit seed is found by default, and its bits estimated", () => {
-  const { diagnosis } = reportOf("small-seed", "--seed", "1", "--size", "52");
+test("a fresh 32-bit seed is found by default, and its bits estimated", { tags: "slow" }, () => {
+  const { diagnosis } = reportOf("small-seed", "--seed", "1", "--size", "52", ...PATIENT);
   expect(diagnosis.id).toBe("small-seed");
   // 18.6 repeats are expected; from 7 to 52, a chance of 0.999, the estimate is within one bit.
   expect(Math.abs(diagnosis.parameter.value - 32)).toBeLessThanOrEqual(1);
 });
 
-test("a module that replaces Math.random with a poor generator has that blamed", () => {
+test("a module that replaces Math.random with a poor generator has that blamed", { tags: "slow" }, () => {
   const subject = moduleOf(
     "const real = Math.random; Math.random = () => real() ** 2; export default (deck) => mix(deck);",
   );
   expect(reportOf(subject, ...QUICK)).toMatchObject({ verdict: "biased", fault: "generator" });
 });
 
-test("raw bytes modulo the range are analysed exactly", () => {
+test("raw bytes modulo the range are analysed exactly", { tags: "slow" }, () => {
   const subject = moduleOf(`export default (deck) => {
     const bytes = crypto.getRandomValues(new Uint8Array(deck.length));
     for (let i = deck.length - 1; i > 0; i--) { const j = bytes[i] % (i + 1); [deck[i], deck[j]] = [deck[j], deck[i]]; }
   };`);
-  expect(reportOf(subject, "--size", "3", "--samples", "100", "--alpha", "1e-9")).toMatchObject({
+  expect(reportOf(subject, "--size", "3", "--samples", "100", "--exact", "3", "--alpha", "1e-9")).toMatchObject({
     exact: [{ totalVariation: "1/384" }],
     diagnosis: { id: "modulo-bias", parameter: { value: 256 } },
   });
 });
 
-test("every statistic is a number, even from one shuffle in each process", () => {
+test("every statistic is a number, even from one shuffle in each process", { tags: "slow" }, () => {
   for (const { statistic } of reportOf("fisher-yates", "--samples", "2", "--seed", "1").tests)
     expect(statistic).toBeTypeOf("number");
 });
 
-test("--seed gives the same JSON again", () => {
-  const args = [join(ROOT, "examples/naive-swap.ts"), "--seed", "x", "--samples", "3000"];
+test("--seed gives the same JSON again", { tags: "slow" }, () => {
+  const args = [join(ROOT, "examples/naive-swap.ts"), "--seed", "x", "--samples", "3000", "--exact", "5"];
   expect(reportOf(...args)).toEqual(reportOf(...args));
 });
 
-test("--verbose lists every test, and too little data exits 3", () => {
+test("--verbose lists every test, and too little data exits 3", { tags: "slow" }, () => {
   const args = ["fisher-yates", ...QUICK];
   const { stdout } = run(...args, "--verbose");
   for (const { id } of reportOf(...args).tests) expect(stdout).toMatch(new RegExp(`^${id} +12 `, "m"));

@@ -7,7 +7,7 @@ const fairRows = (size, count, seed, pick = size) => [...rowsOf(fair, size, coun
 const ascending = (row) => row.toSorted((a, b) => a - b);
 const faultNamed = (name) => FAULTS.find((fault) => fault.name === name).shuffle;
 
-test.each(FAULTS)("$kind: $name", ({ name, kind, shuffle }) => {
+test.each(FAULTS)("$kind: $name", { tags: "slow" }, ({ name, kind, shuffle }) => {
   const report = auditRows(52, rowsOf(shuffle, 52, 3000, createRandom(name)));
   expect(report.verdict).toBe("biased");
   expect(report.diagnosis?.id ?? null).toBe(kind);

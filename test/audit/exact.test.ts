@@ -35,7 +35,7 @@ test.each([
   expect(exactDistribution(known(id), size)).toMatchObject({ status: "exact", totalVariation });
 });
 
-test("the naive swap of seven has its known likeliest count (OEIS A192053)", () => {
+test("the naive swap of seven has its known likeliest count (OEIS A192053)", { tags: "slow" }, () => {
   expect(exactDistribution(known("naive-swap"), 7)).toMatchObject({
     leaves: 823_543,
     likeliest: { chance: "543/823543" },
@@ -48,7 +48,7 @@ test.each([
   ["16 bits modulo the range", swapLoop((m) => randomInt(65536) % m), "1/98304"],
   ["a rounded percentage modulo the range", swapLoop((m) => Math.round(Math.random() * 100) % m), "1/300"],
   ["no shuffle one time in 10,000", (deck) => (Math.random() < 1e-4 ? deck : fisherYates(deck)), "1/12000"],
-])("a bias too small to sample is found: %s", (_, shuffle, totalVariation) => {
+])("a bias too small to sample is found: %s", { tags: "slow" }, (_, shuffle, totalVariation) => {
   expect(exactDistribution(shuffle, 3)).toMatchObject({ status: "exact", totalVariation });
 });
 
@@ -183,7 +183,7 @@ describe("generated swap programs equal brute force", () => {
         .map((steps) => ({ size, steps: [...steps, ...ending] }));
     });
 
-  test.each([true, false])("fair by construction: %s", (isFair) => {
+  test.each([true, false])("fair by construction: %s", { tags: "slow" }, (isFair) => {
     fc.assert(
       fc.property(programs(isFair), ({ size, steps }) => {
         const result = exactDistribution(run(steps), size);

@@ -17,8 +17,9 @@ describe("a fair function is cleared", () => {
     ["asynchronous", async (deck) => fisherYates(await deck)],
     ["copying its items", (deck) => fisherYates(deck.map((item) => (item?.id ? { ...item } : item)))],
     ["as an iterator", (deck) => fisherYates(deck).values()],
-  ])("%s", async (_, subject) => {
-    const report = await audit(subject, QUICK);
+  ])("%s", { tags: "slow" }, async (_, subject) => {
+    // Asked for, the exact analysis has two minutes and not six seconds, so a busy machine cannot cut it short.
+    const report = await audit(subject, { ...QUICK, exact: 5 });
     expect(report).toMatchObject({ verdict: "no-bias-found", size: 52, samples: 5000, diagnosis: null });
     expect(report.exact.map(({ size, totalVariation }) => `${size}: ${totalVariation}`)).toEqual([
       "2: 0",
@@ -32,6 +33,8 @@ describe("a fair function is cleared", () => {
   test("with what it covered and what it could not", async () => {
     const report = await audit(fisherYates, QUICK);
     expect(report.observations.map(({ size }) => size)).toEqual([2, 3, 4, 5, 6, 10, 52, 1000]);
+    const analysed = [...report.exact, ...report.exactBounds, ...report.skipped.filter(({ id }) => id === "exact")];
+    expect(analysed.map(({ size }) => size)).toEqual([2, 3, 4, 5]);
     expect(report.skipped).toContainEqual(expect.objectContaining({ id: "fresh-start" }));
     expect(report.sensitivity.positionBias).toBeGreaterThan(0.4);
     expect(JSON.parse(JSON.stringify(report))).toEqual(report);
@@ -43,7 +46,7 @@ describe("a fair function is cleared", () => {
     expect(warningIds(report)).toContain("nullish-items");
   });
 
-  test("that takes only indices, with otherDecks: false", async () => {
+  test("that takes only indices, with otherDecks: false", { tags: "slow" }, async () => {
     const indices = (deck) => Uint32Array.from(fisherYates(deck));
     expect((await audit(indices, QUICK)).verdict).toBe("broken");
     expect((await audit(indices, { ...QUICK, otherDecks: false })).verdict).toBe("no-bias-found");
@@ -53,7 +56,7 @@ describe("a fair function is cleared", () => {
 test("a seed repeats the audit exactly, even beside another, and leaves Math.random as it was", async () => {
   const before = Math.random;
   const subject = async (deck) => naive(await deck);
-  const options = { ...QUICK, size: 6 };
+  const options = { ...QUICK, size: 6, exact: 6 };
   const [first, second, other] = await Promise.all([
     audit(subject, options),
     audit(subject, options),
@@ -102,8 +105,8 @@ test.each([
   ],
   ["order-kept", (deck) => void fisherYates([...deck])],
   ["modulo-bias", swapLoop((m) => below(10_000) % m)],
-])("a function is diagnosed as %s", async (id, subject) => {
-  expect((await audit(subject, QUICK)).diagnosis.id).toBe(id);
+])("a function is diagnosed as %s", { tags: "slow" }, async (id, subject) => {
+  expect((await audit(subject, { ...QUICK, exact: 3 })).diagnosis.id).toBe(id);
 });
 
 test("a result that is no array is refused, and not called a bias", async () => {
@@ -112,7 +115,7 @@ test("a result that is no array is refused, and not called a bias", async () => 
   );
 });
 
-test("a bias that only large decks have is found", async () => {
+test("a bias that only large decks have is found", { tags: "slow" }, async () => {
   expect(
     await audit(
       swapLoop((m) => below(m) & 0xff),
@@ -121,7 +124,7 @@ test("a bias that only large decks have is found", async () => {
   ).toMatchObject({ verdict: "biased", pattern: expect.stringContaining("1,000 cards") });
 });
 
-describe("seeded functions", () => {
+describe("seeded functions", { tags: "slow" }, () => {
   const options = { seeded: true, samples: 3000 };
   const refuses = (isRefused) => seededBy((seed) => (isRefused(seed) ? null.x : seed));
 
@@ -216,7 +219,7 @@ test.each([
   ["fisher-yates", "weak", "generator"],
   ["random-swaps", "balanced", "algorithm"],
   ["naive-swap", "math", "algorithm"],
-])("%s on the %s source: at fault is %s", async (id, source, fault) => {
+])("%s on the %s source: at fault is %s", { tags: "slow" }, async (id, source, fault) => {
   expect(await auditKnown(id, { seed: 1, size: 10, samples: 100_000, source })).toMatchObject({
     verdict: fault ? "biased" : "no-bias-found",
     fault,
@@ -244,13 +247,13 @@ test.each([
 });
 
 describe("assertFair", () => {
-  test("passes the package's own shuffle and sample", async () => {
+  test("passes the package's own shuffle and sample", { tags: "slow" }, async () => {
     const random = createRandom("own");
     expect((await assertFair((deck) => shuffle(deck, { random }), { seed: 1 })).alpha).toBe(1e-6);
     expect((await assertFair((deck, count) => sample(deck, count, { random }), { seed: 1, pick: 5 })).pick).toBe(5);
   });
 
-  test("throws with the cause, the effect and the fix", async () => {
+  test("throws with the cause, the effect and the fix", { tags: "slow" }, async () => {
     const error = await assertFair(naive, { seed: 1 }).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(UnfairShuffleError);
     expect(error.message).toMatch(/^naive is biased\.\nCause: Naive swap.*\nEffect: Of 52 cards.*\nFix: /s);

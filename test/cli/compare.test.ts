@@ -40,7 +40,7 @@ test("compare prints verdicts, times, overlaid curves and heat maps, and its pag
   expect(html).toContain("Time a shuffle");
 });
 
-test("compare --json holds, in order, the very reports that audit gives", () => {
+test("compare --json holds, in order, the very reports that audit gives", { tags: "slow" }, () => {
   const { status, json, reports } = compared("fisher-yates", "inside-out", "--size", "4", ...QUICK);
   expect(status).toBe(0);
   expect(json).toMatchObject({ schemaVersion: 1, size: 4 });
@@ -50,7 +50,7 @@ test("compare --json holds, in order, the very reports that audit gives", () => 
   );
 });
 
-test("a log sets the deck, wherever it is listed, and is not timed", () => {
+test("a log sets the deck, wherever it is listed, and is not timed", { tags: "slow" }, () => {
   const log = file("seven.txt", logOf(rowsOf("sattolo", numbers(7), 500)));
   const { json, reports } = compared("fisher-yates", log, ...QUICK);
   expect([json.size, reports[0].size, reports[1].size]).toEqual([7, 7, 7]);
@@ -58,13 +58,13 @@ test("a log sets the deck, wherever it is listed, and is not timed", () => {
   expect(json.results[1].nanosecondsPerShuffle).toBeNull();
 });
 
-test("a known algorithm imitates a log's draws", () => {
+test("a known algorithm imitates a log's draws", { tags: "slow" }, () => {
   const draws = rowsOf("fisher-yates", numbers(20), 500).map((row) => row.slice(0, 5).sort((a, b) => a - b));
   const { reports } = compared(file("lotto.txt", logOf(draws)), "fisher-yates", ...QUICK);
   expect(reports[1]).toMatchObject({ size: 20, pick: 5, unordered: true });
 });
 
-test("programs come last", () => {
+test("programs come last", { tags: "slow" }, () => {
   const program = file("same.cjs", 'process.stdout.write("1 2 3\\n".repeat(100));');
   const { reports } = compared(
     "--command",
@@ -90,7 +90,7 @@ test("too little data exits 3, and logs of unequal size are still compared", () 
   expect(stdout).toMatch(/^A +3 +2 .*\nB +5 +900 /m);
 });
 
-test("a broken subject does not stop the rest, and its error stays text", () => {
+test("a broken subject does not stop the rest, and its error stays text", { tags: "slow" }, () => {
   const broken = file("broken.mjs", 'export default () => { throw new Error("\\x1b[2Jgone"); };');
   const { status, stdout } = compare(broken, "fisher-yates", "--size", "3", ...QUICK);
   expect(status).toBe(1);

@@ -8,7 +8,7 @@ import { numbered, scratch } from "../support/lines.js";
 
 const lines = (args: string[], options = {}) => fairshuffle(["lines", ...args], options);
 
-test("--seed gives the library's order from a file or a pipe, at any --memory", () => {
+test("--seed gives the library's order from a file or a pipe, at any --memory", { tags: "slow" }, () => {
   const records = numbered(600_000);
   const [file, input] = [join(scratch(), "in"), records.join("")];
   writeFileSync(file, input);

@@ -1,3 +1,4 @@
+// @module-tag slow
 // The same arguments go to GNU shuf and to us. The orders differ, so the records are compared sorted, or only counted.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";

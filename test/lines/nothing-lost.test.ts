@@ -113,7 +113,7 @@ describe("the old file is intact, and no other is left", () => {
     return place.others();
   }
 
-  test.each(["SIGINT", "SIGTERM", "SIGHUP"] as const)("after %s while writing", async (signal) => {
+  test.each(["SIGINT", "SIGTERM", "SIGHUP"] as const)("after %s while writing", { tags: "slow" }, async (signal) => {
     expect(await stopWhileWriting(signal)).toEqual([]);
   });
 

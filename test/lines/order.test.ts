@@ -64,12 +64,12 @@ describe("gives the library's order at any memory", () => {
     { batch: 100_000, held: 1_500_000, bucket: 0 },
   ];
 
-  test.each([65_535, 65_536, 65_537, 150_001])("%i lines", async (count) => {
+  test.each([65_535, 65_536, 65_537, 150_001])("%i lines", { tags: "slow" }, async (count) => {
     const lines = numbered(count);
     for (const sizes of memories) expectSame(await shuffled([lines.join("")], {}, sizes), toShuffled(lines, { seed }));
   });
 
-  test("many empty lines with a few far longer than a batch, in several files", async () => {
+  test("many empty lines with a few far longer than a batch, in several files", { tags: "slow" }, async () => {
     const lines = range(90_000).map((i) => (i % 9001 === 0 ? `${`${i}`.repeat(300_000)}\n` : i % 3 ? "\n" : `${i}\n`));
     const files = [lines.slice(0, 5), lines.slice(5, 70_001), [], lines.slice(70_001)].map((part) => part.join(""));
     for (const sizes of memories) expectSame(await shuffled(files, {}, sizes), toShuffled(lines, { seed }));
@@ -85,13 +85,13 @@ describe("gives the library's order at any memory", () => {
     ]);
   });
 
-  test.each([1, 9000, 70_000, 200_000])("a sample of %i from 200,000", async (count) => {
+  test.each([1, 9000, 70_000, 200_000])("a sample of %i from 200,000", { tags: "slow" }, async (count) => {
     const lines = numbered(200_000);
     for (const sizes of memories)
       expectSame(await shuffled([lines.join("")], { count }, sizes), sample(lines.values(), count, { seed }));
   });
 
-  test("buckets within buckets, on disk", async () => {
+  test("buckets within buckets, on disk", { tags: "slow" }, async () => {
     // At 2^24 records about half of the buckets are dealt again.
     const expected = permutation(2 ** 24, { seed });
     let [index, value, wrong] = [0, 0, 0];
@@ -144,7 +144,7 @@ describe("a range", () => {
   );
 });
 
-describe("the auditor finds no bias in the spilling path", () => {
+describe("the auditor finds no bias in the spilling path", { tags: "slow" }, () => {
   // Each audit has a false-alarm rate of 0.001, and its seeds are fixed.
   const runs = async (count: number, run: (seed: string) => Promise<string[]>) => {
     const rows: string[][] = [];

@@ -87,7 +87,7 @@ describe("a header", () => {
 describe("CSV", () => {
   const csv = { csv: true };
 
-  test("records stay whole, for any delimiter, ending, encoding and seam", async () => {
+  test("records stay whole, for any delimiter, ending, encoding and seam", { tags: "slow" }, async () => {
     const cell = fc.string({ unit: fc.constantFrom("a", "é", '"', ",", ";", "\t", "\n", "\r\n", " ") });
     const dialect = fc.tuple(
       fc.constantFrom(",", ";", "\t"),

@@ -92,7 +92,7 @@ describe("the audit command", () => {
   const folder = mkdtempSync(join(tmpdir(), "fairshuffle-logs-"));
   afterAll(() => rmSync(folder, { recursive: true }));
 
-  test("gives a file, a workbook and stdin the library's results", async () => {
+  test("gives a file, a workbook and stdin the library's results", { tags: "slow" }, async () => {
     const { tests } = JSON.parse(JSON.stringify(await auditLog(ROWS)));
     writeFileSync(join(folder, "a log.txt"), lines(ROWS));
     writeFileSync(join(folder, "log.xlsx"), workbook({ One: LOTTO, Two: ROWS }));
@@ -113,7 +113,7 @@ describe("the audit command", () => {
   });
 });
 
-test("the examples in docs/logs.md do what they say", () => {
+test("the examples in docs/logs.md do what they say", { tags: "slow" }, () => {
   const page = readFileSync(join(ROOT, "docs/logs.md"), "utf8");
   const example = (language) => page.match(new RegExp(`\`\`\`${language}\n([^\`]*)`))[1];
   const script = spawnSync(process.execPath, ["--input-type=module", "-e", example("js")], {

@@ -1,3 +1,4 @@
+// @module-tag slow
 import { describe, expect, test } from "vitest";
 import { FORMS, SPACED_FORMS } from "./forms.js";
 import { asText, read } from "./read.js";

@@ -1,3 +1,4 @@
+// @module-tag slow
 // Runs the examples in the README and in the pages below, as they are written:
 // - every ```js block;
 // - every line of a ```sh block that runs `npx fairshuffle`, which must exit 0, or N if it ends in "# exits N";

@@ -1,3 +1,4 @@
+// @module-tag slow
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -6,7 +7,7 @@ import { copyProject, install, scratchFolder, succeed } from "./scratch.js";
 
 const [repository, project] = [scratchFolder(), scratchFolder()];
 
-test("installing from a git URL builds the library, the command and the playground", { timeout: 600_000 }, () => {
+test("installing from a git URL builds the library, the command and the playground", () => {
   copyProject(repository);
   const git = (...args) =>
     succeed(repository, "git", ["-c", "user.name=test", "-c", "user.email=test@example.com", ...args]);

@@ -34,7 +34,7 @@ export function run(cwd: string, command: string, args: string[], options = {}) 
     env: USER_ENV,
     encoding: "utf8",
     maxBuffer: 2 ** 28,
-    timeout: 300_000,
+    timeout: 800_000,
     ...options,
   });
   if (error) throw error;
@@ -50,5 +50,6 @@ export function succeed(cwd: string, command: string, args: string[], options = 
 
 export function install(project: string, source: string) {
   succeed(project, "npm", ["init", "--yes"]);
-  succeed(project, "npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", source]);
+  const env = { ...USER_ENV, NODE_EXTRA_CA_CERTS: process.env.NPM_CA_CERTS };
+  succeed(project, "npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", source], { env });
 }

@@ -63,7 +63,7 @@ describe("the heat map", () => {
     expect(Math.max(...(await shadesOf("fisher-yates")).map(({ depth }) => depth))).toBeLessThanOrEqual(5);
   });
 
-  test("is deep red where the naive swap puts card 2 on top, and deep blue for card 10", async () => {
+  test("is deep red where the naive swap puts card 2 on top, and deep blue for card 10", { tags: "slow" }, async () => {
     const shades = await shadesOf("naive-swap");
     const at = (card: number) => shades.find(({ depth, path }) => depth > 0 && path.includes(`M0 ${card - 1}H1V`));
     expect([at(2).hue, at(10).hue]).toEqual(["r", "b"]);

@@ -38,7 +38,7 @@ test("the guide's tables are the exact ones", () => {
 });
 
 // A fiftieth of the million shuffles is plenty for these faults.
-test.each(commands)("the guide's `%s` runs, and finds what the guide says", (command) => {
+test.each(commands)("the guide's `%s` runs, and finds what the guide says", { tags: "slow" }, (command) => {
   const args = command.replace("1000000", "20000").split(" ");
   const { status, stdout, stderr } = fairshuffle(args);
   const audits = args[0] === "audit" || args[0] === "compare";

@@ -6,6 +6,9 @@ import { numbers, reportOf, rowsOf } from "./reports.js";
 
 const NOT_A_NUMBER = /NaN|Infinity|undefined|∞/;
 
+let sharedReport: ReturnType<typeof reportOf>;
+const fairReport = () => (sharedReport ??= reportOf("fisher-yates", { size: 5 }));
+
 const titlesOf = (html: string) => [...html.matchAll(/<h3><span class="fs-title">([^<]*)/g)].map((match) => match[1]);
 const flaggedOf = (html: string) =>
   [...html.matchAll(/([^>]*)<\/span> <span class="fs-flag">/g)].map((match) => match[1]);
@@ -32,7 +35,7 @@ test("long names keep their ends, and states made of them get letters and a key"
 });
 
 test("a fair shuffle's page flags nothing", async () => {
-  const html = reportBody(await reportOf("fisher-yates", { size: 5 }));
+  const html = reportBody(await fairReport());
   expect(titlesOf(html)).toEqual(
     expect.arrayContaining(["How often each order came up", "The orders, sorted by count"]),
   );
@@ -44,7 +47,7 @@ test("a single shuffle is drawn as dots, without the charts that need many", asy
   expect(titlesOf(html)).toEqual(["Original against final position"]);
 });
 
-test("a large deck is binned", async () => {
+test("a large deck is binned", { tags: "slow" }, async () => {
   const titles = titlesOf(reportBody(await reportOf("naive-swap", { size: 500, samples: 2000 })));
   expect(titles).toEqual(
     expect.arrayContaining(["Where each card lands, in groups of neighbours", "All orders, in 200 equal bins"]),
@@ -57,13 +60,13 @@ test("unordered draws get a bar an item", async () => {
 });
 
 test("a bias that no chart shows is said to be so", async () => {
-  const fair = await reportOf("fisher-yates", { size: 5 });
+  const fair = await fairReport();
   const repeats = { ...fair.tests[0], id: "repeats", rejected: true };
   expect(reportBody(fair)).not.toContain("may look fair");
   expect(reportBody({ ...fair, verdict: "biased", tests: [...fair.tests, repeats] })).toMatch(/may look fair.*repeats/);
 });
 
-test("the page of a full sweep that fails everywhere is under 1 MB", async () => {
+test("the page of a full sweep that fails everywhere is under 1 MB", { tags: "slow" }, async () => {
   const html = reportPage(await reportOf("random-comparator"));
   expect(html).not.toMatch(NOT_A_NUMBER);
   expect(Buffer.byteLength(html)).toBeLessThan(1_000_000);
@@ -76,7 +79,7 @@ test("a preview has charts and no findings", async () => {
   expect(titlesOf(observationCharts([], 52))).toEqual([]);
 });
 
-test("any small log gets a page whose every number is a number", async () => {
+test("any small log gets a page whose every number is a number", { tags: "slow" }, async () => {
   const logs = fc.record({
     id: fc.constantFrom("fisher-yates", "sattolo", "riffle:1", "random-swaps"),
     size: fc.oneof(fc.integer({ min: 2, max: 8 }), fc.integer({ min: 9, max: 130 })),

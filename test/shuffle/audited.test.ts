@@ -1,3 +1,4 @@
+// @module-tag slow
 import { expect, test } from "vitest";
 import { assertFair } from "../../src/audit/index.js";
 import { createRandom, sample, shuffle } from "../../src/index.js";

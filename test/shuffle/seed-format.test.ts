@@ -31,7 +31,7 @@ describe("the pinned vectors, which must never change", () => {
     expect(values.map(createRandom(seed))).toEqual(values);
   });
 
-  test.skipIf(spawnSync("python3", ["--version"]).error)("the Python example gives them too", () => {
+  test.skipIf(spawnSync("python3", ["--version"]).error)("the Python example gives them too", { tags: "slow" }, () => {
     for (const { seed, n, sha256 } of vectors.shuffles.filter(({ n }) => [10, 52, 4098, 65_537].includes(n))) {
       const run = spawnSync("python3", ["examples/seed_format.py", seed, `${n}`], { cwd: ROOT, encoding: "utf8" });
       expect(digest(run.stdout.trim())).toBe(sha256);
@@ -70,7 +70,7 @@ describe("against the twin", () => {
     expect(random()).toBe(twin.fraction(words));
   });
 
-  test("buckets within buckets", () => {
+  test("buckets within buckets", { tags: "slow" }, () => {
     // At 2^24 items about half of the buckets are dealt again. The twin follows the first few, which hold both kinds.
     const n = 2 ** 24;
     const order = permutation(n, { seed: "deep" });

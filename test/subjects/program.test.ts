@@ -47,7 +47,7 @@ describe("a program's output", () => {
     ["a title above one item a line", 'print("Shuffled deck:", *deal(5), sep="\\n")'],
     ["the original deck above each shuffle", "print(1, 2, 3, 4, 5)\nprint(*deal(5))"],
     ["the original deck at the top of each run", "print(1, 2, 3, 4, 5)\nfor _ in range(3): print(*deal(5))"],
-  ])("%s is no bias", async (_, body) => {
+  ])("%s is no bias", { tags: "slow" }, async (_, body) => {
     expect(await audit(python(body), { samples: 60 })).toMatchObject({
       verdict: "no-bias-found",
       size: 5,
@@ -84,20 +84,20 @@ describe("a program's output", () => {
     ["one JSON document", "print({'seed': run, 'decks': [deal(9) for _ in range(3)]})", { size: 9 }],
     ["the deck before and after", "print('Before:', sorted(deal(9))); print('After:', deal(9))", { size: 9 }],
     ["endless items, one a line", "while True: print(*deal(9), sep='\\n')", { size: 9, pick: null }],
-  ])("may be %s", async (_, body, expected) => {
+  ])("may be %s", { tags: "slow" }, async (_, body, expected) => {
     const report = await audit(python(body), { samples: 16 });
     expect(report).toMatchObject({ ...expected, samples: 16 });
     expect(report.verdict).not.toBe("biased");
   });
 
-  test("is diagnosed as a function's is", async () => {
+  test("is diagnosed as a function's is", { tags: "slow" }, async () => {
     const naive =
       "while True:\n d = list(range(20))\n for i in range(20):\n  j = random.randrange(20); d[i], d[j] = d[j], d[i]\n print(*d)";
     expect((await audit(python(naive), { samples: 8000 })).diagnosis.id).toBe("naive-swap");
   });
 });
 
-describe("a program's seed", () => {
+describe("a program's seed", { tags: "slow" }, () => {
   test.each([
     ["same-every-start", "random.seed(1)\nwhile True: print(*deal(52))", 2000],
     ["same-every-start", "random.seed(1)\nprint(*deal(52))", 12],
@@ -114,23 +114,23 @@ describe("a program is stopped", () => {
     const file = join(folder, "enough");
     await audit(withChild(file, python("while True: print(*deal(9))")), { samples: 400 });
     expect(pidsIn(file).length).toBeGreaterThanOrEqual(4);
-    await vi.waitFor(() => expect(pidsIn(file).filter(isRunning)).toEqual([]), 10_000);
+    await vi.waitFor(() => expect(pidsIn(file).filter(isRunning)).toEqual([]), 60_000);
   });
 
   test("with its children, on Ctrl-C", async () => {
     const file = join(folder, "interrupted");
     const cli = spawn(process.execPath, [COMMAND, "audit", "--command", withChild(file, "wait")]);
-    await vi.waitFor(() => expect(pidsIn(file)).toHaveLength(2), 20_000);
+    await vi.waitFor(() => expect(pidsIn(file)).toHaveLength(2), 120_000);
     expect(pidsIn(file).filter(isRunning)).toHaveLength(2);
     cli.kill("SIGINT");
     expect((await once(cli, "exit"))[0]).toBe(130);
-    await vi.waitFor(() => expect(pidsIn(file).filter(isRunning)).toEqual([]), 10_000);
+    await vi.waitFor(() => expect(pidsIn(file).filter(isRunning)).toEqual([]), 60_000);
   });
 
   test("by a signal, whose reason is thrown", () =>
     expect(audit("sleep 1000", { signal: AbortSignal.timeout(100) })).rejects.toMatchObject({ name: "TimeoutError" }));
 
-  test("at the time limit, and the report says what was covered", async () => {
+  test("at the time limit, and the report says what was covered", { tags: "slow" }, async () => {
     const report = await audit(python("while True: print(*deal(9), flush=True); time.sleep(0.02)"), { timeLimit: 3 });
     expect(said(report)).toMatch(new RegExp(`until the time limit of 3 s, for ${report.samples} of the 100,000 rows`));
   });
@@ -146,20 +146,21 @@ test.each([
   ["echo 'Enter the number of cards:'; echo 'no input' >&2", /exit status 0[\s\S]*no input/],
   [" ", /needs a command/],
 ])("the failure of %j is explained", (command, message) =>
-  expect(audit(command, { timeLimit: 2 })).rejects.toThrow(message),
+  expect(audit(command, { timeLimit: command.includes("sleep") ? 2 : 600 })).rejects.toThrow(message),
 );
 
-test("a failure in a later run is not missed", () =>
+test("a failure in a later run is not missed", { tags: "slow" }, () =>
   expect(
     audit(python("for _ in range(9000): print(*deal(9))\nsys.exit(run == 2)"), { samples: 40_000 }),
-  ).rejects.toThrow("exit status 1"));
+  ).rejects.toThrow("exit status 1"),
+);
 
 test("an invalid row is named by its run and line", () =>
   expect(audit(python("for i in range(50): print(*(deal(5) if i != 6 else [1, 1, 2, 3, 4]))"))).rejects.toThrow(
     /^Run 1, line 7 .*5 is missing/,
   ));
 
-test("the recipes in docs/programs.md run, and are read as shuffles", () => {
+test("the recipes in docs/programs.md run, and are read as shuffles", { tags: "slow" }, () => {
   const blocks = [...readFileSync(join(ROOT, "docs/programs.md"), "utf8").matchAll(/```(\w+)\n([\s\S]*?)```/g)];
   for (const [, language, code] of blocks)
     if (language !== "sh") writeFileSync(join(folder, code.match(/\w+\.\w+/)[0]), code);
