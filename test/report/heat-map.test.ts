@@ -69,9 +69,11 @@ describe("terminalHeatMap", () => {
     }
   });
 
-  test("is ASCII when plain, flat for Fisher-Yates, and not for the naive swap", async () => {
-    const draw = async (id: string) => terminalHeatMap(mainObservation(await reportOf(id, { size: 10 })), PLAIN);
-    const [fair, naive] = [await draw("fisher-yates"), await draw("naive-swap")];
+  test("is ASCII when plain, flat for Fisher-Yates, and not for the naive swap", { tags: "slow" }, async () => {
+    const draw = async (id: string, samples: number) =>
+      terminalHeatMap(mainObservation(await reportOf(id, { size: 10, samples })), PLAIN);
+    // A cell past +30% would widen the scale and lighten the marks. From a million, that is 3.9 standard deviations out.
+    const [fair, naive] = [await draw("fisher-yates", 20_000), await draw("naive-swap", 1_000_000)];
     expect(naive.join("")).toMatch(/^[ -~]+$/);
     // Card 2 ends on top 29% too often, and card 10 23% too rarely.
     expect(cellsOf(naive)[0]).toMatch(/^#/);

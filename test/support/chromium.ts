@@ -1,6 +1,6 @@
 import { accessSync, constants } from "node:fs";
 import { delimiter, join } from "node:path";
-import { type Browser, chromium } from "playwright-core";
+import type { Browser } from "playwright-core";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
 const MAC_APPS = [
@@ -27,7 +27,9 @@ function findChromium() {
 
 export const CHROMIUM = findChromium();
 
-export function launchBrowser(): Promise<Browser> {
+export async function launchBrowser(): Promise<Browser> {
   if (!CHROMIUM) throw new Error(`No browser was found. ${ADVICE}`);
+  // Loaded late, since the quick tests read the browser tests' files too, only to skip them.
+  const { chromium } = await import("playwright-core");
   return chromium.launch({ executablePath: CHROMIUM });
 }
