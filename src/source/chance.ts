@@ -1,0 +1,162 @@
+// Data flow from random sources: which values are left to chance.
+import type * as t from "@babel/types";
+import { assignmentsOf, essenceOf, functionOf, meaningOf, valuesOf, variableOf } from "./syntax/meaning.js";
+import { textOf, type Variable } from "./syntax/module.js";
+import { filledBy } from "./syntax/places.js";
+import {
+  bare,
+  type Call,
+  calledName,
+  childrenOf,
+  isCall,
+  isFunction,
+  isMember,
+  type Node,
+  receiverOf,
+  returnedBy,
+  userOf,
+  within,
+} from "./syntax/tree.js";
+
+export const NONE = 0;
+/** Picked or decided by a random number, as `moves[i]` or `r < 0.5` is. */
+export const CHOSEN = 1;
+/** A random number, or arithmetic on one. */
+export const DRAWN = 2;
+
+/** A source that cannot be followed is known by its name alone. That can make a suspect, but never a verdict. */
+const SOURCE_NAME = /(?<![bB]|ope|[gGtT]|er)rand|Rand|rn[dg]|Rn[dg]|RN[DG]|\bchance\.|Math\.Between/;
+const NUMERIC =
+  /^(floor|ceil|round|trunc|abs|min|max|pow|log|sqrt|int|parseInt|parseFloat|Number|BigInt|toFixed|read\w+)$/;
+const COMPARISON = /^([<>]=?|[!=]==?|in|instanceof|!)$/;
+
+const known = new WeakMap<Node | Variable, number>();
+
+function remembered(subject: Node | Variable, find: () => number): number {
+  if (!known.has(subject)) known.set(subject, NONE).set(subject, find());
+  return known.get(subject) ?? NONE;
+}
+
+const most = (nodes: Node[]): number => nodes.reduce((level, node) => Math.max(level, chanceOf(node)), NONE);
+const chosenBy = (nodes: Node[]): number => Math.min(CHOSEN, most(nodes));
+
+/** The step of a home-made generator: a variable scrambled in terms of itself. */
+export function isGeneratorStep(node: Node): boolean {
+  if (node.type === "CallExpression" && calledName(node) === "sin") {
+    const user = userOf(node);
+    return user?.type === "BinaryExpression" && user.right.type === "NumericLiteral" && user.right.value >= 10_000;
+  }
+  if (node.type !== "AssignmentExpression") return false;
+  const target = textOf(node.left);
+  const parts = within(node.right, (part) => !isFunction(part));
+  if (!parts.some((part) => part.type === node.left.type && textOf(part) === target)) return false;
+  const operators = parts.map((part) => (part.type === "BinaryExpression" ? part.operator : "")).join(" ");
+  if (node.operator === "^=") return /<<|>>/.test(operators);
+  const isLarge = (part: Node): boolean => {
+    const [value] = variableOf(part) && textOf(part) !== target ? valuesOf(variableOf(part) as Variable) : [part];
+    return (value?.type === "NumericLiteral" || value?.type === "BigIntLiteral") && Number(value.value) >= 1000;
+  };
+  const multiplies = operators.includes("*") || parts.some((part) => isCall(part) && calledName(part) === "imul");
+  return multiplies && /%|&|>>|\|/.test(operators) && (parts.some(isLarge) || /imul/.test(textOf(node)));
+}
+
+/** `Math.floor(next() * n)`: whatever `next` is, it is used as a random source. */
+function isScaledToIndex(call: Call): boolean {
+  const product = userOf(call);
+  if (call.arguments.length > 0 || product?.type !== "BinaryExpression" || product.operator !== "*") return false;
+  const rounding = userOf(product);
+  return (
+    isCall(rounding) && /^(floor|round|trunc)$/.test(calledName(rounding)) && !/^(get|is)[A-Z]/.test(calledName(call))
+  );
+}
+
+function chanceOfResult(fn: t.Function): number {
+  return remembered(fn.body.type === "BlockStatement" ? fn.body : fn, () => {
+    const results = returnedBy(fn);
+    const tests = within(fn.body, (node) => !isFunction(node)).flatMap((node) =>
+      node.type === "IfStatement" && results.length > 1 ? [node.test] : [],
+    );
+    return Math.max(most(results), chosenBy(tests));
+  });
+}
+
+/** What comes of calling this: a function, or a name for one. */
+export function chanceOfCalling(callee: Node, depth = 0): number {
+  const fn = functionOf(callee);
+  const level = fn ? chanceOfResult(fn) : NONE;
+  const node = essenceOf(callee);
+  if (level !== NONE || isFunction(node) || depth > 4) return level;
+  // A generator that a function of the project made.
+  const variable = variableOf(node);
+  for (const value of variable && !fn ? valuesOf(variable).map(bare) : []) {
+    const maker = isCall(value) ? functionOf(value.callee) : undefined;
+    const made = maker ? returnedBy(maker) : isCall(value) ? [value.callee] : [value];
+    if (made.some((each) => chanceOfCalling(each, depth + 1) !== NONE)) return DRAWN;
+  }
+  const meaning = meaningOf(node);
+  const isPath = node.type === "Identifier" || isMember(node);
+  const name =
+    typeof meaning === "string"
+      ? meaning
+      : isPath
+        ? textOf(node)
+            .split(/[()[\]]/)
+            .at(-1)
+        : "";
+  if (!SOURCE_NAME.test(name ?? "") || /shuffle/i.test(name ?? "")) return NONE;
+  // A helper that is handed its generator shows no chance of its own.
+  return fn && !within(fn).some(isCall) ? NONE : DRAWN;
+}
+
+function chanceOfCall(call: Call): number {
+  const name = calledName(call);
+  const receiver = receiverOf(call);
+  const isBuiltIn =
+    receiver !== undefined && (name in Array.prototype || name in Set.prototype) && !variableOf(call.callee);
+  const own = isBuiltIn ? NONE : chanceOfCalling(call.callee);
+  if (own !== NONE) return own;
+  if (name === "sample") return CHOSEN;
+  if (isGeneratorStep(call) || (!functionOf(call.callee) && isScaledToIndex(call))) return DRAWN;
+  const inputs = receiver ? [receiver, ...call.arguments] : call.arguments;
+  const callback = (call.arguments as Node[]).findLast(isFunction);
+  if (callback && /^(map|from)$/.test(name)) return chanceOfResult(callback);
+  if (callback) return /sort/i.test(name) ? NONE : chosenBy([...inputs, ...returnedBy(callback)]);
+  return NUMERIC.test(name) ? most(inputs) : chosenBy(inputs);
+}
+
+function chanceOfVariable(variable: Variable): number {
+  return remembered(variable, () => {
+    const isFilled = variable.mentions.map(userOf).some((user) => user && filledBy(user));
+    if (isFilled) return DRAWN;
+    const declared = variable.declaration?.type === "VariableDeclarator" ? [variable.declaration] : [];
+    return most([...valuesOf(variable), ...declared, ...assignmentsOf(variable)]);
+  });
+}
+
+export function chanceOf(expression: Node): number {
+  const node = bare(expression);
+  if (isCall(node)) return chanceOfCall(node);
+  const variable = variableOf(node);
+  if (variable) return chanceOfVariable(variable);
+  if (isMember(node))
+    return node.computed ? Math.max(chanceOf(node.object), chosenBy([node.property])) : chosenBy([node.object]);
+  switch (node.type) {
+    case "VariableDeclarator":
+      return node.init ? chanceOf(node.init) : NONE;
+    case "AssignmentExpression":
+      return isGeneratorStep(node) ? DRAWN : chanceOf(node.right);
+    case "ConditionalExpression":
+      return Math.max(most([node.consequent, node.alternate]), chosenBy([node.test]));
+    case "BinaryExpression":
+    case "UnaryExpression":
+      return COMPARISON.test(node.operator) ? chosenBy(childrenOf(node)) : most(childrenOf(node));
+    case "LogicalExpression":
+    case "SequenceExpression":
+    case "ArrayExpression":
+    case "SpreadElement":
+    case "TemplateLiteral":
+      return most(childrenOf(node));
+    default:
+      return NONE;
+  }
+}

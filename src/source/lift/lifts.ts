@@ -1,0 +1,191 @@
+// The ways to cut a region out of its file: one for each thing that may hold the collection.
+import { isGeneratorStep } from "../chance.js";
+import type { Reordering } from "../reorderings.js";
+import { defaultOf, meaningOf, variableOf } from "../syntax/meaning.js";
+import { moduleOf, textOf } from "../syntax/module.js";
+import { keyOf, rootOf, writesIn } from "../syntax/places.js";
+import {
+  bare,
+  calledName,
+  contains,
+  endOf,
+  isCall,
+  isFunction,
+  isMember,
+  type Node,
+  nameOf,
+  receiverOf,
+  routineOf,
+  startOf,
+  userOf,
+  within,
+} from "../syntax/tree.js";
+import type { Form, Lift, Output } from "../types.js";
+import { Slice } from "./slice.js";
+import { statedSizeOf } from "./stated-size.js";
+
+const MOST_HOLDERS = 5;
+const ELEMENT_MEMBERS = /^(children|childNodes|childElementCount)$/;
+
+/** Consecutive statements, one expression, or a function that repeats by calling itself. */
+export type Region = Node[];
+
+const isExpression = (node: Node): boolean => !node.type.endsWith("Statement") && !node.type.endsWith("Declaration");
+
+/** What a node uses as a collection. */
+function collectionsUsedBy(node: Node): Node[] {
+  if (node.type === "SpreadElement") return [node.argument];
+  if (node.type === "ForOfStatement" || node.type === "ForInStatement") return [node.right];
+  if (isCall(node) && (calledName(node) === "from" || /^lodash\./.test(`${meaningOf(node.callee)}`)))
+    return node.arguments.slice(0, 1);
+  if (!isMember(node)) return [];
+  const name = nameOf(node);
+  const isOfCollections =
+    name === undefined || name in Array.prototype || name in String.prototype || ELEMENT_MEMBERS.test(name);
+  return isOfCollections ? [node.object] : [];
+}
+
+/** Whether an expression has one value for the whole of a piece of code. */
+function isSteady(expression: Node, piece: Node): boolean {
+  const isOutside = (node: Node): boolean => {
+    const variable = variableOf(node);
+    if (!variable || variable.kind === "property") return true;
+    return !contains(piece, variable.scope) && !(variable.declaration && contains(piece, variable.declaration));
+  };
+  const indices = within(expression).flatMap((node) => (isMember(node) && node.computed ? within(node.property) : []));
+  const changing = writesIn(piece).map(({ place }) => keyOf(place));
+  return (
+    within(expression, (node) => !isFunction(node)).every(isOutside) &&
+    !indices.some((index) => changing.includes(keyOf(index)))
+  );
+}
+
+/** What may hold the collection, nearest to the reordering first. */
+function holdersFor(region: Region, { kind, collection }: Reordering): Node[] {
+  const [first] = region;
+  if (isFunction(first)) return first.params.map((parameter) => ("left" in parameter ? parameter.left : parameter));
+  if (kind === "comparator" && collection && isExpression(first)) return [collection];
+  const slice = new Slice(first, undefined);
+  for (const node of region) slice.take(node);
+  const nearestFirst = slice.pieces
+    .map(({ node }) => node)
+    .sort((a, b) => Math.abs(startOf(a) - startOf(first)) - Math.abs(startOf(b) - startOf(first)));
+  const holders = [...region, ...nearestFirst].flatMap((piece) => {
+    const aliased = piece.type === "VariableDeclarator" && piece.init && rootOf(piece.init) ? [piece.init] : [];
+    const used = [
+      ...(piece === first && collection ? [collection] : []),
+      ...within(piece).flatMap(collectionsUsedBy),
+      ...aliased,
+    ];
+    return used.map(bare).filter((node) => isSteady(node, piece) && !/^(Math|Array|Object|String)\b/.test(keyOf(node)));
+  });
+  return holders
+    .filter((node, at) => holders.findIndex((other) => keyOf(other) === keyOf(node)) === at)
+    .slice(0, MOST_HOLDERS);
+}
+
+function formsOf(holder: string, nodes: Node[]): Form[] {
+  const users = nodes.filter(isMember).filter((node) => keyOf(node.object) === holder);
+  const names = users.map((user) => nameOf(user) ?? "");
+  if (names.some((name) => ELEMENT_MEMBERS.test(name))) return ["element"];
+  if (names.some((name) => /^(split|charAt|substr|substring|replace)$/.test(name))) return ["string"];
+  const isIndex = (node: Node | undefined): boolean => isMember(node) && nameOf(node) === undefined;
+  return users.some((user) => isIndex(user) && isIndex(userOf(user))) ? ["array", "grid"] : ["array", "string"];
+}
+
+/** The code that follows a region in its function. */
+function nodesAfter(region: Region): Node[] {
+  const last = region[region.length - 1];
+  return within(routineOf(last)).filter((node) => startOf(node) >= endOf(last));
+}
+
+function lift(region: Region, reordering: Reordering, holder: Node | undefined, source: Node | undefined): Lift {
+  const [first] = region;
+  const last = region[region.length - 1];
+  const module = moduleOf(first);
+  const holderKey = holder && keyOf(holder);
+  const slice = new Slice(first, holderKey);
+  if (reordering.keying) slice.keep(reordering.keying);
+  const body = isFunction(first)
+    ? callOf(first, slice, holderKey)
+    : region.map((node) => (isExpression(node) ? `__value = (${slice.take(node)});` : slice.take(node))).join("\n");
+
+  const code = [...region, ...slice.pieces.map(({ node }) => node)];
+  const running = code.filter((node) => region.includes(node) || within(node).some(isFunction));
+  const isSort = reordering.kind === "comparator" || reordering.kind === "keys";
+  const written =
+    isSort && isExpression(first)
+      ? []
+      : running.flatMap((piece) =>
+          within(piece)
+            .filter((node) => node === piece || isFunction(node))
+            .flatMap(writesIn)
+            .map(({ place }) => place)
+            .filter((place) => isSteady(place, piece)),
+        );
+  const places = [...written, ...(holder ? [holder] : [])].filter(
+    (place, at, all) => all.findIndex((other) => keyOf(other) === keyOf(place)) === at,
+  );
+  const after = nodesAfter(region);
+  const cuts = after.filter((node) => {
+    const receiver =
+      isCall(node) && /^(slice|splice)$/.test(calledName(node)) && node.arguments.length > 0 && receiverOf(node);
+    return receiver && !isSort && places.some((place) => keyOf(place) === keyOf(receiver));
+  });
+  const helpers = slice.pieces.map(({ node, name }) => ({
+    path: moduleOf(node).path,
+    name,
+    ...moduleOf(node).linesOf(node),
+  }));
+  const nodes = code.flatMap((node) => within(node));
+  const isSource = (place: Node): boolean => keyOf(place) === holderKey || (!!source && keyOf(place) === keyOf(source));
+  const outputs: [Output, string][] = [
+    [{ kind: "value", text: "" }, reordering.kind === "style" ? "__world.library.byStyleOrder(__deck)" : "__value"],
+    ...places.map((place): [Output, string] => [
+      { kind: isSource(place) ? "source" : "other", text: textOf(place) },
+      slice.read(place),
+    ]),
+    ...cuts.slice(0, 1).map((cut): [Output, string] => [{ kind: "cut", text: textOf(cut) }, slice.take(cut)]),
+  ];
+  const declaration = holder && variableOf(holder)?.declaration;
+  return {
+    ...module.linesOf(first, last),
+    script: slice.script(
+      body,
+      outputs.map(([, text]) => text),
+    ),
+    text: module.text.slice(startOf(first), endOf(last)),
+    code: module.wholeLines(first, last),
+    isExpression: isExpression(first),
+    holder: holder ? textOf(holder) : null,
+    source: source ? textOf(source) : null,
+    forms: holderKey ? formsOf(holderKey, nodes) : ["count"],
+    statedSize: statedSizeOf(holder) || null,
+    numbers: [...new Set(nodes.flatMap((node) => (node.type === "NumericLiteral" ? [node.value] : [])))],
+    outputs: outputs.map(([output]) => output),
+    helpers,
+    isSeeded: nodes.some(isGeneratorStep),
+    takesAnyDeck: !!holder && (rootOf(holder)?.kind === "parameter" || /\bsuit/i.test(module.text)),
+    holdsNumbers: !!declaration && /:\s*(readonly )?(number\[\]|Array<number>)/.test(textOf(declaration)),
+    isSourceUsedLater: !!source && after.some((node) => keyOf(node) === keyOf(source)),
+  };
+}
+
+/** Calls a recursive function as from outside: with the deck, its own defaults, and stand-ins for the rest. */
+function callOf(fn: Node & { params: Node[] }, slice: Slice, holder: string | undefined): string {
+  const values = fn.params.map((parameter) => {
+    const name = "left" in parameter ? (parameter.left as Node) : parameter;
+    const variable = variableOf(name);
+    if (keyOf(name) === holder) return "__deck";
+    return !variable || defaultOf(variable)
+      ? "undefined"
+      : `__world.unknown(${JSON.stringify(variable.name)}, "argument")`;
+  });
+  return `__value = (${slice.take(fn)})(${values.join(", ")});`;
+}
+
+export function liftsOf(region: Region, reordering: Reordering): Lift[] {
+  const holders = holdersFor(region, reordering);
+  const mayCount = reordering.kind !== "comparator" && reordering.kind !== "style";
+  return [...holders, ...(mayCount ? [undefined] : [])].map((holder) => lift(region, reordering, holder, holders[0]));
+}

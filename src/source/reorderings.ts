@@ -1,0 +1,205 @@
+// The operations by which chance can change an order.
+import type * as t from "@babel/types";
+import { chanceOf, chanceOfCalling, DRAWN, isGeneratorStep, NONE } from "./chance.js";
+import { assignmentsOf, functionOf, meaningOf, valuesOf, variableOf } from "./syntax/meaning.js";
+import { type Module, moduleOf, type Variable } from "./syntax/module.js";
+import { collectionOf, keyOf } from "./syntax/places.js";
+import {
+  ancestorsOf,
+  assignedBy,
+  bare,
+  type Call,
+  calledName,
+  childrenOf,
+  contains,
+  isCall,
+  isFunction,
+  isLoop,
+  isMember,
+  iterationOf,
+  type Node,
+  nameOf,
+  parentOf,
+  receiverOf,
+  routineOf,
+  runsApart,
+  startOf,
+  userOf,
+  within,
+} from "./syntax/tree.js";
+
+export interface Reordering {
+  node: Node;
+  /** "collect" gathers picks, which is a shuffle only if something keeps them from repeating. */
+  kind: "comparator" | "keys" | "swap" | "splice" | "style" | "collect";
+  collection?: Node;
+  /** For a sort by keys: where an earlier statement writes them on the items. */
+  keying?: Node;
+}
+
+const COLLECTING = /^(push|unshift|add|concat)$/;
+const MOVING = /^(append|appendChild|prepend|insertBefore)$/;
+
+export const isDraw = (node: Node): boolean =>
+  isGeneratorStep(node) || (isCall(node) && chanceOf(node) === DRAWN && chanceOfCalling(node.callee) !== NONE);
+
+/** The loops and iterating calls around a node, nearest first. */
+export function loopsAround(node: Node): Node[] {
+  const routine = routineOf(node);
+  const path = [node, ...ancestorsOf(node)];
+  return path.slice(1, path.indexOf(routine)).flatMap((at, below): Node | Node[] => {
+    const runsOnce = at.type === "ForStatement" ? at.init : "right" in at ? at.right : undefined;
+    return isLoop(at) ? (runsOnce === path[below] ? [] : [at]) : (iterationOf(at) ?? []);
+  });
+}
+
+/** The index expressions of `grid[i][j]`. */
+function indicesOf(target: Node): Node[] {
+  const node = bare(target);
+  return isMember(node) ? [...indicesOf(node.object), ...(nameOf(node) === undefined ? [node.property] : [])] : [];
+}
+
+/** An index that goes on from its own last value walks about, as the gap in a sliding puzzle does. */
+function isWalk(index: Node, trail: Variable[] = []): boolean {
+  if (trail.length > 4) return false;
+  return within(index, (node) => !isDraw(node)).some((node) => {
+    const variable = variableOf(node);
+    if (!variable || chanceOf(node) === NONE || indicesOf(userOf(node) ?? node).length > 0) return false;
+    const values = assignmentsOf(variable).length > 0 || trail.length < 3 ? valuesOf(variable) : [];
+    if (trail.includes(variable)) return trail.at(-1) !== variable;
+    return values.some((value) => isWalk(value, [...trail, variable]));
+  });
+}
+
+const indexedWritesIn = (root: Node): Node[] =>
+  within(root)
+    .filter((node) => node.type === "AssignmentExpression" && !/Literal$/.test(node.right.type))
+    .flatMap(assignedBy)
+    .filter((target) => indicesOf(target).length > 0);
+
+/** Whether a helper moves the item at the index that it is given. */
+function movesAt(fn: t.Function, position: number): boolean {
+  const parameter = fn.params[position] && variableOf(fn.params[position]);
+  const mentions = (node: Node): boolean => within(node).some((part) => variableOf(part) === parameter);
+  const writes = indexedWritesIn(fn);
+  if (!parameter || within(fn).some(isLoop)) return false;
+  if (writes.length > 1 && writes.flatMap(indicesOf).some(mentions)) return true;
+  return within(fn).some((node) => isCall(node) && calledName(node) === "splice" && node.arguments.some(mentions));
+}
+
+/** The random values that a sort's keys are made of, by the name of the property that holds them. */
+function keyingOf(sort: Call, comparator: Node): Node | undefined {
+  const fn = functionOf(comparator);
+  const read = fn ? within(fn).filter((node) => isMember(node) || node.type === "ObjectProperty") : [];
+  const names = comparator.type === "StringLiteral" ? [comparator.value] : read.map(nameOf);
+  const readsPairs = read.some((node) => isMember(node) && node.property.type === "NumericLiteral");
+  const takesPairs = readsPairs || fn?.params[0]?.type === "ArrayPattern";
+  return within(routineOf(sort)).findLast((node) => {
+    if (startOf(node) > startOf(comparator)) return false;
+    if (node.type === "ArrayExpression") return takesPairs && childrenOf(node).some(isDraw);
+    const [target, value] =
+      node.type === "ObjectProperty" || node.type === "AssignmentExpression" ? childrenOf(node) : [];
+    const name = value && nameOf(node.type === "ObjectProperty" ? node : target);
+    if (name === undefined || !names.includes(name) || chanceOf(value) !== DRAWN) return false;
+    // A random score that is shown afterwards is data, and sorting by it is a ranking.
+    const isReadElsewhere = moduleOf(sort).nodes.some(
+      (other) => isMember(other) && nameOf(other) === name && other !== target && !(fn && contains(fn, other)),
+    );
+    const next = userOf(sort);
+    const isStripped = isMember(next) && nameOf(next) === "map";
+    const isBare = node.type === "AssignmentExpression" || childrenOf(parentOf(node) as Node).length <= 2;
+    return isStripped || (!isReadElsewhere && isBare && (isDraw(bare(value)) || /rand|sort|order|key/i.test(name)));
+  });
+}
+
+function sortAt(call: Call): Reordering | undefined {
+  const isLodash = `${meaningOf(call.callee)}`.startsWith("lodash.");
+  const [collection, comparator] = isLodash ? call.arguments : [receiverOf(call), call.arguments[0]];
+  if (!collection || !comparator) return undefined;
+  const fn = functionOf(comparator);
+  if (chanceOfCalling(comparator) !== NONE) {
+    const drawsItself = !fn || within(fn).some((node) => isCall(node) && chanceOfCalling(node.callee) !== NONE);
+    return { node: call, kind: drawsItself ? "comparator" : "keys", collection };
+  }
+  const keying = keyingOf(call, comparator);
+  return keying && { node: call, kind: "keys", collection, keying };
+}
+
+function callAt(call: Call): Reordering | undefined {
+  const name = calledName(call);
+  const collection = receiverOf(call);
+  if (/^(sort|toSorted|sortBy|orderBy)$/.test(name)) return sortAt(call);
+  const levels = call.arguments.map(chanceOf);
+  if (/^(splice|toSpliced)$/.test(name))
+    return levels[0] > NONE ? { node: call, kind: "splice", collection } : undefined;
+  if (MOVING.test(name)) return levels.some(Boolean) ? { node: call, kind: "collect", collection } : undefined;
+  if (COLLECTING.test(name)) {
+    const isDecided = ancestorsOf(call)
+      .slice(0, 4)
+      .some((at) => "test" in at && !isLoop(at) && at.test && chanceOf(at.test));
+    return levels.some(Boolean) || isDecided ? { node: call, kind: "collect" } : undefined;
+  }
+  const position = levels.findIndex((level, at) => level === DRAWN && !isWalk(call.arguments[at]));
+  if (position < 0) return undefined;
+  const fn = functionOf(call.callee);
+  const swaps = fn ? levels.some((level, at) => level === DRAWN && movesAt(fn, at)) : /swap|^\$set$/i.test(name);
+  return swaps
+    ? { node: call, kind: "swap", collection: levels[0] === NONE ? call.arguments[0] : undefined }
+    : undefined;
+}
+
+function assignmentAt(node: t.AssignmentExpression): Reordering | undefined {
+  const { left, right } = node;
+  if (isMember(left) && nameOf(left) === "order" && nameOf(left.object) === "style") {
+    return chanceOf(right) === NONE ? undefined : { node, kind: "style" };
+  }
+  const targets = assignedBy(node).filter((target) => indicesOf(target).length > 0);
+  const moved = targets.find((target) => indicesOf(target).some((index) => chanceOf(index) === DRAWN));
+  if (moved && node.operator === "=" && !/Literal$/.test(right.type)) {
+    if (indicesOf(moved).some((index) => isWalk(index))) return undefined;
+    const around = loopsAround(node)[0] ?? routineOf(node);
+    const isRead = within(around).some((other) => other !== moved && isMember(other) && keyOf(other) === keyOf(moved));
+    const isSwap = isRead && indexedWritesIn(around).length > 1;
+    return { node, kind: isSwap ? "swap" : "collect", collection: isSwap ? collectionOf(moved) : undefined };
+  }
+  const gathers = targets.length > 0 || node.operator === "+=" || right.type === "ArrayExpression";
+  return gathers && chanceOf(right) !== NONE ? { node, kind: "collect" } : undefined;
+}
+
+/** Whether picks are tested, struck out or kept in a set, without which they would repeat. */
+function avoidsRepeats(loop: Node): boolean {
+  const nodes = within(loop, (node) => !runsApart(node));
+  const strikesOut = (node: Node): boolean =>
+    isCall(node) &&
+    /^(add|filter|slice|substring|substr|replace|without|append\w*|insertBefore)$/.test(calledName(node));
+  const isTest = (node: Node): boolean => "test" in node && !!node.test && chanceOf(node.test) !== NONE;
+  const draws = nodes.some(
+    (node) =>
+      isGeneratorStep(node) ||
+      (isCall(node) && (calledName(node) === "sample" || chanceOfCalling(node.callee) !== NONE)),
+  );
+  const isHelped = (node: Node): boolean => isCall(node) && within(functionOf(node.callee) ?? node).some(isLoop);
+  return draws && nodes.some((node) => isTest(node) || strikesOut(node) || (isHelped(node) && chanceOf(node) !== NONE));
+}
+
+/** The calls of the function that a node is in. */
+export function callsOf(routine: Node): Call[] {
+  if (!isFunction(routine)) return [];
+  return moduleOf(routine).nodes.filter((node): node is Call => isCall(node) && functionOf(node.callee) === routine);
+}
+
+export function reorderingsIn(module: Module): Reordering[] {
+  return module.nodes.flatMap((node): Reordering[] => {
+    const found = isCall(node) ? callAt(node) : node.type === "AssignmentExpression" ? assignmentAt(node) : undefined;
+    if (!found || found.kind === "comparator" || found.kind === "keys") return found ? [found] : [];
+    const loops = loopsAround(node);
+    if (loops.length > 0) return found.kind !== "collect" || loops.slice(0, 2).some(avoidsRepeats) ? [found] : [];
+    // One step on its own is one pick. It may be repeated by recursion, or by a loop that calls it.
+    const routine = routineOf(node);
+    if (found.kind === "collect" || !isFunction(routine)) return [];
+    const calls = callsOf(routine);
+    if (calls.some((call) => contains(routine, call))) return [found];
+    const kind = found.kind === "swap" ? "swap" : "collect";
+    return calls.filter((call) => loopsAround(call).length > 0).map((call) => ({ node: call, kind }));
+  });
+}

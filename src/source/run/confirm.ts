@@ -1,0 +1,214 @@
+// Runs a suspect's lifts until one gives a rearrangement of its deck that owes nothing to our stand-ins.
+import type { Evaluate, Lift, LiftedShuffle, Outcome, Role, Suspect } from "../types.js";
+import { type Fit, Fitting } from "./fit.js";
+import { guessesFor, isForced, noteOn } from "./roles.js";
+import { type Compiled, compile } from "./table.js";
+import { agree, type Budget, type Reading, Trial } from "./trial.js";
+import { OutOfSteps } from "./world.js";
+
+/** About a second of work. */
+const STEPS_A_SUSPECT = 20_000_000;
+
+const FALSY_WARNING =
+  "It treats falsy items differently: 0, an empty string or false would not be shuffled fairly. Objects are not affected.";
+
+/** Why a suspect was not judged. The more telling, the higher the rank. A null reason means that it is no shuffle. */
+interface Doubt {
+  rank: number;
+  reason: string | null;
+}
+
+const listed = (paths: string[]): string =>
+  paths
+    .slice(0, 3)
+    .map((path) => `\`${path}\``)
+    .join(", ");
+
+function dependence(trial: Trial): string {
+  const questions = [...trial.questions];
+  const outer = questions.filter(([, { origin }]) => origin !== "item").map(([path]) => path);
+  if (outer.length > 0) return `The order could depend on ${listed(outer)}, which we would have had to make up.`;
+  return `The order depends on what the items hold (${listed(questions.map(([path]) => path))}), so it may not be meant to be uniform.`;
+}
+
+function describe(error: unknown): string {
+  if (error instanceof OutOfSteps) return "it did not finish";
+  const message = (error as Error | undefined)?.message;
+  return `it threw ${typeof message === "string" ? `"${message.replace(/\$\d+|__world\./g, "").slice(0, 120)}"` : "an error"}`;
+}
+
+class Confirmation {
+  private readonly budget: Budget = { steps: STEPS_A_SUSPECT };
+  private doubt: Doubt = { rank: 0, reason: null };
+  private faulty: LiftedShuffle | undefined;
+
+  constructor(
+    private readonly suspect: Suspect,
+    private readonly evaluate: Evaluate,
+  ) {}
+
+  outcome(): Outcome {
+    const { lifts, isLikely } = this.suspect;
+    for (const text of new Set(lifts.map((lift) => lift.text))) {
+      const shuffle = this.tryRegion(lifts.filter((lift) => lift.text === text));
+      if (shuffle) return { kind: "shuffle", shuffle };
+    }
+    if (this.faulty && isLikely) return { kind: "shuffle", shuffle: this.faulty };
+    const { reason } = this.doubt;
+    return reason !== null && isLikely ? { kind: "not-judged", reason } : { kind: "no-shuffle" };
+  }
+
+  /** Guesses at unknown values only when no holder does without them. */
+  private tryRegion(lifts: Lift[]): LiftedShuffle | undefined {
+    const plain = lifts.flatMap((lift) => {
+      const compiled = this.compile(lift);
+      return compiled ? lift.forms.map((form) => new Trial(lift, compiled, form, {}, this.budget)) : [];
+    });
+    for (const trial of plain) {
+      const shuffle = this.tryTrial(trial);
+      if (shuffle) return shuffle;
+    }
+    for (const trial of plain) {
+      for (const roles of guessesFor(trial)) {
+        const shuffle = this.tryTrial(trial.varied("plain", roles));
+        if (shuffle) return shuffle;
+      }
+    }
+    return undefined;
+  }
+
+  private compile(lift: Lift): Compiled | undefined {
+    try {
+      return compile(lift.script, this.evaluate);
+    } catch (error) {
+      this.note(1, `It cannot run apart from its file: ${describe(error)}.`);
+      return undefined;
+    }
+  }
+
+  private note(rank: number, reason: string | null): void {
+    if (rank > this.doubt.rank) this.doubt = { rank, reason };
+  }
+
+  /** Where the result most likely is: a new collection before the source, which may only be what is left over. */
+  private readingsOf(trial: Trial): Reading[] {
+    const order = ["value", "other", "source", undefined, "cut"];
+    const kindOf = ({ output }: Reading): string | undefined => trial.lift.outputs[output as number]?.kind;
+    const rank = (reading: Reading): number =>
+      order.indexOf(kindOf(reading)) + (reading.base === null ? 0 : order.length);
+    return trial.readings
+      .filter((reading) => this.suspect.mayBeInPlace || kindOf(reading) !== "source" || reading.base !== null)
+      .sort((a, b) => rank(a) - rank(b));
+  }
+
+  private tryTrial(trial: Trial): LiftedShuffle | undefined {
+    const isGuessed = Object.keys(trial.roles).length > 0;
+    const first = trial.form === "grid" ? 9 : 10;
+    const sizes = [first, trial.form === "grid" ? 100 : 104];
+    for (const size of sizes) trial.runAt(size);
+    let partial: LiftedShuffle | undefined;
+    for (const reading of this.readingsOf(trial)) {
+      const holdsCards = sizes.some((size) =>
+        trial.at(size, reading).orders.some((order) => order.some((card) => card >= 0)),
+      );
+      if (!holdsCards && !sizes.every((size) => trial.errors.has(size))) continue;
+      const fit = new Fitting(trial, reading).fit();
+      if (fit?.kind === "steady") this.noteSteady(trial, reading, fit.draws);
+      else if (fit?.kind === "unsure")
+        this.note(isGuessed ? 3 : 6, this.isOurs(trial, reading, 10) ? dependence(trial) : fit.reason);
+      else if (fit?.kind === "faulty" && !isGuessed && trial.questions.size === 0) {
+        this.faulty ??= this.shuffleOf(trial, reading, { kind: "sound", size: null, pick: null });
+      } else if (fit?.kind === "sound") {
+        const size = fit.size ?? 10;
+        if (this.isOurs(trial, reading, size)) this.note(5, dependence(trial));
+        else if (isForced(trial, reading, size)) {
+          if (fit.pick === null) return this.shuffleOf(trial, reading, fit);
+          partial ??= this.shuffleOf(trial, reading, fit);
+        }
+      }
+    }
+    if (!isGuessed) this.noteFailure(trial, first);
+    return partial;
+  }
+
+  /** Whether the order changes with what we made up. */
+  private isOurs(trial: Trial, reading: Reading, size: number): boolean {
+    if (trial.questions.size === 0) return false;
+    const contrary = trial.varied("contrary");
+    return [size, ...(trial.at(size + 1, reading).width > 0 ? [size + 1] : [])].some(
+      (each) => !agree(trial, contrary, reading, each),
+    );
+  }
+
+  private noteSteady(trial: Trial, reading: Reading, draws: number): void {
+    const isSource = trial.lift.outputs[reading.output as number]?.kind === "source";
+    const [order] = trial.at(10, reading).orders;
+    const isReordered = order?.some((card, at) => card < order[at - 1]);
+    const hasOuterQuestions = [...trial.questions.values()].some(({ origin }) => origin !== "item");
+    if (hasOuterQuestions) return;
+    if (trial.lift.isSeeded && isReordered && trial.questions.size === 0) {
+      this.note(4, "Its generator starts from a fixed seed, so it gives the same order every time.");
+    } else if (draws > 0 && (!isSource || trial.questions.size > 0)) this.note(4, null);
+  }
+
+  private noteFailure(trial: Trial, size: number): void {
+    const hasOuterQuestions = [...trial.questions.values()].some(({ origin }) => origin !== "item");
+    if (hasOuterQuestions) this.note(2, dependence(trial));
+    else if (trial.errors.has(size))
+      this.note(2, `It could not be run apart from its file: ${describe(trial.errors.get(size))}.`);
+    else if (trial.runAt(size).draws > 0)
+      this.note(
+        2,
+        trial.questions.size > 0
+          ? dependence(trial)
+          : "When run apart from its file, it gave no rearrangement of its items.",
+      );
+  }
+
+  private shuffleOf(trial: Trial, reading: Reading, fit: Fit & { kind: "sound" }): LiftedShuffle {
+    const { lift, form, roles } = trial;
+    const output = lift.outputs[reading.output as number];
+    const canBeFalsy = form === "array" && reading.base === null && trial.questions.size === 0;
+    const falsy = trial.varied("falsy");
+    const size = fit.size ?? 10;
+    const mindsFalsy = canBeFalsy && falsy.at(size, reading).width > 0 && !agree(trial, falsy, reading, size);
+    const inPlace =
+      output?.kind === "source" ||
+      (output?.kind === "value" && /\.sort\s*\(/.test(lift.text) && /^[\w$.#]+$/.test(lift.source ?? ""));
+    return {
+      line: lift.line,
+      endLine: lift.endLine,
+      name: this.suspect.name,
+      code: lift.code,
+      helpers: lift.helpers,
+      holder: lift.holder,
+      size: fit.size,
+      pick: fit.pick,
+      usesMathRandom: trial.usesMathRandom,
+      notes: [
+        ...Object.entries(roles).map(([path, role]: [string, Role]) => noteOn(path, role)),
+        ...(fit.note ? [fit.note] : []),
+      ],
+      warnings: mindsFalsy && !lift.holdsNumbers ? [FALSY_WARNING] : [],
+      edit: {
+        text: lift.text,
+        isExpression: lift.isExpression,
+        inPlace,
+        input: lift.source,
+        output: output?.kind === "other" ? output.text : null,
+        form,
+      },
+      recipe: {
+        script: lift.script,
+        form,
+        hasFalsyCard: mindsFalsy && lift.holdsNumbers,
+        roles,
+        ...reading,
+        harmless: [...trial.questions.keys()],
+      },
+    };
+  }
+}
+
+/** Runs the suspect's code. Call it only where that is safe. The answer is the same every time. */
+export const confirm = (suspect: Suspect, evaluate: Evaluate): Outcome => new Confirmation(suspect, evaluate).outcome();

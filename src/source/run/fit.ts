@@ -1,0 +1,164 @@
+// From a trial's orders: whether an output is a shuffle, and at which deck size it can rightly be judged.
+import { HOLE } from "./table.js";
+import type { Dealt, Reading, Trial } from "./trial.js";
+
+const SMALL = [2, 3, 4, 5, 6, 10];
+const USUAL = 52;
+const LARGE = 104;
+const GRIDS = [9, 4, 16, 25, 36, 49, 64, 81, 100];
+const MOST_FIXED_SIZE = 500;
+/** With fewer random draws than this, a fixed number of swaps mixes some common deck sizes and not others. */
+const DRAWS_ENOUGH_FOR_ANY = 800;
+/** Code that leaves more of the items where they were is a mutation, or is meant for a smaller deck. */
+const MOST_UNMOVED = 0.75;
+
+export type Fit =
+  | { kind: "sound"; size: number | null; pick: number | null; note?: string }
+  /** It loses or repeats items. */
+  | { kind: "faulty" }
+  | { kind: "unsure"; reason: string }
+  /** It runs, and chance changes nothing. */
+  | { kind: "steady"; draws: number };
+
+const varies = ({ orders }: Dealt): boolean =>
+  orders.some((order) => `${order}` !== `${orders[0]}`) &&
+  orders.some((order) => order.some((card, at) => card < order[at - 1]));
+
+/** One more than the highest card that was drawn, or that moved. */
+const reachOf = ({ orders }: Dealt): number =>
+  Math.max(0, ...orders.map((order) => 1 + Math.max(-1, ...order.filter((card, at) => card !== at))));
+
+const unmovedShare = ({ orders, width }: Dealt): number =>
+  orders.flatMap((order) => order.filter((card, at) => card === at)).length / (orders.length * width);
+
+export const frozenCards = ({ orders }: Dealt): number[] =>
+  (orders[0] ?? []).filter((card, at) => orders.every((order) => order[at] === card && card === at));
+
+export class Fitting {
+  constructor(
+    private readonly trial: Trial,
+    private readonly reading: Reading,
+  ) {}
+
+  at(size: number): Dealt {
+    return this.trial.at(size, this.reading);
+  }
+
+  fit(): Fit | undefined {
+    const { form, roles, lift } = this.trial;
+    if (form === "grid") return this.fixedAmong(GRIDS);
+    if (form === "count" && Object.keys(roles).length === 0) {
+      return this.fixedAmong([this.at(USUAL).orders[0]?.length ?? 0].filter((size) => size > 1));
+    }
+    if (this.isWhole(10) && this.isWhole(USUAL)) return this.wholeAtAnySize();
+    const stated = [lift.statedSize ?? 0, this.at(LARGE).orders[0]?.length ?? 0, reachOf(this.at(LARGE))];
+    const sizes = [...SMALL, USUAL, ...[...stated, ...lift.numbers].flatMap((size) => [size, size + 1])];
+    const plausible = sizes.filter((size) => Number.isInteger(size) && size >= 2 && size <= MOST_FIXED_SIZE);
+    return this.boundByConstant([...new Set(plausible)].sort((a, b) => a - b)) ?? this.flawed();
+  }
+
+  private isWhole(size: number): boolean {
+    return this.at(size).width === size;
+  }
+
+  private fixedAmong(sizes: number[]): Fit | undefined {
+    const size = sizes.find((each) => this.isWhole(each) && varies(this.at(each)) && reachOf(this.at(each)) === each);
+    // A smaller grid may run too, if the code is written for that one.
+    const least = sizes.filter((each) => size && each < size && each > 4 && this.isWhole(each));
+    return size === undefined ? undefined : this.sound(least[0] ?? size);
+  }
+
+  private sound(size: number, note?: string): Fit {
+    const dealt = this.at(size);
+    if (!varies(dealt)) return { kind: "steady", draws: dealt.draws };
+    if (size >= 10 && unmovedShare(dealt) > MOST_UNMOVED) {
+      return { kind: "unsure", reason: `It moves only a few of ${size} items, so it may not be meant as a shuffle.` };
+    }
+    return { kind: "sound", size, pick: dealt.width < size ? dealt.width : null, note };
+  }
+
+  private wholeAtAnySize(): Fit {
+    const { statedSize, takesAnyDeck, outputs } = this.trial.lift;
+    const [ten, usual] = [this.at(10), this.at(USUAL)];
+    if (!varies(usual)) return { kind: "steady", draws: usual.draws };
+    const smallest = SMALL.find((size) => this.isWhole(size));
+    const isConstant = Math.abs(usual.draws - ten.draws) < 0.15 * ten.draws;
+    const saturates = !this.isWhole(LARGE) || this.at(LARGE).draws < 1.15 * usual.draws;
+    if (isConstant && smallest === 2 && this.at(2).draws > 0.7 * usual.draws) {
+      const note = `It makes about ${Math.round(usual.draws)} random draws whatever the size of the deck`;
+      if (statedSize && this.isWhole(statedSize))
+        return this.sound(statedSize, `${note}, so it was judged on its own ${statedSize} items.`);
+      if (takesAnyDeck || usual.draws >= DRAWS_ENOUGH_FOR_ANY)
+        return this.sound(USUAL, `${note}. It was judged on 52 items.`);
+      return { kind: "unsure", reason: `${note}, and how many items it is given could not be told.` };
+    }
+    if (saturates && this.isWhole(LARGE)) {
+      // It stops after a fixed number of items, and is a whole shuffle of just that many.
+      const sizes = Array.from({ length: USUAL - 1 }, (_, i) => i + 2);
+      const mostDraws = Math.round(this.at(LARGE).draws);
+      const likeliest = sizes.filter((size) => size <= 10 || Math.abs(size - mostDraws) <= 1 || size === USUAL);
+      const size = likeliest.find((each) => this.isWhole(each) && this.at(each).draws >= 0.95 * usual.draws);
+      return this.sound(size ?? USUAL);
+    }
+    if (smallest !== 2 || !SMALL.every((size) => this.isWhole(size))) return this.sound(10);
+    const first = this.sound(USUAL);
+    if (first.kind !== "sound" || !this.isWhole(LARGE)) return first;
+    if (frozenCards(usual).join() === "0" && Math.round(usual.draws) === USUAL - 2) {
+      return { kind: "unsure", reason: "It leaves the first item out of the shuffle, which may be on purpose." };
+    }
+    if (usual.draws < 0.8 * USUAL && outputs.some(({ kind }) => kind === "cut")) {
+      return { kind: "unsure", reason: "It shuffles only a part of the items, and later code takes a slice." };
+    }
+    // Two items need only one coin, so most faults do not show in them.
+    return { kind: "sound", size: statedSize === 2 ? 2 : this.isWhole(1000) ? null : USUAL, pick: null };
+  }
+
+  /** For code with a number in it: that of its deck, or of the items that it draws. */
+  private boundByConstant(sizes: number[]): Fit | undefined {
+    const { statedSize } = this.trial.lift;
+    const large = this.at(LARGE);
+    const kind = this.trial.lift.outputs[this.reading.output as number]?.kind;
+    const mayDraw = kind !== "source" && this.reading.base === null;
+    const least = sizes.find((size) => this.isWhole(size) || (mayDraw && this.at(size).width > 1));
+    if (least === undefined) return undefined;
+    const { width } = large;
+    if (mayDraw && width > 1 && width < LARGE && this.at(LARGE + 9).width === width) {
+      // Reservoirs and the like draw a fair set in no fair order, and give all of a deck back as it was.
+      if (this.isWhole(width) && !varies(this.at(width))) return { kind: "steady", draws: large.draws };
+      const drawsFromAll = reachOf(large) > LARGE / 2 && reachOf(large) > least;
+      const size = drawsFromAll ? Math.max(10, width + 5) : sizes.find((each) => each >= reachOf(large));
+      return size && this.at(size).width === width ? this.sound(size) : undefined;
+    }
+    const whole = sizes.filter((size) => this.isWhole(size));
+    if (whole.length === 0) return undefined;
+    if (large.width !== LARGE) return whole.at(-1) === 2 ? undefined : this.sound(whole.at(-1) as number);
+    return this.sound(statedSize === whole[0] + 1 && this.isWhole(statedSize) ? statedSize : whole[0]);
+  }
+
+  /** It gives mostly the deck's own cards, reordered, at every size, and never all of them for sure. */
+  private flawed(): Fit | undefined {
+    const { lift, errors } = this.trial;
+    const sizes = [5, 10, USUAL];
+    const dealt = sizes.map((size) => this.at(size));
+    const isOwn = ({ orders }: Dealt, size: number): boolean =>
+      orders.every((order) => order.every((card) => card >= HOLE && card < size));
+    if (
+      this.reading.base !== null ||
+      sizes.some((size, at) => errors.has(size) || !isOwn(dealt[at], size) || !varies(dealt[at]))
+    )
+      return undefined;
+    const kind = lift.outputs[this.reading.output as number]?.kind;
+    const keepsLength = dealt.every(({ orders }, at) =>
+      orders.every((order) => Math.abs(order.length - sizes[at]) <= 2),
+    );
+    const isShort = dealt.every(({ width }, at) => width < sizes[at]);
+    if (kind === "cut" && isShort) return this.sound(10);
+    if (keepsLength && !(isShort && lift.isSourceUsedLater)) {
+      const keepsCards = dealt[2].orders.every((order) => new Set(order).size >= USUAL - 2);
+      return keepsCards || kind === "source" ? { kind: "faulty" } : undefined;
+    }
+    return isShort && kind !== "source"
+      ? { kind: "unsure", reason: `It gives ${dealt[2].width} of 52 items, which may or may not be meant.` }
+      : undefined;
+  }
+}

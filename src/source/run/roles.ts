@@ -1,0 +1,70 @@
+// What an unknown number may be: the deck's size, a start, a seed. A guess counts only if the code leaves no choice.
+import type { Role } from "../types.js";
+import { frozenCards } from "./fit.js";
+import { agree, type Reading, type Trial } from "./trial.js";
+
+const MOST_UNKNOWNS = 3;
+
+type Roles = Record<string, Role>;
+
+function rolesFor(path: string, trial: Trial): Roles[] {
+  const origin = trial.questions.get(path)?.origin ?? "state";
+  if (origin === "loop" || origin === "item" || /\b(Date|performance)\b/.test(path)) return [];
+  const isOwn = origin !== "foreign";
+  const as = (...roles: Role[]): Roles[] => roles.map((role) => ({ [path]: role }));
+  if (trial.lift.isSeeded && /\.(length|charCodeAt\(…\))$/.test(path)) {
+    return [{ [path.replace(/\.[^.]*$/, "")]: "text-seed" }, ...as("size")];
+  }
+  if (path.endsWith("…)"))
+    return trial.lift.isSeeded ? as("seed") : /^parseInt|\.(min|max)/.test(path) ? as("size") : [];
+  if (path.endsWith("()")) return isOwn ? as("generator", "size") : as("size");
+  return [...(trial.lift.isSeeded ? as("seed", "text-seed") : []), ...as("size", "last", "zero", "one")];
+}
+
+/** Every way to give a role to each unknown that the code used as a value, the likeliest first. */
+export function guessesFor(trial: Trial): Roles[] {
+  const asked = [...trial.questions].filter(
+    ([, { use, origin }]) => origin !== "item" && (use === "value" || (use === "list" && trial.lift.isSeeded)),
+  );
+  const unknowns = asked.map(([path]) => rolesFor(path, trial)).filter((roles) => roles.length > 0);
+  const givens = [...trial.givens].map((path) => [...rolesFor(path, trial), {}]);
+  // One that turns out not to matter needs no role.
+  const choices = [...unknowns.map((roles) => [...roles, {}]), ...givens].slice(0, MOST_UNKNOWNS);
+  const all = choices.reduce<Roles[]>(
+    (made, roles) => made.flatMap((some) => roles.map((more) => ({ ...some, ...more }))),
+    [{}],
+  );
+  const distinct = new Map(all.map((roles) => [JSON.stringify(roles), roles]));
+  distinct.delete("{}");
+  return [...distinct.values()];
+}
+
+/** Whether the next value up would spoil the shuffle or change nothing, so that the guess cannot sway the verdict. */
+export function isForced(trial: Trial, reading: Reading, size: number): boolean {
+  const numbers = Object.entries(trial.roles).filter(([, role]) => role in NEXT);
+  const dealt = trial.at(size, reading);
+  if (numbers.some(([, role]) => role !== "size") && (dealt.width !== size || frozenCards(dealt).length > 0))
+    return false;
+  return numbers.every(([path, role]) => {
+    const next = trial.varied("plain", { ...trial.roles, [path]: NEXT[role] as Role });
+    const other = next.at(size, reading);
+    return (
+      other.width !== dealt.width ||
+      agree(trial, next, reading, size) ||
+      (role === "zero" && frozenCards(other).length > 0)
+    );
+  });
+}
+
+const NEXT: Partial<Record<Role, Role>> = { size: "beyond", last: "size", zero: "one", one: "two" };
+
+export function noteOn(path: string, role: Role): string {
+  const meanings: Partial<Record<Role, string>> = {
+    size: "was taken to be the number of items",
+    last: "was taken to be the last index",
+    zero: "was taken to be 0",
+    one: "was taken to be 1",
+    generator: "was given fair random numbers from 0 to 1, so the caller's generator is not judged",
+  };
+  return `\`${path}\` ${meanings[role] ?? "was given a new seed for each shuffle, so the caller's seeding is not judged"}.`;
+}

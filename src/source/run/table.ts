@@ -1,0 +1,109 @@
+// Deals a deck to lifted code in the form that it expects, and reads the order back.
+import type { Evaluate, Form, Recipe } from "../types.js";
+import { cardIn, cardsInText, letterOf, MARK, NO_CARD, SEVERAL_CARDS } from "./cards.js";
+import type { World } from "./world.js";
+
+/** In an order: an empty place, and something that was never in the deck. */
+export const HOLE = -1;
+export const STRANGER = -2;
+
+interface Lifted {
+  /** That of the realm which the code runs in. */
+  Array: ArrayConstructor;
+  run(deck: unknown): (() => unknown)[];
+}
+
+export type Compiled = (world: World) => Lifted;
+
+export const compile = (script: string, evaluate: Evaluate): Compiled => evaluate(script) as Compiled;
+
+/** A list that is also the element whose children it holds. */
+function asElement(children: unknown[]): unknown[] {
+  const removeChild = (child: unknown): unknown =>
+    children.includes(child) ? children.splice(children.indexOf(child), 1)[0] : child;
+  const insertBefore = (child: unknown, next?: unknown): unknown => {
+    if (child === undefined) throw new TypeError("the child to insert is not a node");
+    if (child === next) return child;
+    removeChild(child);
+    children.splice(next ? children.indexOf(next) : children.length, 0, child);
+    return child;
+  };
+  const append = (child: unknown): unknown => insertBefore(child);
+  const prepend = (child: unknown): unknown => insertBefore(child, children[0]);
+  const members = {
+    children,
+    childNodes: children,
+    childElementCount: children.length,
+    removeChild,
+    insertBefore,
+    append,
+    appendChild: append,
+    prepend,
+  };
+  for (const [name, value] of Object.entries(members)) Object.defineProperty(children, name, { value });
+  return children;
+}
+
+export class Table {
+  private readonly lifted: Lifted;
+  private outputs: (() => unknown)[] = [];
+
+  constructor(
+    compiled: Compiled,
+    readonly world: World,
+    private readonly form: Form,
+    private readonly hasFalsyCard: boolean = false,
+  ) {
+    this.lifted = compiled(world);
+  }
+
+  deal(size: number): void {
+    const side = this.form === "grid" ? Math.round(Math.sqrt(size)) : size;
+    this.world.begin(side);
+    this.outputs = this.lifted.run(this.deckOf(size, side));
+  }
+
+  /** `base` is the number that stands for the first card, or null to look for the cards themselves. */
+  read(output: Recipe["output"], base: number | null): number[] {
+    if (typeof output === "string") return this.world.sinks.get(output) ?? [];
+    const order: number[] = [];
+    this.gather(this.outputs[output](), base, order, 0);
+    return order;
+  }
+
+  private deckOf(size: number, side: number): unknown {
+    if (this.form === "count") return undefined;
+    if (this.form === "string") return Array.from({ length: size }, (_, card) => letterOf(card)).join("");
+    const items: unknown[] = new this.lifted.Array();
+    for (let card = 0; card < size; card++) items.push(card === 0 && this.hasFalsyCard ? 0 : this.world.item(card));
+    if (this.form === "grid")
+      return this.lifted.Array.from({ length: side }, (_, row) => items.slice(row * side, (row + 1) * side));
+    return this.form === "element" ? asElement(items) : items;
+  }
+
+  /** Rows and hands are laid end to end. */
+  private gather(collection: unknown, base: number | null, order: number[], depth: number): void {
+    if (typeof collection === "string" && base === null) {
+      for (const card of cardsInText(collection)) order.push(card);
+      return;
+    }
+    if (typeof collection !== "object" || collection === null || Object.hasOwn(collection, MARK)) return;
+    const values = Symbol.iterator in collection ? (collection as Iterable<unknown>) : Object.values(collection);
+    for (const value of values) {
+      if (value === undefined || value === null) order.push(HOLE);
+      else if (typeof value === "number") order.push(this.cardFor(value, base));
+      else {
+        const card = base === null ? cardIn(value) : NO_CARD;
+        if (card >= 0) order.push(card);
+        else if (depth < 2 && (card === SEVERAL_CARDS || Array.isArray(value)))
+          this.gather(value, base, order, depth + 1);
+        else order.push(STRANGER);
+      }
+    }
+  }
+
+  private cardFor(value: number, base: number | null): number {
+    if (base === null) return value === 0 && this.hasFalsyCard ? 0 : STRANGER;
+    return Number.isInteger(value) && value >= base ? value - base : STRANGER;
+  }
+}

@@ -1,0 +1,151 @@
+// Runs one lift a few times at one deck size, and records what each of its outputs held.
+import type { Form, Lift, Recipe, Role } from "../types.js";
+import { type Compiled, HOLE, Table } from "./table.js";
+import { OutOfSteps, type Question, World } from "./world.js";
+
+const RUNS = 24;
+const LEAST_RUNS = 4;
+/** Room for 100,000 random swaps, or for picking until unused from a thousand items. */
+const STEPS_A_RUN = 250_000;
+const STEPS_A_SIZE = 100_000;
+
+/** Steps left for all the trials of one suspect. */
+export interface Budget {
+  steps: number;
+}
+
+export interface Reading {
+  output: Recipe["output"];
+  base: number | null;
+}
+
+export interface Dealt {
+  /** One for each run. */
+  orders: number[][];
+  /** How many different cards every run gave, or NaN if they were not that: some lost, repeated or foreign. */
+  width: number;
+  draws: number;
+}
+
+interface Runs {
+  orders: Map<string, number[][]>;
+  draws: number;
+}
+
+const idOf = ({ output, base }: Reading): string => `${output}/${base}`;
+
+/** Xorshift. The draws only have to vary, and to be the same in both worlds. */
+function tape(seed: number): () => number {
+  let state = Math.imul(seed, 0x9e3779b1) | 1;
+  return () => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return (Math.imul(state, 0x2c1b3c6d) >>> 0) / 2 ** 32;
+  };
+}
+
+const isSound = (order: number[], size: number): boolean =>
+  order.length > 0 && order.every((card) => card >= 0 && card < size) && new Set(order).size === order.length;
+
+export class Trial {
+  readonly readings: Reading[];
+  readonly questions = new Map<string, Question>();
+  readonly givens = new Set<string>();
+  usesMathRandom = false;
+  /** The first thing that stopped a run, by deck size. */
+  readonly errors = new Map<number, unknown>();
+  private readonly runs = new Map<number, Runs>();
+
+  constructor(
+    readonly lift: Lift,
+    private readonly compiled: Compiled,
+    readonly form: Form,
+    readonly roles: Record<string, Role>,
+    private readonly budget: Budget,
+    private readonly variant: "plain" | "contrary" | "falsy" = "plain",
+  ) {
+    const bases = form === "count" ? [0, 1] : [null, 0, 1];
+    this.readings = bases.flatMap((base) => lift.outputs.map((_, output) => ({ output, base })));
+  }
+
+  /** The same code on the same draws, with something else changed. */
+  varied(variant: Trial["variant"], roles: Record<string, Role> = this.roles): Trial {
+    return new Trial(this.lift, this.compiled, this.form, roles, this.budget, variant);
+  }
+
+  at(size: number, reading: Reading): Dealt {
+    const runs = this.runAt(size);
+    const orders = runs.orders.get(idOf(reading)) ?? [];
+    const isSteady = orders.every((order) => order.length === orders[0].length && isSound(order, size));
+    return {
+      orders,
+      width: isSteady && !this.errors.has(size) ? (orders[0]?.length ?? Number.NaN) : Number.NaN,
+      draws: runs.draws,
+    };
+  }
+
+  runAt(size: number): Runs {
+    const known = this.runs.get(size);
+    if (known) return known;
+    const runs: Runs = { orders: new Map(), draws: 0 };
+    this.runs.set(size, runs);
+    const world = new World(tape(size), this.roles, this.variant === "contrary");
+    let [count, spent] = [0, 0];
+    try {
+      const table = new Table(this.compiled, world, this.form, this.variant === "falsy");
+      for (; count < RUNS && (count < LEAST_RUNS || spent < STEPS_A_SIZE); count++) {
+        const steps = Math.min(STEPS_A_RUN, this.budget.steps);
+        world.stepsLeft = steps;
+        try {
+          if (steps <= 0) throw new OutOfSteps();
+          table.deal(size);
+        } finally {
+          const cost = steps - world.stepsLeft + 20 * size;
+          spent += cost;
+          this.budget.steps -= cost;
+        }
+        runs.draws += (world.draws - runs.draws) / (count + 1);
+        if (!this.record(table, runs, count) && count > 0) break;
+      }
+    } catch (error) {
+      this.errors.set(size, error);
+      // Unwinding a full stack is slow.
+      this.budget.steps -= STEPS_A_SIZE / 10;
+    }
+    for (const [path, question] of world.questions) this.questions.set(path, question);
+    for (const path of world.givens) this.givens.add(path);
+    this.usesMathRandom ||= world.usesMathRandom;
+    return runs;
+  }
+
+  /** Returns whether any output held cards. */
+  private record(table: Table, runs: Runs, count: number): boolean {
+    for (const output of table.world.sinks.keys()) {
+      if (!this.readings.some((reading) => reading.output === output)) this.readings.push({ output, base: null });
+    }
+    let holdsCards = false;
+    for (const reading of this.readings) {
+      const orders = runs.orders.get(idOf(reading)) ?? Array.from({ length: count }, (): number[] => []);
+      let order = [HOLE];
+      try {
+        order = table.read(reading.output, reading.base);
+      } catch {
+        // It is not an output, then.
+      }
+      runs.orders.set(idOf(reading), [...orders, order]);
+      holdsCards ||= order.some((card) => card >= 0);
+    }
+    return holdsCards;
+  }
+}
+
+/** Whether two trials gave the same orders, run for run. */
+export function agree(trial: Trial, other: Trial, reading: Reading, size: number): boolean {
+  const [ours, theirs] = [trial.at(size, reading).orders, other.at(size, reading).orders];
+  return (
+    !other.errors.has(size) &&
+    theirs.length > 0 &&
+    theirs.every((order, run) => run >= ours.length || `${order}` === `${ours[run]}`)
+  );
+}

@@ -1,0 +1,204 @@
+// Everything outside the lifted code. There are two worlds, whose stand-ins and items answer every question
+// differently. If the same random draws give the same order in both, nothing that we made up has changed it.
+import { NOT_JUDGED, type Role } from "../types.js";
+import { cardIn, letterOf, MARK, NO_CARD, SEVERAL_CARDS } from "./cards.js";
+import { createLibrary } from "./library.js";
+import { type Answers, type Identity, identityOf, type Origin, standIn } from "./stand-in.js";
+
+/** How a stand-in was used: as a number or text, as a condition, as a list, or by being handed the deck. */
+export type Use = "value" | "test" | "list" | "handed";
+
+export interface Question {
+  origin: Origin;
+  use: Use;
+}
+
+export class OutOfSteps extends Error {}
+
+/** A stand-in is about this much slower than a pass through a loop. */
+const STEPS_A_STAND_IN = 10;
+
+/** Each number below 2^31 once, in no plain order. Seeds that came twice would make any generator look small. */
+function scrambled(count: number): number {
+  const mixed = Math.imul(count ^ (count >>> 15), 0x2c1b3c6d) & 0x7fffffff;
+  return Math.imul(mixed ^ (mixed >>> 13), 0x297a2d39) & 0x7fffffff;
+}
+
+export class World implements Answers {
+  draws = 0;
+  usesMathRandom = false;
+  stepsLeft = Number.POSITIVE_INFINITY;
+  readonly library: Record<string, unknown>;
+  /** By path, in the order of first asking. */
+  readonly questions = new Map<string, Question>();
+  /** Numbers that the source gives, but that the program may change. */
+  readonly givens = new Set<string>();
+  /** The cards that each stand-in was handed in this run. */
+  readonly sinks = new Map<string, number[]>();
+  /** When set, a question about any other path ends the audit. */
+  harmless: Set<string> | undefined;
+  private readonly foreigners = new Map<string, unknown>();
+  private readonly itemPrototype: object = this.createItemPrototype();
+  private side = 0;
+  private seeds: number | undefined;
+
+  constructor(
+    private readonly random: () => number,
+    private readonly roles: Record<string, Role>,
+    private readonly isContrary: boolean,
+  ) {
+    this.library = createLibrary((isSecure) => {
+      this.draws++;
+      this.usesMathRandom ||= !isSecure;
+      return random();
+    });
+  }
+
+  /** `side` is the length that the code sees: the deck's, or that of a row of its grid. */
+  begin(side: number): void {
+    this.side = side;
+    this.draws = 0;
+    if (this.foreigners.size > 0) this.foreigners.clear();
+    if (this.sinks.size > 0) this.sinks.clear();
+  }
+
+  item(card: number): object {
+    const item = Object.create(this.itemPrototype);
+    item[MARK] = card;
+    return item;
+  }
+
+  // Lifted code calls the next six.
+
+  step(): void {
+    if (--this.stepsLeft < 0) throw new OutOfSteps();
+  }
+
+  unknown(path: string, origin: Origin): unknown {
+    return this.valueAt({ path, origin, card: NO_CARD });
+  }
+
+  foreign(path: string): unknown {
+    if (!this.foreigners.has(path)) this.foreigners.set(path, this.unknown(path, "foreign"));
+    return this.foreigners.get(path);
+  }
+
+  given(path: string, find: () => unknown, mayDiffer: boolean): unknown {
+    if (mayDiffer && Object.hasOwn(this.roles, path)) return this.unknown(path, "state");
+    try {
+      const value = find();
+      if (mayDiffer && (typeof value === "number" || identityOf(value))) this.givens.add(path);
+      return value;
+    } catch (error) {
+      if (error instanceof OutOfSteps) throw error;
+      return this.unknown(path, "state");
+    }
+  }
+
+  test(value: unknown): unknown {
+    const identity = identityOf(value);
+    if (!identity || /^(window|globalThis|self)$/.test(identity.path)) return value;
+    this.ask(identity, "test");
+    return this.isContrary && identity.card % 2 !== 0 ? undefined : value;
+  }
+
+  equal(left: unknown, right: unknown, isStrict: boolean): boolean {
+    const [a, b] = [identityOf(left), identityOf(right)];
+    const identity = a ?? b;
+    // biome-ignore lint/suspicious/noDoubleEquals: this is the lifted code's own comparison
+    if (!identity) return isStrict ? left === right : left == right;
+    if (a && b && a.card >= 0 && b.card >= 0) return a.card === b.card;
+    if (left === right) return true;
+    // An item has the parts that the code expects of it.
+    if (identity.card >= 0 && (a ? right : left) == null) return false;
+    this.ask(identity, "test");
+    const card = Math.max(cardIn(left), cardIn(right));
+    return this.isContrary && card % 2 !== 0;
+  }
+
+  valueAt(identity: Identity): unknown {
+    this.stepsLeft -= STEPS_A_STAND_IN;
+    const role = Object.hasOwn(this.roles, identity.path) ? this.roles[identity.path] : undefined;
+    switch (role) {
+      case undefined:
+        return standIn(identity, this);
+      case "generator":
+        this.draws++;
+        return this.random();
+      case "seed":
+        return this.nextSeed();
+      case "text-seed":
+        return `seed-${this.nextSeed()}`;
+      default:
+        return { size: this.side, last: this.side - 1, beyond: this.side + 1, zero: 0, one: 1, two: 2 }[role];
+    }
+  }
+
+  primitive(identity: Identity, hint: string): string | number {
+    if (identity.card >= 0 && hint !== "number") return letterOf(identity.card);
+    this.ask(identity, "value");
+    if (identity.card < 0) return this.isContrary ? 7 : 3;
+    return 1 + (this.isContrary ? ((identity.card + 1) * 7919) % 10_007 : identity.card);
+  }
+
+  *items(identity: Identity): Iterator<unknown> {
+    if (identity.card < 0) this.ask(identity, "list");
+    const count = this.isContrary && identity.card < 0 ? 3 : 2;
+    for (let i = 0; i < count; i++) yield this.valueAt({ ...identity, path: `${identity.path}[…]` });
+  }
+
+  handed(identity: Identity, values: unknown[]): number {
+    const card = cardIn([...values, { [MARK]: identity.card }], -1);
+    if (card >= 0)
+      this.sinks
+        .set(identity.path, this.sinks.get(identity.path) ?? [])
+        .get(identity.path)
+        ?.push(card);
+    for (const value of card === SEVERAL_CARDS ? values : []) {
+      if (!Array.isArray(value) || value.length < 2) continue;
+      // It could do anything to a list that it is handed.
+      this.ask(identity, "handed");
+      if (this.isContrary) value.push(value.shift());
+    }
+    return Math.max(card, NO_CARD);
+  }
+
+  private nextSeed(): number {
+    this.seeds = ((this.seeds ?? Math.floor(this.random() * 2 ** 31)) + 1) % 2 ** 31;
+    return scrambled(this.seeds);
+  }
+
+  private ask({ path, origin }: Identity, use: Use): void {
+    if (this.harmless && !this.harmless.has(path)) throw new Error(`${NOT_JUDGED}the order may depend on ${path}.`);
+    if (use === "value" || !this.questions.has(path)) this.questions.set(path, { origin, use });
+  }
+
+  /** An item has whatever the code reads of it, except a property that the code itself sets as a mark. */
+  private createItemPrototype(): object {
+    const identityFor = (item: Record<string, unknown>, path: string): Identity => ({
+      path,
+      origin: "item",
+      card: item[MARK] as number,
+    });
+    const missing = new Proxy(
+      {},
+      {
+        get: (_, key, item): unknown => {
+          if (key === Symbol.toPrimitive) return (hint: string) => this.primitive(identityFor(item, "item"), hint);
+          if (key === Symbol.iterator) return () => this.items(identityFor(item, "item"));
+          if (typeof key === "symbol" || key === "toJSON" || this.marks.has(key)) return undefined;
+          const part = this.valueAt(identityFor(item, `item.${key}`));
+          Object.defineProperty(item, key, { value: part, writable: true, configurable: true });
+          return part;
+        },
+        set: (_, key, value, item): boolean => {
+          if (typeof value === "boolean") this.marks.add(key);
+          return Reflect.defineProperty(item, key, { value, writable: true, enumerable: true, configurable: true });
+        },
+      },
+    );
+    return Object.create(missing, { [MARK]: { value: NO_CARD, writable: true } });
+  }
+
+  private readonly marks = new Set<string | symbol>();
+}

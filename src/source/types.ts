@@ -1,0 +1,122 @@
+// Plain data, so that it can cross to the process that runs lifted code.
+
+/** Starts the message of an error that says nothing about the shuffle, only about a stand-in of ours. */
+export const NOT_JUDGED = "Not judged: ";
+
+/** Evaluates one expression where lifted code may run. */
+export type Evaluate = (script: string) => unknown;
+
+/** Counted from 1, both ends included. */
+export interface Lines {
+  line: number;
+  endLine: number;
+}
+
+export interface Helper extends Lines {
+  path: string;
+  name: string;
+}
+
+/** What the code takes its collection to be. A count stands for the indices below it. */
+export type Form = "array" | "string" | "count" | "grid" | "element";
+
+/** Where the new order may be found. A "cut" is a slice that later code takes. */
+export interface Output {
+  kind: "value" | "source" | "other" | "cut";
+  text: string;
+}
+
+/** One way to cut a suspect out of its file, with one guess at what holds the collection. */
+export interface Lift extends Lines {
+  /** An expression. Its value takes the stand-ins, and returns a function from a deck to the values of `outputs`. */
+  script: string;
+  /** The source text that is judged. */
+  text: string;
+  /** The same, in whole lines. */
+  code: string;
+  isExpression: boolean;
+  /** Source text. Null when the code makes its own numbers. */
+  holder: string | null;
+  /** The collection that the judged code itself works on: the holder, or a copy of it. */
+  source: string | null;
+  forms: Form[];
+  /** The holder's length, where the source states it. */
+  statedSize: number | null;
+  /** The numbers that the code mentions. One may be the deck size that it is written for. */
+  numbers: number[];
+  outputs: Output[];
+  helpers: Helper[];
+  /** It has a generator of its own. */
+  isSeeded: boolean;
+  /** The holder is a parameter, or a pack of cards, so that 52 is a fair size to hold it to. */
+  takesAnyDeck: boolean;
+  /** The holder's type says so. */
+  holdsNumbers: boolean;
+  isSourceUsedLater: boolean;
+}
+
+/** Code in which chance reaches a reordering. Only running it tells whether it is a shuffle. */
+export interface Suspect extends Lines {
+  /** The nearest named function around it. */
+  name: string | null;
+  /** Every name that it answers to, such as "shuffle" and "Shoe.shuffle". */
+  names: string[];
+  /** The lines of that function, or its own. */
+  functionLine: number;
+  functionEndLine: number;
+  /** Whether it would be taken for a shuffle at sight, and so has to be reported even if it cannot be run. */
+  isLikely: boolean;
+  /** Only swaps and splices reorder in place. Any other change to the source is a side effect. */
+  mayBeInPlace: boolean;
+  /** Smallest first. */
+  lifts: Lift[];
+}
+
+/** What an unknown value was found to be. */
+export type Role = "size" | "last" | "beyond" | "zero" | "one" | "two" | "seed" | "text-seed" | "generator";
+
+/** How to call a lift, and where to read the order. */
+export interface Recipe {
+  script: string;
+  form: Form;
+  /** The first card is the number 0, and not an object. */
+  hasFalsyCard: boolean;
+  roles: Record<string, Role>;
+  /** An index into the lift's outputs, or the name of a stand-in that is handed the items one by one. */
+  output: number | string;
+  /** The number that stands for the first card, when the output is numbers. */
+  base: number | null;
+  /** Stand-ins that were seen not to change the order. */
+  harmless: string[];
+}
+
+/** What replacement code has to fit. */
+export interface Edit {
+  text: string;
+  isExpression: boolean;
+  inPlace: boolean;
+  input: string | null;
+  output: string | null;
+  form: Form;
+}
+
+export interface LiftedShuffle extends Lines {
+  name: string | null;
+  /** The lines that are judged, whole. */
+  code: string;
+  helpers: Helper[];
+  holder: string | null;
+  /** The one deck size to audit, or null for any. */
+  size: number | null;
+  /** How many items it draws, or null for all. */
+  pick: number | null;
+  usesMathRandom: boolean;
+  /** What was assumed in order to run it. */
+  notes: string[];
+  warnings: string[];
+  edit: Edit;
+  recipe: Recipe;
+}
+
+export type Outcome =
+  { kind: "shuffle"; shuffle: LiftedShuffle } | { kind: "not-judged"; reason: string } | { kind: "no-shuffle" };
