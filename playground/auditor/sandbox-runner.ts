@@ -1,5 +1,7 @@
 import type { Analysis, Request } from "../../src/audit/exact/analyse.js";
 import { type CallSetup, hangOf, SubjectFailure } from "../../src/audit/live/calling/call-setup.js";
+import type { Survey } from "../../src/audit/live/calling/finding/survey.js";
+import type { Trial } from "../../src/audit/live/calling/finding/trial.js";
 import type { Advance, Dealt, Runner } from "../../src/audit/live/runner.js";
 import type { Tally } from "../../src/audit/tally/tally.js";
 import { InputError } from "../../src/input-error.js";
@@ -35,6 +37,18 @@ export class SandboxRunner implements Runner {
   /** Returns the name of the function taken. */
   load(): Promise<string> {
     return this.call("load", this.start);
+  }
+
+  glance(): Promise<Survey> {
+    return this.call("glance");
+  }
+
+  survey(setup: CallSetup): Promise<Survey> {
+    return this.begin("survey", setup);
+  }
+
+  trial(setup: CallSetup, milliseconds: number): Promise<Trial> {
+    return this.begin("trial", setup, milliseconds);
   }
 
   deal(setup: CallSetup, count: number, milliseconds: number): Promise<Dealt> {

@@ -1,5 +1,4 @@
 // Code that works in a page or in Node must not be called broken for something that only this sandbox lacks.
-import type { Failure } from "../../src/audit/model/report.js";
 import { CodeError } from "./code-error.js";
 
 const REFUSAL = /The playground cannot .*/;
@@ -9,8 +8,8 @@ const LIVES_ELSEWHERE = /ReferenceError\b.*\b(Buffer|process|document|localStora
 export const refusal = (what: string): CodeError =>
   new CodeError(`The playground cannot ${what}. Save the code to a file and run: npx fairshuffle audit ./file.js`);
 
-/** The refusal that a failure amounts to, if the sandbox is to blame for it. */
-export function refusalBehind({ message }: Failure): CodeError | null {
+/** The refusal that a failure's message amounts to, if the sandbox is to blame for it. */
+export function refusalBehind(message: string): CodeError | null {
   const missing = LIVES_ELSEWHERE.exec(message)?.[1];
   if (missing) return new CodeError(`The playground has no ${missing}. Take it out of the shuffle.`);
   const own = REFUSAL.exec(message)?.[0];

@@ -1,7 +1,7 @@
 import { InputError } from "../input-error.js";
 import { summaryOf } from "./findings/summary.js";
 import { auditInProcess } from "./live/in-process.js";
-import type { AuditOptions, Shuffler } from "./model/options.js";
+import type { AnyFunction, AuditOptions, Shuffler } from "./model/options.js";
 import type { Report } from "./model/report.js";
 
 const ALPHA = 1e-6;
@@ -26,11 +26,17 @@ export class UnfairShuffleError extends Error {
 }
 
 /** A shuffle test that does not flake: it fails a fair shuffle at most once in a million runs. */
-export async function assertFair(shuffler: Shuffler, options: AuditOptions = {}): Promise<Report> {
+export function assertFair(shuffler: Shuffler, options?: AuditOptions): Promise<Report>;
+export function assertFair(shuffler: AnyFunction, options?: AuditOptions): Promise<Report>;
+export async function assertFair(shuffler: AnyFunction, options: AuditOptions = {}): Promise<Report> {
   if (typeof options !== "object" || options === null) throw new InputError("The options must be an object.");
   const isOurLimit = [options.timeLimit, options.samples, options.seed].every((given) => given === undefined);
   const timeLimit = isOurLimit ? SECONDS : options.timeLimit;
-  const report = await auditInProcess(shuffler, { ...options, alpha: options.alpha ?? ALPHA, timeLimit }, EFFORT);
+  const report = await auditInProcess(
+    shuffler as Shuffler,
+    { ...options, alpha: options.alpha ?? ALPHA, timeLimit },
+    EFFORT,
+  );
   if (report.verdict !== "no-bias-found") throw new UnfairShuffleError(report);
   if (isOurLimit && report.samples < LEAST_SAMPLES && report.warnings.some(({ id }) => id === "time-limit")) {
     throw new InputError(

@@ -159,7 +159,11 @@ describe("whatever the subject does is contained", () => {
   });
 
   test("its escape codes are shown, not obeyed", () => {
-    const { stdout } = run(moduleOf('export default () => { throw new Error("\\x1b[2J gone"); };'));
+    const { stdout } = run(
+      moduleOf(
+        'export default (deck) => { if (deck.length < 3) throw new Error("\\x1b[2J gone"); return mix(deck); };',
+      ),
+    );
     expect(stdout).toContain("\\x1b[2J gone");
   });
 

@@ -74,7 +74,12 @@ test.each([
   ["drops empty text", (deck) => fisherYates(deck).filter((item) => item !== ""), /lost ""/, /^\[0, "", false/],
   ["fails on an empty deck", (deck) => deck.reduce(() => 0) === null || fisherYates(deck), /TypeError/, "[]"],
   ["fails on a large one", (deck) => fisherYates(deck.slice(0, 500)), /instead of 1000/, /1000 items/],
-  ["rejects", () => Promise.reject(new Error("no deck")), /no deck/, "[0, 1]"],
+  [
+    "rejects",
+    async (deck) => (deck.length === 3 ? Promise.reject(new Error("no deck")) : fisherYates(deck)),
+    /no deck/,
+    "[0, 1, 2]",
+  ],
   [
     "throws once in ten million",
     (deck) => (Math.random() < 1e-7 ? null.x : fisherYates(deck)),
@@ -110,8 +115,8 @@ test.each([
 });
 
 test("a result that is no array is refused, and not called a bias", async () => {
-  await expect(audit((deck) => ({ deck: fisherYates([...deck]) }), { ...QUICK, size: 5 })).rejects.toThrow(
-    /returns \{"deck".*wrapper/,
+  await expect(audit((deck) => fisherYates([...deck]).join("-"), { ...QUICK, size: 5 })).rejects.toThrow(
+    /returned "\d-.*wrapper/s,
   );
 });
 

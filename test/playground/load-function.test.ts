@@ -21,11 +21,14 @@ test.each([
   ["function a() {}\nfunction b(deck) { return deck.reverse(); }\nmodule.exports = { b };", "b"],
   ["function flip(deck) { sloppy = deck.reverse(); return sloppy; }", "flip"],
   ["function flip(deck) { const structuredClone = 1; return deck.reverse(); }\n// let this be", "flip"],
+  ["class Deck { static shuffle(deck) { return deck.reverse(); } }", "Deck.shuffle"],
+  ["function swap() {}\nclass Deck { deal() {} shuffle(deck) { return deck.reverse(); } }", "Deck.shuffle"],
+  ["const table = { cards: [], mix: (deck) => deck.reverse() };", "table.mix"],
   ['import { unrank } from "fairshuffle";\nconst flip = (deck) => unrank(3, 5).map((i) => deck[i]);', "flip"],
 ])("loadFunction(%j) finds %s", async (code, name) => {
   const found = loadFunction(code);
   expect(found.name).toBe(name);
-  expect(await found.shuffle([1, 2, 3])).toEqual([3, 2, 1]);
+  expect(await found.value([1, 2, 3])).toEqual([3, 2, 1]);
 });
 
 test("loadFunction takes the function that draws, when a draw is audited", () => {
@@ -35,7 +38,7 @@ test("loadFunction takes the function that draws, when a draw is audited", () =>
 test("loadFunction calls a method added to arrays on the deck", () => {
   let order: unknown;
   try {
-    order = loadFunction("Array.prototype.mix = function () { return this.reverse(); };").shuffle([1, 2, 3]);
+    order = loadFunction("Array.prototype.mix = function () { return this.reverse(); };").value([1, 2, 3]);
   } finally {
     delete Array.prototype.mix;
   }
@@ -47,7 +50,6 @@ test.each([
   ["function shuffle(deck) { let a; let a; }", /^Syntax error.*already been declared/],
   ["def shuffle(deck):\n  return deck", /^Syntax error on line 1/],
   ["const n = 3;", /no function here/],
-  ["class Deck { static shuffle() {} }", /For a method, add a line/],
   ["1 + 1", /no function here/],
   ["function a() {}\nfunction b() {}", /several functions: a, b/],
   ["function shuffleA() {}\nfunction shuffleB() {}", /several functions/],

@@ -60,7 +60,7 @@ export function summaryOf(report: Report): Section[] {
     Checked: sensitivity ? [sensitivity.summary, ...exactLines(report)] : [],
     Unseen: [sensitivity?.blindSpots],
     Warning: warnings.map(({ message }) => message),
-    Read: reading?.notes ?? [],
+    [report.subject.kind === "function" ? "Called" : "Read"]: reading?.notes ?? [],
   };
   return Object.entries(sections)
     .map(([label, lines]) => ({

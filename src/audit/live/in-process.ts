@@ -2,6 +2,7 @@ import { InputError } from "../../input-error.js";
 import type { AuditOptions, Shuffler } from "../model/options.js";
 import type { Report } from "../model/report.js";
 import { checkOptionNames, resolveOptions } from "../model/resolve-options.js";
+import { calleeOf } from "./calling/callee.js";
 import { LocalRunner } from "./local-runner.js";
 import { runAudit, runnerSettings } from "./run-audit.js";
 
@@ -18,9 +19,10 @@ export async function auditInProcess(shuffler: Shuffler, given: AuditOptions, ef
   checkShuffler(shuffler);
   checkOptionNames(given, "audit");
   const options = resolveOptions(given, "function");
-  const runner = new LocalRunner(shuffler, runnerSettings(options, null, "only"));
+  const runner = new LocalRunner(calleeOf(shuffler), runnerSettings(options, null, "only"));
   return runAudit({
     subject: { kind: "function", name: options.name ?? (shuffler.name || "anonymous function") },
+    naming: { name: shuffler.name || "shuffle", importLine: null },
     host: { runner, secondRunner: null, withFreshProcess: null },
     options,
     source: null,

@@ -7,9 +7,8 @@ import type { Resolved } from "../model/resolve-options.js";
 import type { KnownWarning } from "../model/warnings.js";
 import { mergeTallies, type Tally } from "../tally/tally.js";
 import type { CallSetup } from "./calling/call-setup.js";
-import { plainSetup } from "./calling/call-setup.js";
-import { type CallShapeId, statedCallShape } from "./calling/call-shapes.js";
 import type { SeedFamilyId } from "./calling/seeds.js";
+import { setupOf, type Way } from "./calling/way.js";
 import type { Plan, Stage } from "./plan.js";
 import type { Host, Runner } from "./runner.js";
 import { now } from "./stand-ins/real-clock.js";
@@ -44,7 +43,6 @@ export class LiveAudit {
   maySplit: boolean = true;
   /** For a seeded subject: the family that the sweep takes its seeds from. */
   seedFamily: SeedFamilyId | null = null;
-  readonly callShape: CallShapeId;
   ranOutOfTime: boolean = false;
   private readonly deadline: number;
   private readonly totalCards: number;
@@ -55,9 +53,9 @@ export class LiveAudit {
     readonly host: Host,
     readonly plan: Plan,
     readonly options: AuditOptions & Resolved,
+    readonly way: Way,
   ) {
     this.runners = [host.runner];
-    this.callShape = statedCallShape(options);
     this.deadline = now() + 1000 * plan.seconds;
     this.totalCards = [plan.main, ...plan.others].reduce((total, stage) => total + cardsIn(stage), 0);
   }
@@ -68,7 +66,7 @@ export class LiveAudit {
 
   /** The subject called plainly at one size. */
   setup({ shape }: Pick<Stage, "shape">, changes: Partial<CallSetup> = {}): CallSetup {
-    return { ...plainSetup(shape, this.callShape, this.options.law, this.seedFamily), ...changes };
+    return { ...setupOf({ ...this.way, seedFamily: this.seedFamily }, shape, this.options.law), ...changes };
   }
 
   record({ evidence, skipped }: Findings): void {

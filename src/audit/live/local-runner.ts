@@ -1,12 +1,15 @@
 import { createRandom, type Random } from "../../random/create-random.js";
 import { show } from "../../text/show.js";
 import { type Analysis, declined, type Request } from "../exact/analyse.js";
-import type { Shuffler } from "../model/options.js";
 import { batchRows } from "../tally/counter-set.js";
 import { lawTallier, type RowSink } from "../tally/law-tallier.js";
 import type { Tally } from "../tally/tally.js";
 import { type CallSetup, hangOf, SubjectFailure } from "./calling/call-setup.js";
-import { Caller, isPromise } from "./calling/caller.js";
+import type { Callee } from "./calling/callee.js";
+import { Caller } from "./calling/caller.js";
+import { glanceAt, type Survey, survey } from "./calling/finding/survey.js";
+import { type Trial, TrialDraws, tryCalls } from "./calling/finding/trial.js";
+import { fitted, isPromise } from "./calling/fitting.js";
 import { ExactJob } from "./exact-job.js";
 import type { Advance, Dealt, Runner, RunnerSettings } from "./runner.js";
 import { isReplacedBySubject, standInForMathRandom } from "./stand-ins/math-random.js";
@@ -38,9 +41,32 @@ export class LocalRunner implements Runner {
   private streams: number = 0;
 
   constructor(
-    private readonly subject: Shuffler,
+    private readonly callee: Callee,
     private readonly settings: RunnerSettings,
   ) {}
+
+  async glance(): Promise<Survey> {
+    return glanceAt(this.callee);
+  }
+
+  survey(setup: CallSetup): Promise<Survey> {
+    const draws = new TrialDraws();
+    draws.startCall(0);
+    return this.takeTurn(
+      setup,
+      () => standInForMathRandom(draws.next),
+      () => survey(this.callee),
+    );
+  }
+
+  trial(setup: CallSetup, milliseconds: number): Promise<Trial> {
+    const draws = new TrialDraws();
+    const work = (): Promise<Trial> => {
+      const until = now() + milliseconds;
+      return tryCalls(this.callee, setup, draws, () => now() > until);
+    };
+    return this.takeTurn(setup, () => standInForMathRandom(draws.next), work);
+  }
 
   async deal(setup: CallSetup, count: number, milliseconds: number): Promise<Dealt> {
     const run = this.prepare(setup);
@@ -117,7 +143,7 @@ export class LocalRunner implements Runner {
   }
 
   async startExact(setup: CallSetup, request: Request): Promise<void> {
-    this.exact = { setup, request, job: new ExactJob(new Caller(this.subject, setup), request, this.stream()) };
+    this.exact = { setup, request, job: new ExactJob(this.callerFor(setup), request, this.stream()) };
   }
 
   advanceExact(milliseconds: number): Promise<Analysis | null> {
@@ -129,6 +155,10 @@ export class LocalRunner implements Runner {
       return job.result ?? (job.isOverdue ? declined(request.shape, "it is too slow for the budget") : null);
     };
     return this.takeTurn(setup, () => job.insertScript(), work);
+  }
+
+  private callerFor(setup: CallSetup): Caller {
+    return new Caller(fitted(this.callee, setup.fitting), setup);
   }
 
   /** A generator of its own for each use, so that what one part of an audit draws never shifts another's. */
@@ -143,7 +173,7 @@ export class LocalRunner implements Runner {
     if (setup.secure) generator = this.stream();
     else if (source !== null && source !== "math") generator = createSource(source, this.stream(), setup.shape.size);
     else if (seed !== null && !isReplacedBySubject()) generator = this.stream();
-    return { setup, caller: new Caller(this.subject, setup), generator };
+    return { setup, caller: this.callerFor(setup), generator };
   }
 
   private inTurn<T>({ setup, generator }: Run, work: () => Promise<T>): Promise<T> {

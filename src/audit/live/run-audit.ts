@@ -5,16 +5,19 @@ import { judge, rejections, runChecks } from "../checks/judge.js";
 import { diagnoseOrderKept } from "../diagnosis/structure.js";
 import type { Analysis } from "../exact/analyse.js";
 import { assembleReport, type Case } from "../findings/assemble.js";
-import { CARD_NAMES } from "../model/names.js";
+import { CARD_NAMES, namesOf } from "../model/names.js";
 import type { AuditOptions, Source } from "../model/options.js";
-import type { Report, Subject } from "../model/report.js";
+import type { Failure, Report, Subject } from "../model/report.js";
 import type { Resolved } from "../model/resolve-options.js";
 import { logOutcomeCount } from "../model/shape.js";
 import type { KnownWarning } from "../model/warnings.js";
 import { SubjectFailure } from "./calling/call-setup.js";
+import { findWay } from "./calling/finding/find-way.js";
+import type { Naming } from "./calling/finding/not-understood.js";
+import { implying, statedWay, takesGenerator, type Way } from "./calling/way.js";
 import { concludeLive } from "./conclude.js";
 import { LiveAudit } from "./live-audit.js";
-import { planAudit, type Stage } from "./plan.js";
+import { type Plan, planAudit, type Stage } from "./plan.js";
 import { probeExact } from "./probes/exact.js";
 import { probeFreshStarts } from "./probes/fresh-starts.js";
 import { findFault, MATH_RANDOM_WARNING, usesMathRandom } from "./probes/generator.js";
@@ -30,6 +33,14 @@ export interface Setting {
   source: Source | null;
   /** Scales the default numbers of samples. */
   effort: number;
+  /** How a message names the function and a wrapper reaches it. Default: by the subject's name. */
+  naming?: Naming;
+  /** For a subject whose way of being called is known already. */
+  way?: Way;
+  /** Hears of the way before the audit starts, and may throw to call it off. */
+  onWay?(way: Way): void;
+  /** In place of the plan that the options give. */
+  plan?: Plan;
 }
 
 /** The main size's part of the time limit. The other sizes share what is then left, with two parts kept for the probes. */
@@ -83,7 +94,8 @@ async function checkResultIsUnderstood(audit: LiveAudit): Promise<void> {
 async function probe(audit: LiveAudit, { subject }: Setting, alpha: number): Promise<Analysis[]> {
   const [first, second] = audit.runners;
   const runner = first as Runner;
-  if (audit.options.seeded) await probeSeeds(audit, runner);
+  // Which kinds of seed a function is meant for is not for us to guess.
+  if (audit.options.seeded && !audit.way.implied.seeded) await probeSeeds(audit, runner);
   // The known algorithms never look at their items.
   const wantsDecks = subject.kind === "function" && audit.options.otherDecks !== false;
   const decks = wantsDecks ? probeOtherDecks(audit, runner) : Promise.resolve();
@@ -107,7 +119,8 @@ const UNREPEATABLE: KnownWarning = {
 type Outcome = Pick<Case, "judged" | "diagnosis" | "telling" | "fault" | "exact" | "exactBounds" | "failure">;
 
 async function examine(audit: LiveAudit, setting: Setting, alpha: number): Promise<Outcome> {
-  const { subject, options, source } = setting;
+  const { subject, source } = setting;
+  const { options } = audit;
   if (options.seeded) audit.seedFamily = await chooseSeedFamily(audit);
   await tryEachSize(audit, audit.runners[0]);
   const seeding = subject.kind === "function" && !options.seeded ? await probeFreshStarts(audit) : null;
@@ -129,7 +142,8 @@ async function examine(audit: LiveAudit, setting: Setting, alpha: number): Promi
     exactBounds: distributions.filter((entry) => entry.status === "bounded"),
   };
   if (rejections(judged).length === 0) {
-    if (drawsAmbient && (source ?? "math") === "math") audit.warnings.push(MATH_RANDOM_WARNING);
+    if (drawsAmbient && (source ?? "math") === "math" && !takesGenerator(audit.way))
+      audit.warnings.push(MATH_RANDOM_WARNING);
     return outcome;
   }
   let fault: Report["fault"] = source === "secure" ? "algorithm" : null;
@@ -145,25 +159,55 @@ async function examine(audit: LiveAudit, setting: Setting, alpha: number): Promi
 const byProbe = (a: { probe: string | null }, b: { probe: string | null }): number =>
   Number(a.probe !== null) - Number(b.probe !== null);
 
-/** Audits a subject that can be called. */
-export async function runAudit(setting: Setting): Promise<Report> {
-  const { subject, host, options, effort } = setting;
+async function auditIn(way: Way, setting: Setting, failure: Failure | null): Promise<Report> {
+  const { subject, host, effort } = setting;
+  const options = { ...setting.options, ...way.implied };
   const { alpha } = options;
-  const audit = new LiveAudit(host, planAudit(options, effort), options);
-  const outcome = await examine(audit, setting, alpha).catch((error: unknown) => {
+  const audit = new LiveAudit(host, setting.plan ?? planAudit(options, effort), options, way);
+  const failed = (error: unknown): Outcome => {
     if (error instanceof SubjectFailure) return { judged: judge(audit.evidence, alpha), failure: error.failure };
     throw error;
-  });
+  };
+  const outcome = failure ? { judged: [], failure } : await examine(audit, setting, alpha).catch(failed);
+  const items = way.fitting?.ownDeck?.keys;
   return assembleReport({
     subject,
     alpha,
     law: options.law,
     shape: audit.plan.main.shape,
     pick: options.pick ?? null,
-    names: CARD_NAMES,
+    names: items ? namesOf(items) : CARD_NAMES,
     tallies: audit.tallies,
     skipped: audit.skipped,
-    warnings: audit.warnings,
+    warnings: [...way.warnings, ...audit.warnings],
+    reading: way.notes.length > 0 ? { notes: way.notes, skippedRows: 0 } : null,
     ...outcome,
   });
+}
+
+/** Nobody promised that the order within a draw is random, unless the user asked for draws. */
+async function excuseOrder(report: Report, way: Way, setting: Setting): Promise<Report> {
+  const { pick = 0 } = way.implied;
+  if (report.verdict !== "biased" || pick < 2) return report;
+  const warning: KnownWarning = {
+    id: "order-not-random",
+    message: "Only which items are drawn was judged: their order is not random. If that matters, shuffle the result.",
+  };
+  const unordered = { ...implying(way, { unordered: true }), warnings: [...way.warnings, warning] };
+  const again = await auditIn(unordered, { ...setting, plan: undefined }, null);
+  return again.verdict === "no-bias-found" ? again : report;
+}
+
+/** Audits a subject that can be called. */
+export async function runAudit(setting: Setting): Promise<Report> {
+  const { subject, host, options, naming = { name: subject.name, importLine: null } } = setting;
+  let way = setting.way ?? statedWay(options);
+  try {
+    if (subject.kind === "function" && !setting.way) way = await findWay(host.runner, options, naming);
+  } catch (error) {
+    if (error instanceof SubjectFailure) return auditIn(way, setting, error.failure);
+    throw error;
+  }
+  setting.onWay?.(way);
+  return excuseOrder(await auditIn(way, setting, null), way, setting);
 }

@@ -2,6 +2,7 @@ import type { Analysis, Request } from "../exact/analyse.js";
 import type { Source } from "../model/options.js";
 import type { Tally } from "../tally/tally.js";
 import type { CallSetup } from "./calling/call-setup.js";
+import type { Trier } from "./calling/finding/search.js";
 
 /** Past this, one call counts as a hang, unless the time limit is longer. */
 export const HANG_SECONDS: number = 10;
@@ -32,7 +33,7 @@ export interface Dealt {
  * Somewhere that the subject runs: this process, or another. Each method returns after about `milliseconds`, though not
  * before one call of the subject, and throws a SubjectFailure if that is broken.
  */
-export interface Runner {
+export interface Runner extends Trier {
   deal(setup: CallSetup, count: number, milliseconds: number): Promise<Dealt>;
   /** Nanoseconds a call. */
   time(setup: CallSetup, milliseconds: number): Promise<number>;

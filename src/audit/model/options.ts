@@ -4,6 +4,9 @@ import type { Observation } from "./report.js";
 // biome-ignore lint/suspicious/noExplicitAny: a subject may declare any type for its items and its seed, and is then tried on others
 export type Shuffler = (deck: any[], second?: any, third?: any) => unknown;
 
+/** A function of any other signature. How to call it is found by trying. */
+export type AnyFunction = (...args: never[]) => unknown;
+
 export interface Progress {
   done: number;
   total: number;

@@ -2,9 +2,11 @@ import type { Warning } from "./report.js";
 
 /** Every warning that an audit can give. docs/report.md explains each. */
 export const WARNING_IDS = [
+  "falsy-items",
   "math-random",
   "not-repeatable",
   "nullish-items",
+  "order-not-random",
   "seed-truncated",
   "time-limit",
   "other-law",

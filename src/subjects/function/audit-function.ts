@@ -1,5 +1,6 @@
-import { plainSetup, SubjectFailure } from "../../audit/live/calling/call-setup.js";
-import { statedCallShape } from "../../audit/live/calling/call-shapes.js";
+import { SubjectFailure } from "../../audit/live/calling/call-setup.js";
+import type { Naming } from "../../audit/live/calling/finding/not-understood.js";
+import { setupOf, statedWay, type Way } from "../../audit/live/calling/way.js";
 import { runAudit } from "../../audit/live/run-audit.js";
 import type { Host, Runner } from "../../audit/live/runner.js";
 import type { AuditOptions, Source } from "../../audit/model/options.js";
@@ -31,11 +32,21 @@ function subjectOf(locator: Locator, exportName: string | null): Subject {
   };
 }
 
-async function timeOf(runner: Runner, report: Report, options: FunctionOptions): Promise<number | null> {
+function namingOf(locator: Locator, exportName: string | null): Naming | undefined {
+  if (locator.kind === "algorithm" || exportName === null) return undefined;
+  const { kind, specifier } = locator;
+  const from = JSON.stringify(
+    kind === "file" && !/^(\.{0,2}[\\/]|[a-z]:)/i.test(specifier) ? `./${specifier}` : specifier,
+  );
+  if (exportName === "default") return { name: "shuffle", importLine: `import shuffle from ${from};` };
+  return { name: exportName, importLine: `import { ${exportName.split(".")[0]} } from ${from};` };
+}
+
+async function timeOf(runner: Runner, report: Report, way: Way, options: FunctionOptions): Promise<number | null> {
   if (report.verdict === "broken") return null;
   const { size, pick, unordered } = report;
   const shape = { size, width: pick ?? size, unordered };
-  const setup = plainSetup(shape, statedCallShape(options), options.law, options.seeded ? "scattered" : null);
+  const setup = setupOf(way, shape, options.law);
   return runner.time(setup, TIMING_MILLISECONDS).catch((error: unknown) => {
     if (error instanceof SubjectFailure) return null;
     throw error;
@@ -51,14 +62,20 @@ export async function auditFunction(
   const processes = new Processes(locator, options, source, signal);
   try {
     const first = processes.start("first", null);
-    const subject = subjectOf(locator, await first.load());
+    const exportName = await first.load();
+    const subject = subjectOf(locator, exportName);
     const host: Host = {
       runner: first,
       secondRunner: () => processes.startLoaded("second", null),
       withFreshProcess: processes.withFresh.bind(processes),
     };
-    const report = await runAudit({ subject, host, options, source, effort: 1 });
-    return { report, nanosecondsPerShuffle: timed ? await timeOf(first, report, options) : null };
+    let way = statedWay(options);
+    const onWay = (found: Way): void => {
+      way = found;
+    };
+    const naming = namingOf(locator, exportName);
+    const report = await runAudit({ subject, host, options, source, effort: 1, naming, onWay });
+    return { report, nanosecondsPerShuffle: timed ? await timeOf(first, report, way, options) : null };
   } finally {
     processes.stopAll();
     // Stopping the processes looks like the subject's own failure, and must not be reported as one.

@@ -1,6 +1,8 @@
 import { type ChildProcess, fork } from "node:child_process";
 import type { Analysis, Request } from "../../audit/exact/analyse.js";
 import { type CallSetup, describeCall, hangOf, SubjectFailure } from "../../audit/live/calling/call-setup.js";
+import type { Survey } from "../../audit/live/calling/finding/survey.js";
+import type { Trial } from "../../audit/live/calling/finding/trial.js";
 import type { Advance, Dealt, Runner } from "../../audit/live/runner.js";
 import type { Failure } from "../../audit/model/report.js";
 import type { Tally } from "../../audit/tally/tally.js";
@@ -57,6 +59,20 @@ export class ChildRunner implements Runner {
   /** Returns the name of the export taken. */
   load(): Promise<string | null> {
     return this.call("load", this.start);
+  }
+
+  glance(): Promise<Survey> {
+    return this.call("glance");
+  }
+
+  survey(setup: CallSetup): Promise<Survey> {
+    this.setup = setup;
+    return this.call("survey", setup);
+  }
+
+  trial(setup: CallSetup, milliseconds: number): Promise<Trial> {
+    this.setup = setup;
+    return this.call("trial", setup, milliseconds);
   }
 
   deal(setup: CallSetup, count: number, milliseconds: number): Promise<Dealt> {

@@ -1,15 +1,15 @@
 // The entry point of a process that runs the subject.
 import { Worker } from "node:worker_threads";
 import { SubjectFailure } from "../../audit/live/calling/call-setup.js";
+import { calleeOf } from "../../audit/live/calling/callee.js";
 import { LocalRunner } from "../../audit/live/local-runner.js";
 import type { Runner } from "../../audit/live/runner.js";
 import { standInForClocks } from "../../audit/live/stand-ins/clocks.js";
 import { installCryptoForGood } from "../../audit/live/stand-ins/crypto-draws.js";
 import { installForGood, standInForMathRandom } from "../../audit/live/stand-ins/math-random.js";
-import type { Shuffler } from "../../audit/model/options.js";
 import { InputError } from "../../input-error.js";
 import { createRandom } from "../../random/create-random.js";
-import { chooseExport } from "./choose-export.js";
+import { calleeFor, chooseExport } from "./choose-export.js";
 import { importModule } from "./import-module.js";
 import { packTally } from "./packed-tally.js";
 import type { Call, Reply, Start } from "./protocol.js";
@@ -29,7 +29,7 @@ async function load({ locator, settings, wantsDraw, clock, cacheFolder }: Start)
   installCryptoForGood();
   if (locator.kind === "algorithm") {
     const { algorithmShuffler } = await import("../../audit/live/algorithm-shuffler.js");
-    runner = new LocalRunner(algorithmShuffler(locator.spec), settings);
+    runner = new LocalRunner(calleeOf(algorithmShuffler(locator.spec)), settings);
     return null;
   }
   new Worker(new URL("./watchdog.js", import.meta.url), { workerData: process.ppid }).unref();
@@ -39,9 +39,9 @@ async function load({ locator, settings, wantsDraw, clock, cacheFolder }: Start)
   const startClocks = clock === null ? null : standInForClocks(clock);
   const module = await importModule(locator.kind, locator.specifier, cacheFolder);
   startClocks?.();
-  const { name, owner, value } = chooseExport(module, locator.specifier, locator.exportName, wantsDraw);
-  runner = new LocalRunner(value.bind(owner) as Shuffler, settings);
-  return name;
+  const chosen = chooseExport(module, locator.specifier, locator.exportName, wantsDraw);
+  runner = new LocalRunner(calleeFor(chosen), settings);
+  return chosen.name;
 }
 
 async function answer({ method, args }: Call): Promise<Reply> {

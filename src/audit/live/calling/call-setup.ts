@@ -4,12 +4,16 @@ import type { Failure } from "../../model/report.js";
 import type { Shape } from "../../model/shape.js";
 import { CALL_SHAPES, type CallShapeId } from "./call-shapes.js";
 import { type DeckId, deckOf } from "./decks.js";
+import type { Fitting } from "./fitting.js";
+import { HOLDERS } from "./holders/holders.js";
 import { SEED_FAMILIES, type Seed, type SeedFamilyId } from "./seeds.js";
 
 /** All that decides a series of calls to the subject. Plain data, so that it can cross between processes. */
 export interface CallSetup {
   shape: Shape;
   callShape: CallShapeId;
+  /** Null for a function that takes an array, and returns one or shuffles it in place. */
+  fitting: Fitting | null;
   law: LawSpec;
   deck: DeckId;
   /** For a call shape that takes a seed: one for each call, or one for all of them. */
@@ -27,6 +31,7 @@ export const plainSetup = (
 ): CallSetup => ({
   shape,
   callShape,
+  fitting: null,
   law,
   deck: "indices",
   seeds: family && { family, first: 0, step: 1 },
@@ -45,14 +50,31 @@ function describeSeed({ seeds }: CallSetup, seed: Seed | undefined): string {
   return seeds && seed === undefined ? `a seed among ${SEED_FAMILIES[seeds.family].label}` : show(seed);
 }
 
-/** The call's arguments, written out. `seed` is that of the call, where it is known. */
-export const describeCall = (setup: CallSetup, seed?: Seed): string =>
+export const itemsFor = ({ deck, shape, fitting }: CallSetup): unknown[] =>
+  fitting?.ownDeck?.keys ?? deckOf(deck, shape.size);
+
+const describeArguments = (setup: CallSetup, deck: string, seed: string): string =>
   CALL_SHAPES[setup.callShape].describe({
-    deck: showList(deckOf(setup.deck, setup.shape.size)),
+    deck,
     count: `${setup.shape.width}`,
     weights: showList(setup.law.weights ?? []),
-    seed: describeSeed(setup, seed),
+    generator: "random",
+    seed,
   });
+
+/** A call of the function `name`, as code. */
+export function writeCall(setup: CallSetup, name: string, deck: string, seed: string): string {
+  const { fitting } = setup;
+  if (!fitting || fitting.holder === "argument") return `${name}(${describeArguments(setup, deck, seed)})`;
+  const rest = describeArguments(setup, "deck", seed).split(", ").slice(1);
+  return HOLDERS[fitting.holder].describe(name, fitting.field ?? "", deck, rest);
+}
+
+/** The call's arguments, written out. `seed` is that of the call, where it is known. */
+export function describeCall(setup: CallSetup, seed?: Seed): string {
+  const inputs = [showList(itemsFor(setup)), describeSeed(setup, seed)] as const;
+  return setup.fitting ? writeCall(setup, "shuffle", ...inputs) : describeArguments(setup, ...inputs);
+}
 
 export const hangOf = (setup: CallSetup, seconds: number): SubjectFailure =>
   new SubjectFailure({

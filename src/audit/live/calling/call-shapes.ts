@@ -1,5 +1,5 @@
 import type { AuditOptions } from "../../model/options.js";
-import type { CallShape } from "./call-shape.js";
+import type { CallShape, Subject } from "./call-shape.js";
 
 /** By id, so that a shape can be named across processes. */
 export const CALL_SHAPES = {
@@ -15,6 +15,31 @@ export const CALL_SHAPES = {
   "deck-seed": {
     call: (subject, { deck, seed }) => subject(deck, seed),
     describe: ({ deck, seed }) => `${deck}, ${seed}`,
+  },
+  "deck-length": {
+    call: (subject, { deck, count }) => subject(deck, count),
+    describe: ({ deck }) => `${deck}, ${deck}.length`,
+  },
+  "deck-generator": {
+    call: (subject, { deck, generator }) => subject(deck, generator),
+    describe: ({ deck, generator }) => `${deck}, ${generator}`,
+  },
+  "generator-deck": {
+    call: (subject, { deck, generator }) => subject(generator, deck),
+    describe: ({ deck, generator }) => `${generator}, ${deck}`,
+  },
+  "generator-then-deck": {
+    call: (subject, { deck, generator }) => (subject(generator) as Subject)(deck),
+    describe: ({ deck, generator }) => `${generator})(${deck}`,
+  },
+  "deck-callback": {
+    call: (subject, { deck }) =>
+      new Promise((resolve, reject) => {
+        subject(deck, (first: unknown, second: unknown) =>
+          first instanceof Error ? reject(first) : resolve(second ?? first),
+        );
+      }),
+    describe: ({ deck }) => `${deck}, callback`,
   },
   "deck-weights": {
     call: (subject, { deck, weights }) => subject(deck, weights?.slice()),

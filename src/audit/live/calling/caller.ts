@@ -3,14 +3,15 @@ import { counted, listed } from "../../../text/words.js";
 import type { UnevenLaw } from "../../model/laws/law.js";
 import { lawOf, unevenLawOf } from "../../model/laws/laws.js";
 import type { Shuffler } from "../../model/options.js";
-import { type CallSetup, describeCall, SubjectFailure } from "./call-setup.js";
-import type { CallInputs, CallShape } from "./call-shape.js";
+import { type CallSetup, describeCall, itemsFor, SubjectFailure } from "./call-setup.js";
+import type { CallInputs, CallShape, Subject } from "./call-shape.js";
 import { CALL_SHAPES } from "./call-shapes.js";
 import { DECKS, type DeckKind, deckOf } from "./decks.js";
+import { generatorOf } from "./generator.js";
 import { SEED_FAMILIES } from "./seeds.js";
 
-export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
+/** In `indicesIn`: an empty place, and a value that was never in the deck. */
+export const [EMPTY, STRANGER]: number[] = [-1, -2];
 
 /** Calls the subject on a fresh deck, and reads what comes back as a row of indices. */
 export class Caller {
@@ -32,9 +33,10 @@ export class Caller {
     private readonly setup: CallSetup,
   ) {
     this.kind = DECKS[setup.deck];
-    this.items = deckOf(setup.deck, setup.shape.size);
+    this.items = itemsFor(setup);
     this.callShape = CALL_SHAPES[setup.callShape];
-    this.inputs = { deck: [], count: setup.shape.width, seed: undefined, weights: setup.law.weights };
+    const generator = generatorOf(setup.fitting?.includesEnd ?? false);
+    this.inputs = { deck: [], count: setup.shape.width, seed: undefined, generator, weights: setup.law.weights };
     const copies = new Int32Array(this.items.length);
     this.left = new Int32Array(this.items.length);
     this.items.forEach((item, index) => {
@@ -55,7 +57,7 @@ export class Caller {
       inputs.seed =
         "fixed" in seeds ? seeds.fixed : SEED_FAMILIES[seeds.family].seedAt(seeds.first + seeds.step * this.calls++);
     }
-    return this.callShape.call(this.subject, inputs);
+    return this.callShape.call(this.subject as Subject, inputs);
   }
 
   /** Writes the last call's result into `rows`, a repeated item as its first copy. Throws if it is no shuffle. */
@@ -65,7 +67,7 @@ export class Caller {
     const { size, width } = setup.shape;
     if (result.length !== width) throw this.notAShuffle(result);
     left.set(this.allowed);
-    const areIndices = setup.deck === "indices";
+    const areIndices = setup.deck === "indices" && !setup.fitting?.ownDeck;
     for (let place = 0; place < width; place++) {
       const item = result[place];
       const index =
@@ -91,6 +93,15 @@ export class Caller {
     });
   }
 
+  /** Each item's index, whether or not the result is a shuffle. */
+  indicesIn(result: ArrayLike<unknown>): number[] {
+    return Array.from({ length: Math.min(result.length, 4 * this.items.length + 200) }, (_, place) => {
+      const index = this.indexOf(result[place]);
+      if (index >= 0) return index;
+      return result[place] == null || result[place] === "undefined" ? EMPTY : STRANGER;
+    });
+  }
+
   private keyOf(item: unknown): unknown {
     return this.kind.keyOf ? this.kind.keyOf(item) : item;
   }
@@ -100,7 +111,7 @@ export class Caller {
   }
 
   /** Anything but a collection means that the deck was shuffled in place. */
-  private resultOf(returned: unknown): ArrayLike<unknown> {
+  resultOf(returned: unknown): ArrayLike<unknown> {
     const { shape } = this.setup;
     if (typeof returned === "object" && returned !== null && Symbol.iterator in returned) {
       const items: unknown[] = [];

@@ -1,0 +1,94 @@
+// What can be learnt of a function before guessing how to call it.
+import { type Callee, type Fields, hasFields } from "../callee.js";
+import { deckOf } from "../decks.js";
+
+export interface Survey {
+  source: string;
+  /** As written, with any defaults. */
+  parameters: string[];
+  /** How many come before the first that has a default. */
+  required: number;
+  hasOwner: boolean;
+  hasClass: boolean;
+  /** The lengths of the owner's arrays, by path, the longest first. */
+  arraysOfThis: Map<string, number>;
+  /** What it looked for and did not find, when it was given an array of empty objects. */
+  readOfThis: string[];
+  readOfArgument: string[];
+  readOfItems: string[];
+  /** Whether it took any item out of that array. */
+  readsDeck: boolean;
+}
+
+const MOST_SOURCE = 20_000;
+const MOST_KEYS = 8;
+
+function parametersOf(source: string): string[] {
+  const code = source.replace(/\/\*.*?\*\/|\/\/.*/g, "");
+  const bare = /^(?:async\s+)?([\w$]+)\s*=>/.exec(code);
+  if (bare) return [bare[1]];
+  const parameters = [""];
+  let depth = 0;
+  for (const character of code.slice(code.indexOf("(") + 1)) {
+    if ("([{".includes(character)) depth++;
+    if (")]}".includes(character) && depth-- === 0) break;
+    if (character === "," && depth === 0) parameters.push("");
+    else parameters[parameters.length - 1] += character;
+  }
+  return parameters.map((parameter) => parameter.replace(/\s+/g, " ").trim()).filter(Boolean);
+}
+
+/** Notes in `missed` each name that is asked of `target` in vain. */
+function spyOn<T extends object>(target: T, missed: Set<string>, onIndex?: () => void): T {
+  return new Proxy(target, {
+    get(_, key) {
+      const value = (target as Fields)[key as string];
+      // Arithmetic on an array would read every item, though the function takes it for a number.
+      if (key === Symbol.toPrimitive) return () => Number.NaN;
+      if (typeof key !== "string") return value;
+      if (/^\d+$/.test(key)) onIndex?.();
+      else if (value == null && !["then", "toJSON"].includes(key)) missed.add(key);
+      return value;
+    },
+  });
+}
+
+/** What the source tells, with no call made. */
+export function glanceAt({ fn, owner, ownerClass, originals }: Callee): Survey {
+  const source = Function.prototype.toString.call(fn).slice(0, MOST_SOURCE);
+  const lengths = [...originals].map(([path, { length }]): [string, number] => [path, length]);
+  return {
+    source,
+    parameters: parametersOf(source),
+    required: fn.length,
+    hasOwner: hasFields(owner) && !Array.isArray(owner),
+    hasClass: ownerClass !== null,
+    arraysOfThis: new Map(lengths.sort((a, b) => b[1] - a[1]).slice(0, MOST_KEYS)),
+    readOfThis: [],
+    readOfArgument: [],
+    readOfItems: [],
+    readsDeck: false,
+  };
+}
+
+export async function survey(callee: Callee): Promise<Survey> {
+  const [ofThis, ofArgument, ofItems] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  let readsDeck = false;
+  const items = deckOf("indices", 4).map(() => spyOn({}, ofItems));
+  const deck = spyOn(items, ofArgument, () => {
+    readsDeck = true;
+  });
+  try {
+    await callee.fn.call(spyOn(callee.owner ?? {}, ofThis), deck);
+  } catch {
+    // What it read until then is all that was wanted.
+  }
+  const first = (keys: Set<string>): string[] => [...keys].filter((key) => /^[\w$]+$/.test(key)).slice(0, MOST_KEYS);
+  return {
+    ...glanceAt(callee),
+    readOfThis: first(ofThis),
+    readOfArgument: first(ofArgument),
+    readOfItems: first(ofItems),
+    readsDeck,
+  };
+}
