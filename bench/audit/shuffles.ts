@@ -136,6 +136,37 @@ const swapNeighbours: Shuffle = (deck: number[], random: Draw): number[] => {
   return deck;
 };
 
+const constant =
+  (value: number): Draw =>
+  () =>
+    value;
+
+const areCoprime = (a: number, b: number): boolean => (b === 0 ? a === 1 : areCoprime(b, a % b));
+
+/** Walks round a ring at least as long as the deck, and passes over the numbers beyond it. */
+export const byStride =
+  (ring: number): Shuffle =>
+  (deck, random) => {
+    const strides = [...Array(ring).keys()].filter((stride) => areCoprime(stride, ring));
+    const [start, stride] = [below(ring, random), strides[below(strides.length, random)]];
+    return Array.from({ length: ring }, (_, i) => deck[(start + i * stride) % ring]).filter(
+      (item) => item !== undefined,
+    );
+  };
+
+export const throughBuffer =
+  (length: number): Shuffle =>
+  (deck, random) => {
+    const held = deck.slice(0, length);
+    const passed = deck.slice(length).map((item) => {
+      const slot = below(length, random);
+      const leaving = held[slot];
+      held[slot] = item;
+      return leaving;
+    });
+    return passed.concat(fair(held, random));
+  };
+
 export interface Fault {
   name: string;
   /** Null for a fault that is outside the catalogue. */
@@ -192,15 +223,25 @@ export const FAULTS: Fault[] = [
   ...faults("fixed-parity", { "400 distinct swaps": repeated(400, swapDistinct) }),
   ...faults("frozen-item", { first: only(1, 52, fair), last: only(0, 51, fair) }),
   ...faults("cut-only", { "one cut": cut, "five cuts": repeated(5, cut) }),
+  ...faults("fixed-stride", {
+    "any start and stride": byStride(52),
+    "round a ring of 59": byStride(59),
+  }),
+  ...faults("local-mixing", {
+    "a buffer of 8": throughBuffer(8),
+    "a buffer of 40": throughBuffer(40),
+    "halves shuffled apart": then(only(0, 26, fair), only(26, 52, fair)),
+    "300 swaps of neighbours": repeated(300, swapNeighbours),
+  }),
   ...faults(null, {
+    "2,000 swaps of neighbours": repeated(2000, swapNeighbours),
     "overhand, 10 times": repeated(10, overhand),
     "100 moves to the top": repeated(100, moveToTop),
-    "2,000 swaps of neighbours": repeated(2000, swapNeighbours),
     "squared draw": downward((choices, random) => Math.floor(random() ** 2 * choices)),
     "slightly low draw": downward((choices, random) => Math.floor(random() ** 1.1 * choices)),
     "mean of two draws": downward((choices, random) => Math.floor(((random() + random()) / 2) * choices)),
     "loop stops halfway": downward(below, 26),
-    "halves shuffled apart": then(only(0, 26, fair), only(26, 52, fair)),
+    "one number for every step": (deck, random) => fair(deck, constant(random())),
     "weighted keys": byKey((item, random) => random() + item / 500),
     "unshuffled one time in 50": sometimes(0.02, (deck) => deck, fair),
     "one card favoured on top": then(

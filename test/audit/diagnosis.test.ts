@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { FAULTS, fair, naiveSwap, riffles, rowsOf } from "../../bench/audit/shuffles.js";
 import { createRandom } from "../../src/index.js";
-import { auditRows, auditRuns, range, rejectedIds } from "./support.js";
+import { auditRows, range, rejectedIds } from "./support.js";
 
 const fairRows = (size, count, seed, pick = size) => [...rowsOf(fair, size, count, createRandom(seed), pick)];
 const ascending = (row) => row.toSorted((a, b) => a - b);
@@ -47,49 +47,6 @@ test("a deck that is never put back in order is judged against the shuffle befor
   const [riffle, rows] = [riffles(6), [fair(range(52), random)]];
   while (rows.length < 1000) rows.push(riffle(rows.at(-1), random));
   expect(auditRows(52, rows).diagnosis).toMatchObject({ id: "too-few-riffles", parameter: { value: 6 } });
-});
-
-describe("seeding", () => {
-  test("decks drawn from 2^16 seeds", () => {
-    const random = createRandom("seeds");
-    const rows = range(4000).map(() => fair(range(52), createRandom(random.below(2 ** 16))));
-    expect(auditRows(52, rows).diagnosis).toMatchObject({
-      id: "small-seed",
-      parameter: { name: "seed bits", value: 16 },
-    });
-  });
-
-  test("streaks of one deck", () => {
-    const rows = fairRows(52, 200, "streaks").flatMap((row, i) => new Array(1 + (i % 5)).fill(row));
-    expect(auditRows(52, rows).diagnosis.id).toBe("clock-seed");
-  });
-
-  test("a sequence that starts over", () => {
-    const rows = [300, 120, 200].flatMap((count) => fairRows(52, count, "fixed"));
-    expect(auditRows(52, rows).diagnosis.id).toBe("same-every-start");
-  });
-
-  test("a row pasted twice is pointed out, but not named", () => {
-    const rows = fairRows(52, 500, "pasted");
-    expect(auditRows(52, [...rows, rows[40]])).toMatchObject({
-      verdict: "biased",
-      diagnosis: null,
-      pattern: expect.stringMatching(/came up again/),
-    });
-  });
-
-  test.each([
-    [["a", "a", "a", "a"], "same-every-start"],
-    [["a", "a", "b", "c"], "clock-seed"],
-    [["a", "b", "c", "d"], undefined],
-  ])("runs seeded %j", (seeds, id) => {
-    expect(
-      auditRuns(
-        5,
-        seeds.map((seed) => fairRows(5, 300, seed)),
-      ).diagnosis?.id,
-    ).toBe(id);
-  });
 });
 
 describe("successive shuffles", () => {

@@ -13,7 +13,7 @@ export function auditRuns(size: number, runs: Iterable<number[]>[], options = {}
   const lists = runs.map((rows) => [...rows]);
   const width = lists[0][0].length;
   const audit = new RecordedAudit({
-    subject: { kind: "log", name: "rows" },
+    subject: { kind: runs.length > 1 ? "program" : "log", name: "rows" },
     items: range(size).map((item) => `${item + 1}`),
     pick: width < size ? width : null,
     unordered: false,

@@ -13,10 +13,11 @@ import { positionCell } from "./position-cell.js";
 import { precedenceCheck } from "./precedence.js";
 import { rankBinsCheck } from "./rank-bins.js";
 import { rankCorrelationCheck } from "./rank-correlation.js";
+import { reach } from "./reach.js";
 import { drawsTrend, recoveredDraws } from "./recovered-draws.js";
 import { relative } from "./relative.js";
 import { repeats } from "./repeats.js";
-import { NEIGHBOURS, RISING_SEQUENCES, ROW_COUNTS, rowCountCheck } from "./row-counts.js";
+import { DESCENTS, FIXED_POINTS, NEIGHBOURS, RISING_SEQUENCES, ROW_COUNTS, rowCountCheck } from "./row-counts.js";
 import { serial } from "./serial.js";
 import { sortedRows } from "./sorted-rows.js";
 import { successor } from "./successor.js";
@@ -60,6 +61,14 @@ export const BATTERY: Check[] = [...GENERAL_BATTERY, aimedRuns, aimedPositions, 
 
 /** For another kind of deck. Each test costs a little power in all the others, so only the broadest are repeated. */
 export const DECK_BATTERY: Check[] = [inclusion, allOrders, position, successor, pairsCheck];
+
+/** For a few rows of a long list. */
+export const LONG_LIST_BATTERY: Check[] = [
+  reach,
+  ...[FIXED_POINTS, RISING_SEQUENCES, DESCENTS, NEIGHBOURS].map(rowCountCheck),
+  rankCorrelationCheck,
+  positionBlocks,
+];
 
 /** For a family of seeds, where the question is whether one result says anything about another. */
 export const SEED_BATTERY: Check[] = [repeats, inclusion, allOrders, position, serial(1), relativePosition];

@@ -1,8 +1,10 @@
 import { sum } from "../../stats/count-law.js";
 import { holmAdjust } from "../../stats/holm.js";
+import type { Names } from "../model/names.js";
 import type { ProbeId } from "../model/probes.js";
 import type { Skipped, TestResult } from "../model/report.js";
 import type { Tally } from "../tally/tally.js";
+import { toldAmongCopies } from "./among-copies.js";
 import type { Check, Outcome } from "./check.js";
 import { lawChecks } from "./under-law/law-checks.js";
 
@@ -30,8 +32,12 @@ function runEach(checks: readonly Check[], tally: Tally, probe: ProbeId | null):
   for (const { id, share, run } of checks) {
     const result = run(tally);
     if (result === null) continue;
-    if (!("reason" in result)) findings.evidence.push({ id, size, probe, share, ...result });
-    else if (probe === null) findings.skipped.push({ id, size, reason: result.reason });
+    if ("reason" in result) {
+      if (probe === null) findings.skipped.push({ id, size, reason: result.reason });
+      continue;
+    }
+    const finding = (names: Names): string => toldAmongCopies(tally, names, result.finding);
+    findings.evidence.push({ id, size, probe, share, ...result, finding });
   }
   return findings;
 }

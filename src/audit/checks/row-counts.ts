@@ -52,14 +52,16 @@ export const NEIGHBOURS: RowCount = {
   law: (shape) => (isWhole(shape) ? laws.neighboursLaw(shape.size) : laws.drawnNeighboursLaw(shape.size, shape.width)),
 };
 
+export const FIXED_POINTS: RowCount = {
+  id: "fixed-points",
+  label: "Items left in place",
+  meaning: "items left in their original place",
+  histogram: (counts) => (counts.shape.size > 2 ? cellsOf(counts, fixedPoints) : undefined),
+  law: ({ size }) => laws.fixedPointsLaw(size),
+};
+
 export const ROW_COUNTS: RowCount[] = [
-  {
-    id: "fixed-points",
-    label: "Items left in place",
-    meaning: "items left in their original place",
-    histogram: (counts) => (counts.shape.size > 2 ? cellsOf(counts, fixedPoints) : undefined),
-    law: ({ size }) => laws.fixedPointsLaw(size),
-  },
+  FIXED_POINTS,
   RISING_SEQUENCES,
   DESCENTS,
   NEIGHBOURS,

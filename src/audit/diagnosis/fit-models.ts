@@ -1,15 +1,18 @@
 import { createRandom, type Random } from "../../random/create-random.js";
-import type { Diagnosis, DiagnosisId } from "../model/report.js";
+import { uniform } from "../model/laws/uniform.js";
+import type { Names } from "../model/names.js";
+import type { DiagnosisId } from "../model/report.js";
 import type { Shape } from "../model/shape.js";
 import type { Tally } from "../tally/tally.js";
 import { fairMix } from "./models/index-loops.js";
+import { buffer } from "./models/local-mixing.js";
 import type { Family, Mix, Model } from "./models/model.js";
 import { moduloBias } from "./models/modulo-bias.js";
 import { tiedKeys, tooFewRiffles } from "./models/packets.js";
 import { randomComparator } from "./models/random-comparator.js";
 import { fixedParity, naiveSwap, roundedIndex, sattolo, tooFewSwaps } from "./models/swap-faults.js";
 import { type Distance, distanceBetween, profileOf } from "./profile.js";
-import { keptCount } from "./rows.js";
+import { firstsAmong, keptCount } from "./rows.js";
 
 const FAMILIES: Family[] = [
   naiveSwap,
@@ -21,6 +24,7 @@ const FAMILIES: Family[] = [
   tooFewRiffles,
   tiedKeys,
   randomComparator,
+  buffer,
 ];
 
 const FIT_UP_TO = 2048;
@@ -34,7 +38,7 @@ const CLEAR_BY = 1.7;
 const DECISIVE_LEAD = 30;
 
 /** "faint": too little bias to tell faults apart. "unexplained": plenty, and no model accounts for it. */
-export type Fit = Diagnosis | "faint" | "unexplained";
+export type Unfitted = "faint" | "unexplained";
 
 const misfit = ({ worstMeasure, worstCell, worstTable }: Distance): number =>
   Math.max(
@@ -57,14 +61,23 @@ function simulate({ size, width, unordered }: Shape, mix: Mix, count: number, ra
 
 type DistanceTo = (mix: Mix) => Distance;
 
-function roundOf(tally: Tally, items: number, random: Random): DistanceTo {
+function roundOf(tally: Tally, { firstCopies }: Names, items: number, random: Random): DistanceTo {
   const { shape, kept } = tally;
   const budget = Math.ceil(items / Math.max(shape.size, 25)) + 5;
   const rows = Math.min(keptCount(tally), budget);
   const observed = profileOf(shape, kept.subarray(0, rows * shape.width));
   // Where the subject's rows are few, more simulated ones at least keep the model's side of the noise down.
   const simulated = Math.min(budget, Math.max(8 * rows, 200));
-  return (mix) => distanceBetween(observed, profileOf(shape, simulate(shape, mix, simulated, random)));
+  const identifyCopies = firstCopies && uniform.toUniform(firstCopies, shape, "models");
+  return (mix) => {
+    const made = simulate(shape, mix, simulated, random);
+    // The subject's equal items were told apart at random, so the model's must be too.
+    if (identifyCopies) {
+      for (let i = 0; i < made.length; i++) made[i] = firstCopies[made[i]];
+      identifyCopies(made, simulated);
+    }
+    return distanceBetween(observed, profileOf(shape, made));
+  };
 }
 
 interface Contender {
@@ -75,10 +88,10 @@ interface Contender {
 const closestFirst = (a: Contender, b: Contender): number => a.distance.squares - b.distance.squares;
 
 /** Names the one kind of fault whose simulation cannot be told from the kept rows. */
-export function fitModels(tally: Tally): Fit {
+export function fitModels(tally: Tally, names: Names): Model | Unfitted {
   if (tally.shape.size > FIT_UP_TO || tally.shape.size < 3) return "faint";
   const random = createRandom("models");
-  const [glance, look, study] = ROUNDS.map((items) => roundOf(tally, items, random));
+  const [glance, look, study] = ROUNDS.map((items) => roundOf(tally, names, items, random));
   if (misfit(study(fairMix)) < CLEAR_BY) return "faint";
 
   // The early rounds are lenient, so that the last one alone sets how often the true model is lost.
@@ -96,5 +109,14 @@ export function fitModels(tally: Tally): Fit {
   }
   const [first, second] = [...fitting.values()].sort(closestFirst);
   if (!first) return "unexplained";
-  return second && closestFirst(second, first) < DECISIVE_LEAD ? "faint" : first.model.diagnosis;
+  return second && closestFirst(second, first) < DECISIVE_LEAD ? "faint" : first.model;
+}
+
+/** Whether the model repeats its own rows at least a third as often as the subject does, give or take a few. */
+export function repeatsAsOften({ mix }: Model, tally: Tally): boolean {
+  const { shape, kept } = tally;
+  const [seen, made] = [kept, simulate(shape, mix, keptCount(tally), createRandom("repeats"))].map(
+    (rows) => firstsAmong(shape, rows).filter((first, row) => first !== row).length,
+  );
+  return made > 0 && seen <= 3 * made + 10;
 }

@@ -1,8 +1,9 @@
+import { grouped } from "../../text/words.js";
 import { BATTERY } from "../checks/battery.js";
 import { type Judged, rejections, strongest, toTestResult } from "../checks/judge.js";
 import type { LawSpec } from "../model/laws/laws.js";
 import type { Names } from "../model/names.js";
-import type { DiagnosisId, Observation, Report, Subject, Verdict } from "../model/report.js";
+import type { DiagnosisId, Observation, Report, Sensitivity, Subject, Verdict } from "../model/report.js";
 import type { Shape } from "../model/shape.js";
 import type { Tally } from "../tally/tally.js";
 import { observe } from "./chart-data.js";
@@ -17,7 +18,16 @@ export interface Case
   extends Partial<
     Pick<
       Report,
-      "items" | "diagnosis" | "fault" | "failure" | "reading" | "warnings" | "skipped" | "exact" | "exactBounds"
+      | "items"
+      | "diagnosis"
+      | "clue"
+      | "fault"
+      | "failure"
+      | "reading"
+      | "warnings"
+      | "skipped"
+      | "exact"
+      | "exactBounds"
     >
   > {
   subject: Subject;
@@ -46,6 +56,7 @@ function leadingRejection({ judged, shape }: Case): Judged | undefined {
 const TELLING_TESTS: Partial<Record<DiagnosisId, string>> = {
   "cut-only": "neighbours",
   "fixed-parity": "parity",
+  "local-mixing": "rank-correlation",
   "order-kept": "sorted-rows",
   "too-few-riffles": "rising-sequences",
   "too-few-swaps": "fixed-points",
@@ -66,7 +77,16 @@ function effectsOf(facts: Case, leading: Judged): string[] {
     (cell.length > 0 ? undefined : (rejectedAtSize("position-blocks") ?? lastResort));
   const biased = exact.filter(({ totalVariation }) => totalVariation !== "0");
   const smallest = biased.find(({ size }) => size > 2) ?? biased[0];
-  return [...cell, ...(finding ? [finding.finding(names)] : []), ...(smallest ? [exactEffect(smallest)] : [])];
+  const sampled = new Set([...cell, ...(finding ? [finding.finding(names)] : [])]);
+  return [...sampled, ...(smallest ? [exactEffect(smallest)] : [])];
+}
+
+/** A function could be given any list, so the report says how long a one it was given. */
+function sensitivityFor({ subject, law, names, judged }: Case, main: Tally): Sensitivity {
+  const sensitivity = main.underLaw ? sensitivityUnderLaw(main, law, names) : sensitivityOf(main, names);
+  if (subject.kind === "log" || subject.kind === "program") return sensitivity;
+  const largest = Math.max(main.shape.size, ...judged.map(({ size }) => size));
+  return { ...sensitivity, summary: `${sensitivity.summary} The largest size tried was ${grouped(largest)}.` };
 }
 
 export function assembleReport(facts: Case): Report {
@@ -99,16 +119,12 @@ export function assembleReport(facts: Case): Report {
     ...reportedLaw(facts.law),
     items: facts.items ?? null,
     diagnosis: facts.diagnosis ?? null,
+    ...(facts.clue && { clue: facts.clue }),
     pattern: leading?.finding(names) ?? null,
     effects: leading ? effectsOf(facts, leading) : [],
     fault: facts.fault ?? null,
     failure,
-    sensitivity:
-      main && verdict === "no-bias-found"
-        ? main.underLaw
-          ? sensitivityUnderLaw(main, facts.law, names)
-          : sensitivityOf(main, names)
-        : null,
+    sensitivity: main && verdict === "no-bias-found" ? sensitivityFor(facts, main) : null,
     needed,
     reading: facts.reading ?? null,
     warnings: [...(verdict === "biased" && main ? derangementHint(main) : []), ...(facts.warnings ?? [])],

@@ -1,15 +1,13 @@
 // What a bias does, in cards and percent.
 import { extremeCells } from "../../stats/extreme-cell.js";
 import { beside, grouped, listed } from "../../text/words.js";
+import { findingAmongCopies, QUOTED_BELOW } from "../checks/among-copies.js";
 import { parseFraction, toNumber } from "../exact/fraction.js";
 import { type Names, ofDeck, placeName } from "../model/names.js";
 import type { ExactDistribution } from "../model/report.js";
 import { timesAsOften } from "../model/times-as-often.js";
 import type { Counts } from "../tally/tally.js";
 import { type ChanceTable, chanceTables } from "./sensitivity.js";
-
-/** A cell is quoted only if chance would hardly ever make any cell look so odd. */
-export const QUOTED_BELOW: number = 0.001;
 
 function cellEffect({ kind, cells, chance }: ChanceTable, { shape, samples }: Counts, names: Names): string[] {
   const [fullest, emptiest] = extremeCells(cells, samples, chance);
@@ -25,10 +23,12 @@ function cellEffect({ kind, cells, chance }: ChanceTable, { shape, samples }: Co
 }
 
 /** The worst cell of the plainest table in which one stands out; nothing if none does. */
-export const sampledEffect = (counts: Counts, names: Names): string[] =>
-  chanceTables(counts)
+export function sampledEffect(counts: Counts, names: Names): string[] {
+  if (names.firstCopies) return [findingAmongCopies(counts, names)].filter((effect) => effect !== null);
+  return chanceTables(counts)
     .flatMap((table) => cellEffect(table, counts, names))
     .slice(0, 1);
+}
 
 const compact = (orders: string[]): string =>
   listed(

@@ -13,16 +13,22 @@ const FAULTS: Record<NonNullable<Report["fault"]>, string> = {
 
 const NO_KNOWN_CAUSE = "No known fault fits the data well enough to be named.";
 
-function fixOf({ diagnosis, fault, subject, pick, tests, law }: Report): string {
+function fixOf({ diagnosis, clue, fault, subject, pick, tests, law }: Report): string {
   if (diagnosis) return diagnosis.fix;
   if (tests.some(({ id, rejected }) => id === "same-seed" && rejected)) {
     return 'Make the order depend on the seed alone, and take 0 and "" as seeds too, or use shuffle(items, { seed }) from fairshuffle.';
   }
+  if (clue) return clue.fix;
   if (fault === "generator") return "Draw from the system's secure generator.";
   if (law) return law.fix;
+  const unknown = "The cause is not known, so no repair can be named.";
   if (subject.kind === "log")
-    return "Check how the record was made, then how the items were mixed. In software, use Fisher-Yates on a secure generator.";
-  return `Use Fisher-Yates on a secure generator, as ${pick === null ? "shuffle" : "sample"}() from fairshuffle does.`;
+    return `${unknown} Starting from the pattern, check how the record was made, then how the items were mixed.`;
+  const replacement =
+    subject.kind === "program"
+      ? ""
+      : ` Or replace the whole with ${pick === null ? "shuffle" : "sample"}() from fairshuffle.`;
+  return `${unknown} Starting from the pattern, check where the random numbers come from and how each is used, and audit again after each change.${replacement}`;
 }
 
 function exactLines({ exact, exactBounds }: Report): string[] {
@@ -51,7 +57,11 @@ export function summaryOf(report: Report): Section[] {
   const isBiased = verdict === "biased";
   const sections: Record<string, (string | false | null | undefined)[]> = {
     Rule: [report.law?.summary],
-    Cause: [failure?.message, isBiased && (diagnosis?.summary ?? NO_KNOWN_CAUSE), fault && FAULTS[fault]],
+    Cause: [
+      failure?.message,
+      isBiased && (diagnosis?.summary ?? report.clue?.summary ?? NO_KNOWN_CAUSE),
+      fault && FAULTS[fault],
+    ],
     Input: [failure?.input],
     Pattern: [!diagnosis && pattern],
     Effect: effects.filter((effect) => diagnosis !== null || effect !== pattern),

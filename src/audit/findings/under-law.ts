@@ -1,6 +1,7 @@
 // What a report says under an uneven law: all of it measured against that law's own chances.
 import { exactInterval, wilsonInterval } from "../../stats/intervals.js";
 import { counted, percent, significant } from "../../text/words.js";
+import { QUOTED_BELOW } from "../checks/among-copies.js";
 import { type Judged, rejections, strongest } from "../checks/judge.js";
 import {
   type ChanceCells,
@@ -17,7 +18,6 @@ import type { Interval, PositionTable, Report, Sensitivity } from "../model/repo
 import { CONFIDENCE_RISK } from "../model/times-as-often.js";
 import type { Tally } from "../tally/tally.js";
 import { inRows, noiseOf, trimmed } from "./chart-cells.js";
-import { QUOTED_BELOW } from "./effects.js";
 
 const MOST_PICTURED_CELLS = 64 * 64;
 const MOST_PICTURED_BARS = 500;

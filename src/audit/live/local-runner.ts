@@ -11,6 +11,7 @@ import { glanceAt, type Survey, survey } from "./calling/finding/survey.js";
 import { type Trial, TrialDraws, tryCalls } from "./calling/finding/trial.js";
 import { fitted, isPromise } from "./calling/fitting.js";
 import { ExactJob } from "./exact-job.js";
+import { abandonAfter, startWorkTimer } from "./patience.js";
 import type { Advance, Dealt, Runner, RunnerSettings } from "./runner.js";
 import { isReplacedBySubject, standInForMathRandom } from "./stand-ins/math-random.js";
 import { now } from "./stand-ins/real-clock.js";
@@ -80,11 +81,16 @@ export class LocalRunner implements Runner {
       };
     }
     const rows = new Int32Array(count * width);
-    const { made } = await this.inTurn(run, () => fill(run, rows, count, now() + milliseconds, false));
+    const { made, work } = await this.inTurn(run, async () => {
+      const timer = startWorkTimer();
+      const filled = abandonAfter(setup, () => fill(run, rows, count, now() + milliseconds, false));
+      return { ...(await filled), work: timer() };
+    });
     const rowAt = (_: unknown, row: number): number[] => [...rows.subarray(row * width, (row + 1) * width)];
     return {
       rows: Array.from({ length: made }, rowAt),
       draws,
+      work,
       ignored: run.caller.ignored === undefined ? null : show(run.caller.ignored),
     };
   }

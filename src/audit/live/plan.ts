@@ -1,4 +1,4 @@
-import { MAX_EXACT_SIZE } from "../model/limits.js";
+import { MAX_DECK_SIZE, MAX_EXACT_SIZE } from "../model/limits.js";
 import type { AuditOptions } from "../model/options.js";
 import type { Shape } from "../model/shape.js";
 
@@ -32,6 +32,8 @@ export interface Plan {
   deckProbe: Stage;
   seedProbe: Stage;
   exactShapes: Shape[];
+  /** The longest list that a few calls may be given, past the sweep; 0 for none. */
+  longList: number;
   seconds: number;
 }
 
@@ -67,6 +69,7 @@ export function planAudit(options: AuditOptions, effort: number): Plan {
     exactShapes: (hasExactChances ? exactSizes : [])
       .filter((size) => size >= leastSize && size <= exactUpTo)
       .map(shapeOf),
+    longList: options.size || options.weights || options.derangement || options.withReplacement ? 0 : MAX_DECK_SIZE,
     // Whoever asks for a number of samples means to wait for them.
     seconds: options.timeLimit ?? (options.samples === undefined ? DEFAULT_SECONDS : Infinity),
   };

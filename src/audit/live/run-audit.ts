@@ -1,7 +1,7 @@
 import { InputError } from "../../input-error.js";
 import { grouped } from "../../text/words.js";
 import { BATTERY, GENERAL_BATTERY } from "../checks/battery.js";
-import { judge, rejections, runChecks } from "../checks/judge.js";
+import { type Evidence, judge, rejections, runChecks } from "../checks/judge.js";
 import { diagnoseOrderKept } from "../diagnosis/structure.js";
 import type { Analysis } from "../exact/analyse.js";
 import { assembleReport, type Case } from "../findings/assemble.js";
@@ -21,6 +21,7 @@ import { type Plan, planAudit, type Stage } from "./plan.js";
 import { probeExact } from "./probes/exact.js";
 import { probeFreshStarts } from "./probes/fresh-starts.js";
 import { findFault, MATH_RANDOM_WARNING, usesMathRandom } from "./probes/generator.js";
+import { probeLongList } from "./probes/long-list.js";
 import { probeOtherDecks } from "./probes/other-decks.js";
 import { chooseSeedFamily, probeSeeds } from "./probes/seeds.js";
 import { HANG_SECONDS, type Host, type Runner, type RunnerSettings } from "./runner.js";
@@ -98,9 +99,9 @@ async function probe(audit: LiveAudit, { subject }: Setting, alpha: number): Pro
   if (audit.options.seeded && !audit.way.implied.seeded) await probeSeeds(audit, runner);
   // The known algorithms never look at their items.
   const wantsDecks = subject.kind === "function" && audit.options.otherDecks !== false;
-  const decks = wantsDecks ? probeOtherDecks(audit, runner) : Promise.resolve();
+  const decks = (wantsDecks ? probeOtherDecks(audit, runner) : Promise.resolve()).then(() => probeLongList(audit));
   if (!second) await decks;
-  return (await Promise.all([probeExact(audit, second ?? runner, alpha), decks]))[0];
+  return (await Promise.all([probeExact(audit, second ?? audit.runners[0], alpha), decks]))[0];
 }
 
 function coverageWarning({ tallies, plan }: LiveAudit): KnownWarning {
@@ -116,7 +117,7 @@ const UNREPEATABLE: KnownWarning = {
   message: "The seed stands in for Math.random, which this function was not seen to call, so another run may differ.",
 };
 
-type Outcome = Pick<Case, "judged" | "diagnosis" | "telling" | "fault" | "exact" | "exactBounds" | "failure">;
+type Outcome = Pick<Case, "judged" | "diagnosis" | "clue" | "telling" | "fault" | "exact" | "exactBounds" | "failure">;
 
 async function examine(audit: LiveAudit, setting: Setting, alpha: number): Promise<Outcome> {
   const { subject, source } = setting;
@@ -152,12 +153,12 @@ async function examine(audit: LiveAudit, setting: Setting, alpha: number): Promi
   return {
     ...outcome,
     fault,
-    ...concludeLive({ tallies: audit.tallies, judged, analyses, seeding: wasProbed ? seeding : undefined }),
+    ...(await concludeLive(audit, { judged, analyses, fault, seeding: wasProbed ? seeding : undefined })),
   };
 }
 
-const byProbe = (a: { probe: string | null }, b: { probe: string | null }): number =>
-  Number(a.probe !== null) - Number(b.probe !== null);
+const rankOf = ({ id, probe }: Evidence): number => (probe !== null ? 2 : Number(id === "exact"));
+const byProbe = (a: Evidence, b: Evidence): number => rankOf(a) - rankOf(b);
 
 async function auditIn(way: Way, setting: Setting, failure: Failure | null): Promise<Report> {
   const { subject, host, effort } = setting;

@@ -25,6 +25,8 @@ export interface Dealt {
   rows: number[][];
   /** In a secure setup: how often the subject called Math.random. */
   draws: number;
+  /** Milliseconds of work. */
+  work: number;
   /** What the last call returned, if that was neither a collection nor undefined. */
   ignored: string | null;
 }

@@ -11,6 +11,8 @@ export const FIXES = {
   "too-few-swaps": `Replace the random swaps with Fisher-Yates, which is exactly fair after one pass, ${OR_OURS}`,
   "too-few-riffles": `By hand, riffle more. In software, use Fisher-Yates, ${OR_OURS}`,
   "cut-only": `Shuffle before cutting: use Fisher-Yates, ${OR_OURS}`,
+  "fixed-stride": `Choose each card with a random number of its own: use Fisher-Yates, ${OR_OURS}`,
+  "local-mixing": `Let every item reach every position: make the buffer, the blocks or the range of the random index as large as the list, ${OR_OURS}`,
   "tied-keys": `Draw keys from so wide a range that they never tie (53 bits or more), ${OR_OURS}`,
   "fixed-parity": `Let the number of swaps vary: in Fisher-Yates a card may swap with itself. Use that, ${OR_OURS}`,
   "order-kept":
@@ -18,10 +20,13 @@ export const FIXES = {
   "depends-on-values": `Choose by position alone, and never use an item as an index or a key, ${OR_OURS}`,
   "weighted-keys":
     "Sort by -log(random()) / weight, the smallest first, or use weightedShuffle() or weightedSample() from fairshuffle.",
-  "small-seed": "Draw from the system's secure generator, or seed a generator of 256 bits with 256 random bits.",
+  "small-seed":
+    "Draw every index from the system's secure generator, or seed a generator of 256 bits with 256 random bits.",
   "clock-seed": "Do not seed from the time. Draw from the system's secure generator, or seed once from it.",
   "same-every-start":
     "Seed the generator from the system's secure generator at each start, or draw from that directly.",
+  "shared-state":
+    "Seed each worker after it has started, from the system's secure generator or from a hash of the seed and its own number.",
   "related-seeds":
     "Hash the whole seed, as text, into the generator's state, or use shuffle(items, { seed }) from fairshuffle.",
   "recorded-sorted":

@@ -8,6 +8,8 @@ export interface Names {
   item(index: number): string;
   /** Just the name or number, for a list. */
   short(index: number): string;
+  /** Where some items are equal: for each, the index of its first copy. */
+  firstCopies?: readonly number[];
 }
 
 export const CARD_NAMES: Names = {
@@ -21,7 +23,10 @@ const LONGEST_NAME = 60;
 export function namesOf(items: readonly string[]): Names {
   const short = (index: number): string => shortened(items[index], LONGEST_NAME);
   const item = (index: number): string => (/^-?[\d.]+$/.test(items[index]) ? `item ${short(index)}` : short(index));
-  return { noun: "item", item, short };
+  const firsts = new Map<string, number>();
+  for (let index = items.length - 1; index >= 0; index--) firsts.set(items[index], index);
+  if (firsts.size === items.length) return { noun: "item", item, short };
+  return { noun: "item", item, short, firstCopies: items.map((name) => firsts.get(name) as number) };
 }
 
 /** "shuffle", or "draw" where only some of the items come out. */

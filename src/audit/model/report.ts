@@ -26,6 +26,8 @@ export interface Report {
   /** A log's items in their original order. Null for numbered cards, and past 2,000 items. */
   items: string[] | null;
   diagnosis: Diagnosis | null;
+  /** When biased, with no diagnosis: what is known of the cause, if anything is. */
+  clue?: Clue;
   /** When biased: the strongest pattern seen, in a sentence. It stands in for the cause where there is no diagnosis. */
   pattern: string | null;
   /** When biased: what the bias does, in cards and percent. */
@@ -69,6 +71,12 @@ export interface Diagnosis {
   fix: string;
   /** The fault's estimated parameter, such as { name: "riffles", value: 7 }. */
   parameter: { name: string; value: number } | null;
+}
+
+export interface Clue {
+  summary: string;
+  /** What to look for, or to try. */
+  fix: string;
 }
 
 export interface Failure {

@@ -3,6 +3,7 @@ import type { Warning } from "./report.js";
 /** Every warning that an audit can give. docs/report.md explains each. */
 export const WARNING_IDS = [
   "falsy-items",
+  "long-list",
   "math-random",
   "not-repeatable",
   "nullish-items",

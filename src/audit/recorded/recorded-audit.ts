@@ -2,7 +2,7 @@ import { InputError } from "../../input-error.js";
 import { grouped } from "../../text/words.js";
 import { BATTERY } from "../checks/battery.js";
 import { type Judged, judge, rejections, runChecks } from "../checks/judge.js";
-import { type Conclusion, diagnose, diagnoseStructure } from "../diagnosis/diagnose.js";
+import { type Conclusion, diagnose } from "../diagnosis/diagnose.js";
 import { assembleReport } from "../findings/assemble.js";
 import type { RowTransform } from "../model/laws/law.js";
 import { uniform } from "../model/laws/uniform.js";
@@ -11,13 +11,13 @@ import { type Names, namesOf } from "../model/names.js";
 import type { Options } from "../model/options.js";
 import type { Reading, Report, Subject } from "../model/report.js";
 import type { Resolved } from "../model/resolve-options.js";
-import type { Shape } from "../model/shape.js";
+import { isWhole, type Shape } from "../model/shape.js";
 import type { KnownWarning } from "../model/warnings.js";
 import { Tallier } from "../tally/tallier.js";
 import { MOST_FINGERPRINTS, type Tally } from "../tally/tally.js";
 import { isAlwaysSorted } from "./always-sorted.js";
 import { LawAudit } from "./law-audit.js";
-import { compareOpenings, type Openings } from "./run-openings.js";
+import { compareOpenings } from "./run-openings.js";
 import { SortedStretches } from "./sorted-stretches.js";
 
 const MOST_LISTED_ITEMS = 2000;
@@ -115,7 +115,7 @@ export class RecordedAudit {
     const tally = sets ?? recorded;
     const { evidence, skipped } = this.samples > 0 ? runChecks(BATTERY, tally) : { evidence: [], skipped: [] };
     const openings = compareOpenings(tally, this.runStarts);
-    if (openings) evidence.push(openings.evidence);
+    if (openings) evidence.push(openings);
     if (this.sorted && !sets && this.samples > 0) evidence.push(this.sorted.evidence(tally));
     const judged = judge(evidence, this.alpha);
     return assembleReport({
@@ -124,7 +124,7 @@ export class RecordedAudit {
       tallies: this.samples > 0 ? [tally] : [],
       judged,
       skipped,
-      ...(rejections(judged).length > 0 && this.conclude(tally, judged, openings)),
+      ...(rejections(judged).length > 0 && this.conclude(tally, judged)),
       warnings: [
         ...warnings,
         ...(sets ? [ALWAYS_SORTED] : []),
@@ -133,17 +133,15 @@ export class RecordedAudit {
     });
   }
 
-  private conclude(tally: Tally, judged: Judged[], openings: Openings | null): Conclusion {
+  private conclude(tally: Tally, judged: Judged[]): Conclusion {
     const rejected = (...ids: string[]): Judged | undefined => rejections(judged).find(({ id }) => ids.includes(id));
-    const structure = diagnoseStructure(tally, this.names);
-    if (structure) return { diagnosis: structure };
-    if (openings?.diagnosis && rejected("fresh-start"))
-      return { diagnosis: openings.diagnosis, telling: rejected("fresh-start") };
-    const tooManySorted = rejected("sorted-rows", "sorted-stretch");
+    const origin = this.record.subject.kind === "program" ? "program" : "record";
+    // A program's output is no record, and nobody writes a whole shuffle down sorted.
+    const tooManySorted = origin === "record" && !isWhole(tally.shape) && rejected("sorted-rows", "sorted-stretch");
     const inStretches = tooManySorted && this.sorted?.diagnoseStretches(tally);
     if (inStretches) return { diagnosis: inStretches, telling: tooManySorted };
     // Scattered sorted rows are weaker evidence: several faulty shuffles leave those too.
-    const conclusion = diagnose([tally], judged, this.names, "record");
+    const conclusion = diagnose([{ ...tally, runStarts: this.runStarts }], judged, this.names, origin);
     const scattered = !conclusion.diagnosis && tooManySorted && this.sorted?.diagnoseScattered(tally);
     return scattered ? { diagnosis: scattered, telling: tooManySorted } : conclusion;
   }

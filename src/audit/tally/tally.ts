@@ -22,6 +22,8 @@ export interface Tally extends Counts {
   relative: Counts | null;
   fingerprints: Int32Array;
   kept: Int32Array;
+  /** The first row of each run of a program, or of each process, where that is known. */
+  runStarts?: readonly number[];
   /** Under an uneven law the counts above are `LawCells`, and the battery reads the rows that were made uniform. */
   underLaw?: { spec: LawSpec; uniform: Tally };
 }
@@ -51,6 +53,7 @@ export function mergeTallies(a: Tally, b: Tally): Tally {
     relative: a.relative && b.relative && mergeCounts(a.relative, b.relative),
     fingerprints: joinUpTo(a.fingerprints, b.fingerprints, MOST_FINGERPRINTS * FINGERPRINT_WORDS),
     kept: joinUpTo(a.kept, b.kept, mostKeptRows(a.shape) * a.shape.width),
+    runStarts: [...(a.runStarts ?? [0]), a.samples],
     underLaw: a.underLaw &&
       b.underLaw && { ...a.underLaw, uniform: mergeTallies(a.underLaw.uniform, b.underLaw.uniform) },
   };

@@ -20,6 +20,8 @@ export interface CallSetup {
   seeds: { family: SeedFamilyId; first: number; step: number } | { fixed: Seed } | null;
   /** Whether Math.random is replaced by a secure generator. */
   secure: boolean;
+  /** Milliseconds after which a call is stopped, where that can be done without ending the process. */
+  abandonAfter?: number;
 }
 
 /** The subject called on the numbers from 0, with its own generator. */

@@ -1,10 +1,8 @@
 import { InputError } from "../../../input-error.js";
 import { counted } from "../../../text/words.js";
-import { CLOCK_SEED, SAME_EVERY_START } from "../../diagnosis/repetition.js";
-import { lookShuffled } from "../../diagnosis/rows.js";
+import { CLOCK_SEED, SAME_EVERY_START } from "../../diagnosis/seeding/causes.js";
 import { lawOf } from "../../model/laws/laws.js";
 import type { Diagnosis } from "../../model/report.js";
-import type { Shape } from "../../model/shape.js";
 import { SubjectFailure } from "../calling/call-setup.js";
 import type { LiveAudit } from "../live-audit.js";
 
@@ -22,16 +20,10 @@ function agreement(a: Rows, b: Rows): number {
   return a.slice(0, length).join(";") === b.slice(0, length).join(";") ? length : 0;
 }
 
-/** Whether an opening is worth blaming on a seed. A function that hardly shuffles also starts the same way each time. */
-function seemsRandom(shape: Shape, rows: Rows): boolean {
-  const distinct = [...new Map(rows.map((row) => [row.join(), row])).values()];
-  const sorted = shape.unordered ? distinct.map((row) => row.toSorted((a, b) => a - b)) : distinct;
-  return (distinct.length > 2 || shape.width > 9) && lookShuffled(shape, Int32Array.from(sorted.flat()));
-}
-
 /**
  * Compares the first shuffles of two processes whose clocks are set alike. If they agree, a third with another time
- * tells a clock seed from a fixed one. Returns what a rejection of the evidence would mean.
+ * tells a clock seed from a fixed one, and a fourth tells a clock from luck. Returns
+ * what a rejection of the evidence would mean.
  */
 export async function probeFreshStarts(audit: LiveAudit): Promise<Diagnosis | null> {
   const { shape } = audit.plan.main;
@@ -56,7 +48,8 @@ export async function probeFreshStarts(audit: LiveAudit): Promise<Diagnosis | nu
   if (first.length === 0 || second.length === 0) return skip("it did not run in a fresh process with a stand-in clock");
   const alike = agreement(first, second);
   const later = alike > 0 ? await openingAt(ANOTHER_MOMENT) : [];
-  const followsClock = later.length > 0 && agreement(first, later) === 0;
+  const hasChanged = later.length > 0 && agreement(first, later) === 0;
+  const followsClock = hasChanged && agreement(later, await openingAt(ANOTHER_MOMENT)) > 0;
   audit.evidence.push({
     id: "fresh-start",
     size: shape.size,
@@ -69,11 +62,8 @@ export async function probeFreshStarts(audit: LiveAudit): Promise<Diagnosis | nu
   if (alike === 0) return null;
   audit.maySplit = false;
   if (followsClock) return CLOCK_SEED;
-  return audit.options.law.id !== "uniform"
-    ? new Set(first.map(String)).size > 1
-      ? SAME_EVERY_START
-      : null
-    : seemsRandom(shape, first)
-      ? SAME_EVERY_START
-      : null;
+  // A routine with no generator at all also starts the same way. Under the uniform law, the diagnosis looks closer.
+  const different = new Set(first.map(String)).size;
+  const mayBeRandom = audit.options.law.id === "uniform" ? different > 2 || shape.width > 9 : different > 1;
+  return mayBeRandom && (later.length === 0 || agreement(first, later) > 0) ? SAME_EVERY_START : null;
 }

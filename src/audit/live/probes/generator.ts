@@ -13,9 +13,13 @@ export const MATH_RANDOM_WARNING: KnownWarning = {
     "It draws from Math.random, which can be predicted, and whose 128 bits of state cannot reach all orders of 35 cards or more. Where anything is at stake, use a secure source.",
 };
 
-export async function usesMathRandom(audit: LiveAudit): Promise<boolean> {
-  return (await audit.runners[0].deal(audit.setup(audit.plan.main, { secure: true }), 4, 10)).draws > 0;
+/** How often one shuffle calls Math.random, on average. */
+export async function mathRandomCalls(audit: LiveAudit): Promise<number> {
+  const { draws, rows } = await audit.runners[0].deal(audit.setup(audit.plan.main, { secure: true }), 4, 10);
+  return draws / rows.length;
 }
+
+export const usesMathRandom = async (audit: LiveAudit): Promise<boolean> => (await mathRandomCalls(audit)) > 0;
 
 /** Runs the subject again with a secure generator in the place of its own. Null if that settles nothing. */
 export async function findFault(audit: LiveAudit, judged: readonly Judged[], alpha: number): Promise<Report["fault"]> {

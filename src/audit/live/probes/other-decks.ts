@@ -1,9 +1,9 @@
 import { DECK_BATTERY } from "../../checks/battery.js";
 import { runChecks } from "../../checks/judge.js";
-import type { Names } from "../../model/names.js";
+import { type Names, namesOf } from "../../model/names.js";
 import { wholeShape } from "../../model/shape.js";
 import { SubjectFailure } from "../calling/call-setup.js";
-import { DECKS } from "../calling/decks.js";
+import { DECKS, deckOf } from "../calling/decks.js";
 import type { LiveAudit } from "../live-audit.js";
 import type { Runner } from "../runner.js";
 
@@ -44,7 +44,8 @@ export async function probeOtherDecks(audit: LiveAudit, runner: Runner): Promise
     audit.evidence.push(
       ...runChecks(DECK_BATTERY, tally, `${deck}-deck`).evidence.map((entry) => ({
         ...entry,
-        finding: (names: Names) => `${entry.finding(names)} The deck held ${DECKS[deck].label}.`,
+        finding: (names: Names) =>
+          `${entry.finding(deck === "equal" ? namesOf(deckOf(deck, stage.shape.size).map(String)) : names)} The deck held ${DECKS[deck].label}.`,
       })),
     );
   }

@@ -1,0 +1,109 @@
+// A fault in the seeding deals good shuffles again. So it is named only when the repeats fall as that fault and no rival
+// would have them, and the rows that are not repeats pass for shuffles, or show a second fault that has a name.
+import type { Judged } from "../../checks/judge.js";
+import type { Names } from "../../model/names.js";
+import type { Diagnosis } from "../../model/report.js";
+import { isWhole, logOutcomeCount } from "../../model/shape.js";
+import { firstOccurrences } from "../../tally/fingerprints.js";
+import { type Run, runsOf } from "../../tally/runs.js";
+import { tallyRows } from "../../tally/tallier.js";
+import type { Tally } from "../../tally/tally.js";
+import { both, type Conclusion, onlyClue, withDoubt } from "../conclusion.js";
+import { diagnoseMixing } from "../mixing.js";
+import { firstsAmong, keptAsSeen, keptWhere, lookShuffled, rejectionsOf } from "../rows.js";
+import { CLOCK_SEED, LEAST_ORDERS, type Origin, type Repetition, SAME_EVERY_START } from "./causes.js";
+import { readPool, SMALL_PART } from "./pool.js";
+import { readReplays } from "./replays.js";
+import { diagnoseStarts } from "./starts.js";
+import { readStreaks } from "./streaks.js";
+
+/** The number of rows that a person could tell apart; of a draw with copies, only a number that is surely no more. */
+function outcomesSeen({ shape }: Tally, { firstCopies }: Names): number {
+  const seen = new Int32Array(shape.size);
+  const logAlike = (firstCopies ?? []).reduce((total, first) => total + Math.log(++seen[first]), 0);
+  if (!firstCopies || isWhole(shape)) return Math.exp(logOutcomeCount(shape) - logAlike);
+  const kinds = seen.filter(Boolean).length;
+  return kinds < shape.width ? 1 : Math.exp(logOutcomeCount({ ...shape, size: kinds }));
+}
+
+function readRepeats(
+  tally: Tally,
+  firsts: Int32Array,
+  runs: Run[],
+  origin: Origin,
+  outcomes: number,
+): Repetition | null {
+  const different = firsts.filter((first, row) => first === row).length;
+  if (different === firsts.length) return null;
+  const replays = different < SMALL_PART * outcomes ? readReplays(firsts, runs, origin) : null;
+  // A clock never goes back to an earlier row. Workers do, and also leave streaks where they happen to keep pace.
+  const goesBack = runs.some((run) =>
+    run.firsts.some((first, row) => first < run.start + row && first >= run.start && first !== run.firsts[row - 1]),
+  );
+  if (goesBack && replays && "id" in replays.cause) return replays;
+  return readStreaks(tally, firsts, runs, origin) ?? replays ?? readPool(firsts, outcomes);
+}
+
+/** Starts that deal alike, and whatever else goes wrong within one of them. */
+function readStarts(started: Diagnosis, within: Repetition | null, rows: number): Repetition {
+  // A clock explains its own streaks, and one that is read again for each shuffle leaves nothing else to find.
+  const isNews = started !== CLOCK_SEED && within && "id" in within.cause && within.cause.id !== started.id;
+  return {
+    cause: isNews ? both(started, within.cause) : started,
+    isFresh: (row) => row < rows && (within?.isFresh(row) ?? true),
+  };
+}
+
+/** Whether one order makes up most of the rows, and not all: then starts that agree are no surprise. */
+function hasFavourite(firsts: Int32Array): boolean {
+  const counts = new Int32Array(firsts.length);
+  const most = firsts.reduce((top, first) => Math.max(top, ++counts[first]), 0);
+  return most > firsts.length / 2 && most < firsts.length;
+}
+
+function judgeFreshRows(tally: Tally, { cause, isFresh, isScattered }: Repetition, names: Names): Conclusion | null {
+  const rows = keptWhere(tally, isFresh);
+  const fresh = tallyRows(tally.shape, rows);
+  // Leaving out repeats leaves too few equal neighbours, which the tests of memory would see.
+  const flaws = rejectionsOf(fresh).filter(({ id }) => !/^(serial|relative|too-even|repeats)/.test(id));
+  const second = flaws.length > 0 ? diagnoseMixing(fresh, names) : "faint";
+  const isNamed = typeof second !== "string";
+  if (isScattered && isNamed && second.repeatsAsOften(tally)) return null;
+  const isMixed = isNamed || lookShuffled(tally.shape, rows);
+  if (!("id" in cause)) return isMixed ? onlyClue(isNamed ? both(cause, second.diagnosis) : cause) : null;
+  if (isNamed) return { diagnosis: both(cause, second.diagnosis) };
+  // Only a generator reads the clock; a routine with no generator at all also starts the same way, and comes round.
+  const isRoutine =
+    fresh.samples > 2 * LEAST_ORDERS &&
+    new Set(firstOccurrences(fresh.fingerprints)).size <= 2 &&
+    rejectionsOf(fresh).length > 0;
+  if (cause !== CLOCK_SEED && (!isMixed || isRoutine)) return null;
+  return {
+    diagnosis: flaws.length > 0 ? withDoubt(cause, "Even without the repeats, the shuffles are biased.") : cause,
+  };
+}
+
+/** `probed` is what fresh processes showed, for a function. */
+export function diagnoseSeeding(
+  tally: Tally,
+  tests: readonly Judged[],
+  names: Names,
+  origin: Origin,
+  probed: Diagnosis | null,
+): Conclusion | null {
+  const rejected = (id: string): Judged | undefined => tests.find((test) => test.rejected && test.id === id);
+  const firsts = names.firstCopies
+    ? firstsAmong(tally.shape, keptAsSeen(tally, names))
+    : firstOccurrences(tally.fingerprints);
+  const runs = runsOf(tally, firsts);
+  const outcomes = outcomesSeen(tally, names);
+  let started = rejected("fresh-start") && (origin === "program" ? diagnoseStarts(tally, runs) : probed);
+  if (started === SAME_EVERY_START && outcomes > 2.5 && hasFavourite(runs[0].firsts)) started = null;
+  const [first] = runs;
+  const repetition = started
+    ? readStarts(started, readRepeats(tally, first.firsts, [first], "probed process", outcomes), first.firsts.length)
+    : readRepeats(tally, firsts, runs, origin, outcomes);
+  const conclusion = repetition && judgeFreshRows(tally, repetition, names);
+  const telling = (started && rejected("fresh-start")) || (rejected("repeats") ?? rejected("serial-1"));
+  return conclusion && { ...conclusion, telling };
+}

@@ -1,0 +1,85 @@
+// A few shuffles of a list far longer than the sweep's, which is where a buffer or a narrow index first shows.
+import { grouped } from "../../../text/words.js";
+import { LONG_LIST_BATTERY } from "../../checks/battery.js";
+import { runChecks } from "../../checks/judge.js";
+import { isWhole, type Shape } from "../../model/shape.js";
+import { countRows } from "../../tally/counter-set.js";
+import { positions } from "../../tally/position-counter.js";
+import { descents, fixedPoints, neighbours, rankCorrelation, risingSequences } from "../../tally/row-counters.js";
+import { tallyRows } from "../../tally/tallier.js";
+import { SubjectFailure } from "../calling/call-setup.js";
+import type { LiveAudit } from "../live-audit.js";
+
+/** Each is `STRIDE` times the one before. The first is only timed. */
+const SIZES: number[] = [800, 4000, 20_000, 100_000];
+const STRIDE = 5;
+/** Enough to show that an item never moves. A draw tells less, and gets more. */
+const [SHUFFLES, DRAWS]: number[] = [4, 16];
+/** A size is tried if one call is expected to keep the processor busy for no longer. */
+const CALL_MILLISECONDS = 150;
+/** Further calls are begun for this long. */
+const STAGE_MILLISECONDS = 400;
+const ABANDON_MILLISECONDS = 3000;
+
+interface Dealing {
+  shape: Shape;
+  rows: number[][];
+  /** Of work, for each call. */
+  milliseconds: number;
+}
+
+function judgeRows(audit: LiveAudit, { shape, rows }: Dealing): void {
+  const kept = new Int32Array(rows.length * shape.width);
+  for (const [i, row] of rows.entries()) kept.set(shape.unordered ? row.sort((a, b) => a - b) : row, i * shape.width);
+  const counters = isWhole(shape)
+    ? [positions, fixedPoints, descents, risingSequences, neighbours, rankCorrelation]
+    : [];
+  const tally = { ...countRows(shape, kept, counters), kept, relative: null, fingerprints: new Int32Array(0) };
+  const { evidence } = runChecks(LONG_LIST_BATTERY, tally);
+  audit.evidence.push(...evidence);
+  // The whole tally costs several times as much, and only a diagnosis or a picture of the bias needs it.
+  if (evidence.some(({ pValue }) => pValue * evidence.length <= audit.options.alpha))
+    audit.tallies.push(tallyRows(shape, kept));
+}
+
+/** Null if the function fails, which is only noted: it may never have been meant for such a list. */
+async function deal(audit: LiveAudit, size: number, count: number): Promise<Dealing | null> {
+  const { main } = audit.plan;
+  const shape = { ...main.shape, size, width: isWhole(main.shape) ? size : main.shape.width };
+  try {
+    const setup = audit.setup({ shape }, { abandonAfter: ABANDON_MILLISECONDS });
+    const { rows, work } = await audit.runners[0].deal(setup, count, STAGE_MILLISECONDS);
+    return { shape, rows, milliseconds: work / rows.length };
+  } catch (error) {
+    if (!(error instanceof SubjectFailure)) throw error;
+    const message = `It could not be judged on a list of ${grouped(size)} items. ${error.message}`;
+    audit.warnings.push({ id: "long-list", message });
+    const mayHaveEnded = !["threw", "not-a-permutation"].includes(error.failure.kind);
+    if (mayHaveEnded && audit.host.secondRunner) audit.runners[0] = await audit.host.secondRunner();
+    return null;
+  }
+}
+
+/** Climbs from size to size while the function keeps up, and judges the last. */
+export async function probeLongList(audit: LiveAudit): Promise<void> {
+  const { main, others, longList } = audit.plan;
+  const swept = Math.max(...[main, ...others].map(({ shape }) => shape.size));
+  const sizes = SIZES.filter((size) => size * STRIDE > swept && size <= longList);
+  const wanted = isWhole(main.shape) ? SHUFFLES : DRAWS;
+  if (!sizes.some((size) => size > swept)) return;
+  let last: Dealing | null = null;
+  for (const size of sizes.filter((size) => isWhole(main.shape) || size > main.shape.width)) {
+    const isLast = size === sizes.at(-1);
+    const dealing = audit.hasTimeFor("long-list", size) && (await deal(audit, size, isLast ? wanted : 1));
+    if (!dealing) break;
+    // At least linear, and at worst quadratic.
+    const growth = Math.min(STRIDE ** 2, Math.max(STRIDE, last ? dealing.milliseconds / last.milliseconds : 0));
+    last = dealing;
+    if (isLast || dealing.milliseconds * growth <= CALL_MILLISECONDS) continue;
+    audit.skipped.push({ id: "long-list", size: size * STRIDE, reason: "the function is too slow for it" });
+    break;
+  }
+  if (!last || last.shape.size <= swept) return;
+  const more = last.shape.size === sizes.at(-1) ? null : await deal(audit, last.shape.size, wanted - 1);
+  judgeRows(audit, { ...last, rows: [...last.rows, ...(more?.rows ?? [])] });
+}
