@@ -1,4 +1,4 @@
-// npm run bench [-- WORD]: the library against its peers, in the cases whose names hold WORD.
+// npm run bench [-- WORD]: the library against its peers, in the cases whose names or tables hold WORD. Needs g++.
 // Every measurement has a process of its own, and the contenders take turns.
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
@@ -7,55 +7,73 @@ import type { Contender } from "./shuffle/contenders.js";
 import { timeOne, type Workload } from "./shuffle/time-one.js";
 import { printHead, printRow } from "./table.js";
 
+type Peer = Contender | "std::shuffle";
+
 interface Case extends Workload {
   name: string;
   /** Ours first. */
-  contenders: Contender[];
+  contenders: Peer[];
 }
 
 const ROUNDS = 3;
-const QUICK: Contender[] = ["fairshuffle", "d3-array", "es-toolkit", "lodash"];
-const ANY_SIZE: Contender[] = [...QUICK, "fast-shuffle", "randomInt loop"];
-// crypto-shuffle throws above 65,536 items.
-const ALL: Contender[] = [...ANY_SIZE, "crypto-shuffle"];
-const GENERATORS: Contender[] = ["fairshuffle, one generator", "d3.shuffler(d3.randomLcg())"];
+const IN_JAVASCRIPT: Peer[] = ["fairshuffle", "d3-array", "es-toolkit", "lodash"];
+const QUICK: Peer[] = [...IN_JAVASCRIPT, "std::shuffle"];
+const ALL: Peer[] = [...QUICK, "fast-shuffle", "randomInt loop"];
+const GENERATORS: Peer[] = ["fairshuffle, one generator", "d3.shuffler(d3.randomLcg())"];
+const SAMPLERS: Peer[] = ["fairshuffle sample", "es-toolkit sampleSize", "lodash sampleSize"];
 
-const UNSEEDED: Case[] = [
-  { name: "52 numbers", size: 52, contenders: ALL },
-  { name: "1,000 numbers", size: 1000, contenders: ALL },
-  { name: "1e6 numbers", size: 1e6, contenders: ANY_SIZE },
-  { name: "1e7 numbers", size: 1e7, contenders: QUICK },
-  { name: "52 strings", size: 52, strings: true, contenders: QUICK },
-  { name: "52 numbers, after other kinds", size: 52, afterOthers: true, contenders: QUICK },
-  { name: "52 strings, after other kinds", size: 52, strings: true, afterOthers: true, contenders: QUICK },
-];
+const TABLES: Record<string, Case[]> = {
+  Unseeded: [
+    { name: "52 numbers", size: 52, contenders: ALL },
+    { name: "1,000 numbers", size: 1000, contenders: ALL },
+    { name: "1e6 numbers", size: 1e6, contenders: ALL },
+    { name: "1e7 numbers", size: 1e7, contenders: QUICK },
+    { name: "52 strings", size: 52, strings: true, contenders: IN_JAVASCRIPT },
+    { name: "52 numbers, after other kinds", size: 52, afterOthers: true, contenders: IN_JAVASCRIPT },
+    { name: "52 strings, after other kinds", size: 52, strings: true, afterOthers: true, contenders: IN_JAVASCRIPT },
+  ],
+  Seeded: [
+    { name: "One generator, 52 numbers", size: 52, contenders: GENERATORS },
+    { name: "One generator, 1e5 numbers", size: 1e5, contenders: GENERATORS },
+    { name: "One generator, 1e6 numbers", size: 1e6, contenders: GENERATORS },
+    { name: "One generator, 1e7 numbers", size: 1e7, contenders: GENERATORS },
+    { name: "One generator, 1e5 strings", size: 1e5, strings: true, contenders: GENERATORS },
+    { name: "One generator, 1e6 strings", size: 1e6, strings: true, contenders: GENERATORS },
+    { name: "A fresh seed for each 52", size: 52, contenders: ["fairshuffle, fresh seeds", "knuth-shuffle-seeded"] },
+  ],
+  Sample: [
+    { name: "10 of 1,000", size: 1000, count: 10, contenders: SAMPLERS },
+    { name: "500 of 1,000", size: 1000, count: 500, contenders: SAMPLERS },
+    { name: "1,000 of 1e6", size: 1e6, count: 1000, contenders: SAMPLERS },
+  ],
+};
 
-const SEEDED: Case[] = [
-  { name: "One generator, 52 numbers", size: 52, contenders: GENERATORS },
-  { name: "One generator, 1e6 numbers", size: 1e6, contenders: GENERATORS },
-  { name: "A fresh seed for each 52", size: 52, contenders: ["fairshuffle, fresh seeds", "knuth-shuffle-seeded"] },
-];
+const STD_SHUFFLE = "build/bench/std-shuffle";
 
-function measure(workload: Case): number[] {
-  const inOwnProcess = (contender: Contender): number =>
-    Number(execFileSync(process.execPath, [process.argv[1], "--one", contender, JSON.stringify(workload)]));
-  const rounds = Array.from({ length: ROUNDS }, () => workload.contenders.map(inOwnProcess));
-  return workload.contenders.map((_, i) => median(rounds.map((round) => round[i])));
+function inOwnProcess(peer: Peer, workload: Workload): number {
+  if (peer === "std::shuffle") return Number(execFileSync(STD_SHUFFLE, [`${workload.size}`]));
+  return Number(execFileSync(process.execPath, [process.argv[1], "--one", peer, JSON.stringify(workload)]));
+}
+
+function printTable(title: string, cases: Case[]): void {
+  const peers = [...new Set(cases.flatMap(({ contenders }) => contenders.slice(1)))];
+  if (peers.includes("std::shuffle")) execFileSync("g++", ["-O2", "-o", STD_SHUFFLE, "bench/shuffle/std-shuffle.cpp"]);
+  printHead([title, "fairshuffle, ns an item", ...peers]);
+  for (const workload of cases) {
+    const { name, contenders } = workload;
+    const rounds = Array.from({ length: ROUNDS }, () => contenders.map((peer) => inOwnProcess(peer, workload)));
+    const times = new Map(contenders.map((peer, i) => [peer, median(rounds.map((round) => round[i]))]));
+    const [ours] = times.values();
+    const ratioTo = (time: number | undefined): string => (time ? `${(time / ours).toFixed(1)}x` : "");
+    printRow([name, ours.toFixed(1), ...peers.map((peer) => ratioTo(times.get(peer)))]);
+  }
 }
 
 function printTables(word: string): void {
-  const wanted = ({ name }: Case): boolean => name.includes(word);
   console.log(`Node ${process.version}, ${cpus()[0].model}. Each ratio is the peer's time over ours.`);
-  printHead(["Unseeded", "fairshuffle, ns an item", ...ALL.slice(1)]);
-  for (const workload of UNSEEDED.filter(wanted)) {
-    const [ours, ...peers] = measure(workload);
-    const ratios = ALL.slice(1).map((_, i) => (peers[i] ? `${(peers[i] / ours).toFixed(1)}x` : ""));
-    printRow([workload.name, ours.toFixed(1), ...ratios]);
-  }
-  printHead(["Seeded", "fairshuffle, ns an item", "Peer", "Ratio"]);
-  for (const workload of SEEDED.filter(wanted)) {
-    const [ours, peer] = measure(workload);
-    printRow([workload.name, ours.toFixed(1), workload.contenders[1], `${(peer / ours).toFixed(1)}x`]);
+  for (const [title, cases] of Object.entries(TABLES)) {
+    const wanted = cases.filter(({ name }) => `${title} ${name}`.includes(word));
+    if (wanted.length > 0) printTable(title, wanted);
   }
 }
 

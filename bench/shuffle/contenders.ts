@@ -2,6 +2,12 @@ import { randomInt } from "node:crypto";
 import { createRequire } from "node:module";
 
 export type Shuffler = (items: unknown[]) => unknown;
+type Sampler = (items: unknown[], count: number) => unknown;
+
+const taking =
+  (count: number, sample: Sampler): Shuffler =>
+  (items) =>
+    sample(items, count);
 
 const require = createRequire(import.meta.url);
 
@@ -23,7 +29,6 @@ export const CONTENDERS = {
   lodash: async () => require("lodash").shuffle,
   "fast-shuffle": async () => (await import("fast-shuffle")).shuffle,
   "randomInt loop": async () => randomIntLoop,
-  "crypto-shuffle": async () => require("crypto-shuffle"),
 
   async "fairshuffle, one generator"(): Promise<Shuffler> {
     const { createRandom, shuffle } = await import("fairshuffle");
@@ -43,6 +48,10 @@ export const CONTENDERS = {
     let deck = 0;
     return (items) => shuffle(items, `deck ${deck++}`);
   },
-} satisfies Record<string, () => Promise<Shuffler>>;
+
+  "fairshuffle sample": async (count) => taking(count, (await import("fairshuffle")).sample),
+  "es-toolkit sampleSize": async (count) => taking(count, (await import("es-toolkit")).sampleSize),
+  "lodash sampleSize": async (count) => taking(count, require("lodash").sampleSize),
+} satisfies Record<string, (count: number) => Promise<Shuffler>>;
 
 export type Contender = keyof typeof CONTENDERS;

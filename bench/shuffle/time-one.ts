@@ -3,13 +3,15 @@ import { CONTENDERS, type Contender, type Shuffler } from "./contenders.js";
 
 export interface Workload {
   size: number;
+  /** How many to take, for a sample. */
+  count?: number;
   strings?: boolean;
   /** The function first meets arrays of other kinds, as it would in a real program. */
   afterOthers?: boolean;
 }
 
 const ITEMS_A_SAMPLE = 200_000;
-const WARM_UP_MS = 100;
+const WARM_UP_MS = 200;
 const MEASURE_MS = 200;
 
 function showOtherKinds(shuffle: Shuffler): void {
@@ -24,23 +26,26 @@ function showOtherKinds(shuffle: Shuffler): void {
   }
 }
 
-function sampleFor(milliseconds: number, shuffle: Shuffler, items: unknown[]): number[] {
-  const calls = Math.ceil(ITEMS_A_SAMPLE / items.length);
+function sampleFor(milliseconds: number, shuffle: Shuffler, items: unknown[], count: number): number[] {
+  const calls = Math.ceil(ITEMS_A_SAMPLE / Math.max(count, items.length / 100));
   const samples: number[] = [];
   for (const end = performance.now() + milliseconds; performance.now() < end; ) {
     const start = performance.now();
     for (let call = 0; call < calls; call++) shuffle(items);
-    samples.push(((performance.now() - start) * 1e6) / (calls * items.length));
+    samples.push(((performance.now() - start) * 1e6) / (calls * count));
   }
   return samples;
 }
 
-/** Nanoseconds an item. */
-export async function timeOne(contender: Contender, { size, strings, afterOthers }: Workload): Promise<number> {
-  const shuffle = await CONTENDERS[contender]();
+/** Nanoseconds for each item shuffled or taken. */
+export async function timeOne(
+  contender: Contender,
+  { size, count = size, strings, afterOthers }: Workload,
+): Promise<number> {
+  const shuffle = await CONTENDERS[contender](count);
   if (afterOthers) showOtherKinds(shuffle);
   const items: unknown[] = [];
   for (let i = 0; i < size; i++) items.push(strings ? `card ${i}` : i);
-  sampleFor(WARM_UP_MS, shuffle, items);
-  return median(sampleFor(MEASURE_MS, shuffle, items));
+  sampleFor(WARM_UP_MS, shuffle, items, count);
+  return median(sampleFor(MEASURE_MS, shuffle, items, count));
 }

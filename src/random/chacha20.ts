@@ -12,6 +12,7 @@ const C0 = 0x61707865;
 const C1 = 0x3320646e;
 const C2 = 0x79622d32;
 const C3 = 0x6b206574;
+export const CONSTANTS: number[] = [C0, C1, C2, C3];
 
 const rotateLeft = (word: number, bits: number): number => (word << bits) | (word >>> (32 - bits));
 

@@ -1,5 +1,6 @@
 // Node's ChaCha20 is several times faster in bulk. It is looked up, not imported, so that bundles need no shim.
 import { BLOCK_WORDS, fillWithChaCha20, type Key } from "./chacha20.js";
+import { snapshotBeingBuilt } from "./startup-snapshot.js";
 
 /** Returns the stream's next `count` words, a whole number of blocks. */
 export type NativeStream = (count: number) => Int32Array;
@@ -32,6 +33,8 @@ function agreesWithOurs(key: Key): boolean {
 }
 
 export function openNativeStream(key: Key, block: number): NativeStream | undefined {
+  // A snapshot cannot hold a native cipher.
+  if (snapshotBeingBuilt()) return undefined;
   usable ??= agreesWithOurs(key);
   return usable ? open(key, block) : undefined;
 }

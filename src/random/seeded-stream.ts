@@ -18,14 +18,14 @@ class KeyedSupply implements WordSupply {
     this.key = key;
   }
 
-  nextBatch(wanted: number): Int32Array {
+  nextBatch(wanted: number, isLent: boolean): Int32Array {
     const expected = Math.max(wanted, this.made);
     if (expected >= FEWEST_NATIVE_WORDS) this.native ??= openNativeStream(this.key, this.block);
     if (this.native) {
       this.batch = this.native(Math.min(Math.ceil(expected / BLOCK_WORDS) * BLOCK_WORDS, MOST_NATIVE_WORDS));
     } else {
-      if (expected >= LARGE_BATCH_WORDS && this.batch.length === BLOCK_WORDS)
-        this.batch = new Int32Array(LARGE_BATCH_WORDS);
+      const length = expected >= LARGE_BATCH_WORDS ? LARGE_BATCH_WORDS : BLOCK_WORDS;
+      if (isLent || this.batch.length < length) this.batch = new Int32Array(length);
       fillWithChaCha20(this.key, this.block, this.batch);
     }
     this.made += this.batch.length;

@@ -6,8 +6,8 @@ export interface IntegerSource {
 
 /** Makes random 32-bit words, a batch at a time. */
 export interface WordSupply {
-  /** At least one word; `wanted` only hints at how many. The batch before may be overwritten. */
-  nextBatch(wanted: number): Int32Array;
+  /** At least one word; `wanted` only hints at how many. The batch before may be overwritten, unless `isLent`. */
+  nextBatch(wanted: number, isLent: boolean): Int32Array;
 }
 
 const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
@@ -16,6 +16,8 @@ const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 export class WordStream implements IntegerSource {
   words: Int32Array = NO_WORDS;
   at: number = 0;
+  /** Set while a loop that may run the caller's code is reading words that it has claimed. */
+  isLent: boolean = false;
   readonly supply: WordSupply;
 
   constructor(supply: WordSupply) {
@@ -25,7 +27,8 @@ export class WordStream implements IntegerSource {
   /** Makes sure that there is a word at `at`. */
   prepare(wanted: number): void {
     if (this.at < this.words.length) return;
-    this.words = this.supply.nextBatch(wanted);
+    this.words = this.supply.nextBatch(wanted, this.isLent);
+    this.isLent = false;
     this.at = 0;
   }
 

@@ -7,6 +7,7 @@ import {
   drawPairs,
   type PairLoop,
   pairAnything,
+  pairFourBytes,
   pairIntegers,
   type SwapLoop,
   swapAnything,
@@ -72,7 +73,7 @@ function placeInBatches(items: List, count: number, rest: number, stream: WordSt
             count,
             stream.words,
             stream.at,
-            claimPairs(stream, Math.min(count, STEPS_A_BATCH)),
+            claimPairs(stream, Math.min(count - rest + 1, STEPS_A_BATCH)),
           );
     swap.call(undefined, items, count, partners, steps);
     count -= steps;
@@ -80,30 +81,41 @@ function placeInBatches(items: List, count: number, rest: number, stream: WordSt
   sparePartners = partners;
 }
 
-function placeAll(items: List, count: number, stream: WordStream, swap: SwapLoop, pair: PairLoop): void {
+function placeAll(items: List, count: number, rest: number, stream: WordStream, swap: SwapLoop, pair: PairLoop): void {
   if (count > LARGEST_PAIRED_BOUND) {
-    placeInBatches(items, count, LARGEST_PAIRED_BOUND, stream, swap);
+    placeInBatches(items, count, Math.max(rest, LARGEST_PAIRED_BOUND), stream, swap);
     count = LARGEST_PAIRED_BOUND;
   }
-  while (count > 1) {
+  while (count > rest) {
     stream.prepare(count >> 1);
-    count = pair.call(undefined, items, count, stream.words, stream.at, claimPairs(stream, count));
+    // A setter or a Proxy on the list may draw from the stream while this loop is reading its words.
+    const wasLent = stream.isLent;
+    stream.isLent = true;
+    count = pair.call(undefined, items, count, stream.words, stream.at, claimPairs(stream, count - rest + 1));
+    stream.isLent = wasLent;
   }
 }
 
-const TYPED_LOOPS: SwapLoop[] = [swapOneByte, swapTwoBytes, swapFourBytes, swapEightBytes];
-
-/** For fewer than 2^31 items. */
-export function fisherYates(items: List, count: number, stream: WordStream): void {
+/** For fewer than 2^31 items. It may stop once only the first `rest` are still to be placed. */
+export function fisherYates(items: List, count: number, stream: WordStream, rest: number = 1): void {
   if (!Array.isArray(items)) {
-    placeInBatches(items, count, 1, stream, TYPED_LOOPS[31 - Math.clz32((items as Uint8Array).BYTES_PER_ELEMENT)]);
+    const width = (items as Uint8Array).BYTES_PER_ELEMENT;
+    if (width === 4) placeAll(items, count, rest, stream, swapFourBytes, pairFourBytes);
+    else
+      placeInBatches(
+        items,
+        count,
+        rest,
+        stream,
+        width === 8 ? swapEightBytes : width === 2 ? swapTwoBytes : swapOneByte,
+      );
     return;
   }
   // Not items[1], a place that would itself meet every kind. The first item is too often a 0 among fractions.
   const example: unknown = items.at(1);
-  if (typeof example !== "number") placeAll(items, count, stream, swapAnything, pairAnything);
-  else if ((example | 0) === example) placeAll(items, count, stream, swapIntegers, pairIntegers);
-  else placeInBatches(items, count, 1, stream, swapFractions);
+  if (typeof example !== "number") placeAll(items, count, rest, stream, swapAnything, pairAnything);
+  else if ((example | 0) === example) placeAll(items, count, rest, stream, swapIntegers, pairIntegers);
+  else placeInBatches(items, count, rest, stream, swapFractions);
 }
 
 /** One draw a step, from any source. */

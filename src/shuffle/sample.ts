@@ -1,34 +1,59 @@
 import { checkWholeNumber } from "../random/check-arguments.js";
+import { secureStream } from "../random/secure-stream.js";
 import type { IntegerSource } from "../random/word-stream.js";
+import { fisherYates } from "./fisher-yates.js";
 import { checkIterable, isList, type List } from "./list.js";
 import { type ShuffleOptions, sourceFrom } from "./options.js";
+import { drawSample, type Places } from "./sample-draws.js";
+import { followDraws, MOST_KEPT } from "./sample-places.js";
 import { shuffleWith } from "./shuffle.js";
 
-/** While the list is at most this many times the sample, a full table is faster than a Map, and still O(count). */
-const DENSE_RATIO = 32;
-/** A Map holds at most 2^24 entries in V8. */
-const MOST_MAP_ENTRIES = 2 ** 23;
+/** While an array is at most this many times the sample, copying it is quicker than keeping track of places. */
+const COPIED_RATIO = 6;
+/** V8 makes a longer `new Array` a hash table, but lets an array grow past it. */
+const LONGEST_PLAIN_ARRAY = 2 ** 25;
 
-/** The first `count` steps of Fisher-Yates, noting which indices have moved and leaving the list alone. */
+interface Room {
+  draws: Places;
+  places: Places;
+}
+
+/** Taken while in use, as `random` or a getter on the list may start another sample. */
+let spareRoom: Room | undefined;
+
+function createRoom(size: number, length: number): Room {
+  const Kind = length < 2 ** 31 ? Int32Array : Float64Array;
+  return { draws: new Kind(size), places: new Kind(size) };
+}
+
+// biome-ignore format: unrolled, so that four items share the engine's checks and their cache misses overlap
+function pick<T>(items: List<T>, places: Places, count: number): T[] {
+  const picked: T[] = new Array(Math.min(count, LONGEST_PLAIN_ARRAY));
+  let i = 0;
+  for (const end = count & ~3; i < end; i = (i + 4) | 0) {
+    const a = items[places[i]], b = items[places[i | 1]], c = items[places[i | 2]], d = items[places[i | 3]];
+    picked[i] = a; picked[i | 1] = b; picked[i | 2] = c; picked[i | 3] = d;
+  }
+  for (; i < count; i++) picked[i] = items[places[i]];
+  return picked;
+}
+
+/** The first `count` steps of Fisher-Yates, leaving the list alone. */
 function sampleList<T>(items: List<T>, count: number, source: IntegerSource): T[] {
-  const length = items.length;
-  const picked: T[] = [];
-  if (length <= count * DENSE_RATIO || count > MOST_MAP_ENTRIES) {
-    const indices: number[] | Uint32Array = length < 2 ** 16 ? new Array(length) : new Uint32Array(length);
-    for (let i = 0; i < length; i++) indices[i] = i;
-    for (let left = length; left > length - count; left--) {
-      const j = source.below(left);
-      picked.push(items[indices[j]]);
-      indices[j] = indices[left - 1];
-    }
-    return picked;
+  const { length } = items;
+  // Only a seed's samples are frozen.
+  if (source === secureStream && length <= COPIED_RATIO * count && length < 2 ** 31 && Array.isArray(items)) {
+    const copy = [...items];
+    fisherYates(copy, length, secureStream, Math.max(length - count, 1));
+    return copy.slice(-count);
   }
-  const moved: Map<number, number> = new Map();
-  for (let left = length; left > length - count; left--) {
-    const j = source.below(left);
-    picked.push(items[moved.get(j) ?? j]);
-    moved.set(j, moved.get(left - 1) ?? left - 1);
-  }
+  const isSmall = count <= MOST_KEPT && length < 2 ** 31;
+  const room = isSmall ? (spareRoom ?? createRoom(MOST_KEPT, length)) : createRoom(count, length);
+  if (isSmall) spareRoom = undefined;
+  drawSample(room.draws, count, length, source);
+  followDraws(room.draws, room.places, count, length);
+  const picked = pick(items, room.places, count);
+  if (isSmall) spareRoom = room;
   return picked;
 }
 

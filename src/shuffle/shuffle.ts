@@ -1,7 +1,8 @@
 import { describeValue } from "../random/check-arguments.js";
 import { isSeeded } from "../random/seeded-stream.js";
 import { type IntegerSource, WordStream } from "../random/word-stream.js";
-import { MOST_WITHOUT_BUCKETS, seededShuffle } from "./buckets.js";
+import { MOST_WITHOUT_BUCKETS } from "./bucket-format.js";
+import { bucketShuffle } from "./buckets.js";
 import { fisherYates, plainFisherYates } from "./fisher-yates.js";
 import { isList, type List, type TypedArray } from "./list.js";
 import { type ShuffleOptions, sourceFrom } from "./options.js";
@@ -11,7 +12,7 @@ const READ_ONLY = "Cannot shuffle a frozen array in place. Use toShuffled(items)
 export function shuffleWith(items: List, source: IntegerSource): void {
   const count = items.length;
   if (!(source instanceof WordStream)) plainFisherYates(items, source);
-  else if (count > MOST_WITHOUT_BUCKETS && isSeeded(source)) seededShuffle(items, count, source);
+  else if (count > MOST_WITHOUT_BUCKETS && isSeeded(source)) bucketShuffle(items, source);
   // The fast loops keep their indices in signed 32-bit integers.
   else if (count >= 2 ** 31) plainFisherYates(items, source);
   else fisherYates(items, count, source);

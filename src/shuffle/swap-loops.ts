@@ -65,6 +65,27 @@ export const pairAnything: PairLoop = (items: List, count: number, words: Int32A
   return i;
 };
 
+// biome-ignore format: a swap a line
+export const pairFourBytes: PairLoop = (items: List, count: number, words: Int32Array, start: number, end: number): number => {
+  let i = count | 0, word: number, a: number, b: number, held: unknown;
+  for (let at = start | 0; at < (end | 0); ) {
+    word = words[at]; at = (at + 1) | 0;
+    a = Math.imul(word & 0xffff, i); b = Math.imul(word >>> 16, (i - 1) | 0);
+    if (rejects(a, i) || rejects(b, (i - 1) | 0)) continue;
+    a >>>= 16; b >>>= 16;
+    i = (i - 1) | 0; held = items[i]; items[i] = items[a]; items[a] = held;
+    i = (i - 1) | 0; held = items[i]; items[i] = items[b]; items[b] = held;
+    if (at === (end | 0)) break;
+    word = words[at]; at = (at + 1) | 0;
+    a = Math.imul(word & 0xffff, i); b = Math.imul(word >>> 16, (i - 1) | 0);
+    if (rejects(a, i) || rejects(b, (i - 1) | 0)) continue;
+    a >>>= 16; b >>>= 16;
+    i = (i - 1) | 0; held = items[i]; items[i] = items[a]; items[a] = held;
+    i = (i - 1) | 0; held = items[i]; items[i] = items[b]; items[b] = held;
+  }
+  return i;
+};
+
 /** The draws of a PairLoop alone, for the kinds that have none. Returns how many partners it wrote. */
 export function drawPairs(partners: Int32Array, count: number, words: Int32Array, start: number, end: number): number {
   let steps = 0;

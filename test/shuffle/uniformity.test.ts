@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { sample, shuffle } from "../../src/index.js";
 import { fisherYates } from "../../src/shuffle/fisher-yates.js";
-import { drawPairs, pairAnything, pairIntegers } from "../../src/shuffle/swap-loops.js";
+import { drawPairs, pairAnything, pairFourBytes, pairIntegers } from "../../src/shuffle/swap-loops.js";
 import { range, scriptedStream } from "../support/scripted-stream.js";
 import * as twin from "../support/seed-format-twin.js";
 
@@ -35,6 +35,7 @@ describe("a half word gives each partner equally often", () => {
   const draws: Record<string, Draw> = {
     pairIntegers: throughLoop(pairIntegers),
     pairAnything: throughLoop(pairAnything),
+    pairFourBytes: throughLoop(pairFourBytes),
     drawPairs: (bound, words) => (drawPairs(partners, bound, words, 0, 1) ? [...partners] : null),
   };
 
@@ -63,6 +64,7 @@ describe("each choice of partners gives another order", () => {
     strings: (n: number) => range(n).map(String),
     fractions: (n: number) => range(n).map((i) => i + 0.5),
     bytes: (n: number) => Uint8Array.from(range(n)),
+    words: (n: number) => Uint32Array.from(range(n)),
   };
 
   test.each(Object.keys(kinds))("from words, on %s", (kind) => {

@@ -1,4 +1,4 @@
-import { MOST_WITHOUT_BUCKETS } from "../../shuffle/buckets.js";
+import { MOST_WITHOUT_BUCKETS } from "../../shuffle/bucket-format.js";
 import { chunkIn } from "../storage/chunk.js";
 import type { Areas, Kernels } from "./kernels.js";
 import { plainKernels } from "./plain-kernels.js";

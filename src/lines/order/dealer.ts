@@ -1,7 +1,7 @@
 import { secureStream } from "../../random/secure-stream.js";
 import { isSeeded, seededStream } from "../../random/seeded-stream.js";
 import type { WordStream } from "../../random/word-stream.js";
-import { BUCKET_KEY_WORDS, BUCKETS, bucketKey, bucketOf } from "../../shuffle/buckets.js";
+import { BUCKET_KEY_WORDS, BUCKETS, bucketKey, bucketOf } from "../../shuffle/bucket-format.js";
 import { MOST_PIECES_IN_ORDER, type Stage } from "../kernels/stage.js";
 import type { Batch } from "../records/batch.js";
 import { Bins } from "../storage/bins.js";

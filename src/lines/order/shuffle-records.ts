@@ -1,5 +1,5 @@
 import type { WordStream } from "../../random/word-stream.js";
-import { MOST_WITHOUT_BUCKETS } from "../../shuffle/buckets.js";
+import { MOST_WITHOUT_BUCKETS } from "../../shuffle/bucket-format.js";
 import { batchesOf, bytesOf, drain, type Records } from "../records/batch.js";
 import { Pile } from "../storage/pile.js";
 import type { Workspace } from "../storage/workspace.js";
