@@ -20,6 +20,7 @@ export const COMMANDS: CommandEntry[] = [
     load: () => import("./commands/explain.js"),
   },
   { name: "lines", summary: "shuffle the lines of a file, as shuf does", load: () => import("./commands/lines.js") },
+  { name: "draw", summary: "hold a public draw that anyone can verify", load: () => import("./commands/draw.js") },
   { name: "deck", summary: "print a shuffled deck", load: () => import("./commands/deck.js") },
   { name: "rank", summary: "number an order", load: () => import("./commands/rank.js") },
   { name: "unrank", summary: "print the order that has a rank", load: () => import("./commands/unrank.js") },

@@ -1,12 +1,12 @@
 import { existsSync, type Stats, statSync } from "node:fs";
 import { failure } from "../files/failure.js";
-import { replaceFile } from "../files/replacement.js";
+import { type Content, replaceFile } from "../files/replacement.js";
 import { findTarget, isSameFile } from "../files/target.js";
 import { InputError } from "../input-error.js";
 import { exactArguments } from "./exact-arguments.js";
 
 /** Replaces the file whole or not at all. Print the result first, with no `await` between: a closed pipe ends the process. */
-export type WriteFile = (content: string) => void;
+export type WriteFile = (content: Content) => void;
 
 const statsOf = (path: string): Stats | undefined => (existsSync(path) ? statSync(path) : undefined);
 

@@ -1,10 +1,10 @@
 // Every file that the package writes goes through here, and so is replaced whole or not at all.
 import {
-  appendFileSync,
   closeSync,
   fchmodSync,
   fchownSync,
   fsyncSync,
+  openSync,
   renameSync,
   rmSync,
   type Stats,
@@ -74,16 +74,29 @@ export class Replacement {
   }
 }
 
-export function replaceFile(path: string, content: string | Uint8Array): void {
+/** Whole, or in pieces of text that are written as they come. */
+export type Content = string | Uint8Array | Generator<string>;
+
+function writeContent(descriptor: number, content: Content): void {
+  const pieces = typeof content === "string" || ArrayBuffer.isView(content) ? [content] : content;
+  for (const piece of pieces) writeFileSync(descriptor, piece);
+}
+
+export function replaceFile(path: string, content: Content): void {
   const target = findTarget(path);
   if (!target) {
     // Truncating /dev/stdout would wipe out what has been printed to a file.
-    appendFileSync(systemPath(path), content);
+    const descriptor = openSync(systemPath(path), "a");
+    try {
+      writeContent(descriptor, content);
+    } finally {
+      closeSync(descriptor);
+    }
     return;
   }
   const replacement = new Replacement(target);
   try {
-    writeFileSync(replacement.descriptor, content);
+    writeContent(replacement.descriptor, content);
     // Otherwise a power cut could take both the old file and the new.
     if (target.old) fsyncSync(replacement.descriptor);
     replacement.commit();

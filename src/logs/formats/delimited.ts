@@ -40,7 +40,7 @@ function splitQuoted(text: string, delimiter: string, mayContinue: boolean): str
   return cells;
 }
 
-class DelimitedReader implements TextReader {
+export class DelimitedReader implements TextReader {
   private readonly delimiter: string | null;
   private readonly hasComments: boolean;
   private readonly emit: (entry: Entry) => void;
