@@ -1,13 +1,17 @@
 import type { Observation } from "../audit/model/report.js";
+import { shortened } from "../text/words.js";
 import { type HeatScale, heatScale, type PositionDeviations, scaleEnds, shadeOf } from "./heat-scale.js";
 import { formatPercent, formatSpan, withPlainSigns } from "./numbers.js";
 
 export interface HeatMapOptions {
   colour: boolean;
   columns: number;
+  /** A log's names for its items. */
+  items?: string[] | null;
 }
 
 const MOST_LINES = 7;
+const LONGEST_LABEL = 8;
 const WIDEST_CELL = 4;
 /** From far too rare to far too frequent. */
 const MARKS: string[] = ["=", "-", ".", "+", "#"];
@@ -56,13 +60,20 @@ function heading(table: PositionDeviations, width: number): string {
   return `1${"position".padStart((gap + "position".length) / 2).padEnd(gap)}${last}`;
 }
 
+/** As the sentences above the map name them. Names that may not be one column a letter would bend it, and are numbered. */
+function labelOf(first: number, end: number, { items }: HeatMapOptions): string {
+  if (!items?.every((item) => /^[ -~\u00a1-\u024f\u2660-\u2667]+$/.test(item)))
+    return withPlainSigns(formatSpan(first, end));
+  return [...new Set([first, end - 1])].map((item) => shortened(items[item], LONGEST_LABEL)).join("-");
+}
+
 /** Items down and positions across, in eight lines or fewer. */
 export function heatMapLines(table: PositionDeviations, scale: HeatScale, options: HeatMapOptions): string[] {
   const { deviations, itemEdges, noise } = table;
   const rowsPerLine = Math.ceil(deviations.length / MOST_LINES);
   const lines = groupsOf(deviations, rowsPerLine);
   const labels = lines.map((rows, line) =>
-    withPlainSigns(formatSpan(itemEdges[line * rowsPerLine], itemEdges[line * rowsPerLine + rows.length])),
+    labelOf(itemEdges[line * rowsPerLine], itemEdges[line * rowsPerLine + rows.length], options),
   );
   const margin = Math.max("item".length, ...labels.map((label) => label.length));
   const room = Math.max(1, options.columns - margin - 1);

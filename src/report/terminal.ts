@@ -78,10 +78,10 @@ function footer({ tests, alpha }: Report, verbose: boolean): string {
   return verbose ? tally : `${tally} --verbose lists them.`;
 }
 
-function heatMapLines({ verdict, observations, size }: Report, style: TerminalStyle): string[] {
+function heatMapLines({ verdict, observations, size, items }: Report, style: TerminalStyle): string[] {
   const main = observations.find((observation) => observation.size === size);
   return main && main.samples > 1 && (verdict === "biased" || verdict === "no-bias-found")
-    ? terminalHeatMap(main, style)
+    ? terminalHeatMap(main, { ...style, items })
     : [];
 }
 

@@ -4,6 +4,8 @@ import { fair, naiveSwap, rowsOf, throughBuffer } from "../../bench/audit/shuffl
 import { summaryOf } from "../../src/audit/findings/summary.js";
 import { audit, auditLog } from "../../src/audit/index.js";
 import { createRandom } from "../../src/index.js";
+import { chartsOf } from "../../src/report/html/observation-charts.js";
+import { terminalReport } from "../../src/report/terminal.js";
 import { auditRows, below, fisherYates, range, swapLoop } from "./support.js";
 
 const QUICK = { samples: 300, exact: 0, otherDecks: false, seed: 1 };
@@ -134,6 +136,15 @@ test("a fault at the size of the other decks is not blamed on their values", asy
   });
   expect(report.verdict).toBe("biased");
   expect(report.diagnosis?.id).not.toBe("depends-on-values");
+});
+
+test("text and pictures number the items alike", async () => {
+  const report = await auditLog([...rowsOf(naiveSwap, 3, 5000, createRandom("from 0"))]);
+  const text = terminalReport(report, { colour: false, columns: 100, verbose: true });
+  expect(report.effects[0]).toMatch(/item [012] ends/);
+  expect(text.match(/^ +\d(?= [-=.+#])/gm).map(Number)).toEqual([0, 1, 2]);
+  const { chart } = chartsOf(report.observations[0], report).find(({ ofOrders }) => ofOrders);
+  expect(chart.table.rows.map(([order]) => order).sort()).toEqual(["012", "021", "102", "120", "201", "210"]);
 });
 
 describe("with equal items", () => {

@@ -86,7 +86,12 @@ export class LocalRunner implements Runner {
       const filled = abandonAfter(setup, () => fill(run, rows, count, now() + milliseconds, false));
       return { ...(await filled), work: timer() };
     });
-    const rowAt = (_: unknown, row: number): number[] => [...rows.subarray(row * width, (row + 1) * width)];
+    const rowAt = (_: unknown, row: number): number[] => {
+      // Spreading a typed array is ten times as slow, which a long list would feel.
+      const items: number[] = new Array(width);
+      for (let place = 0; place < width; place++) items[place] = rows[row * width + place];
+      return items;
+    };
     return {
       rows: Array.from({ length: made }, rowAt),
       draws,

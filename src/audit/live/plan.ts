@@ -9,7 +9,7 @@ const MAIN_SAMPLES = 400_000;
 const SMALL_DECK_SAMPLES = 60_000;
 /** Large decks get as many samples as add up to this many cards. */
 const CARDS_AT_MAIN_SIZE = MAIN_SAMPLES * MAIN_SIZE;
-const CARDS_AT_OTHER_SIZES = 3_000_000;
+const CARDS_AT_OTHER_SIZES = 2_000_000;
 const PROBE_SIZE = 12;
 const PROBE_SAMPLES = 6000;
 const CARDS_IN_PROBE = 400_000;

@@ -60,9 +60,21 @@ function misfit({ counts, expected }: Distribution): number {
   return counts.reduce((sum, count, index) => sum + Math.abs(count - expected[index]), 0);
 }
 
+export const areNumbers = (items: string[]): boolean => items.every((item) => /^-?[\d.]+$/.test(item));
+
+/** Stored orders count the items from 1. Items that are numbers themselves keep their own, as in the sentences. */
+function inOwnNumbers(orders: Observation["orders"], items: string[] | null): Observation["orders"] {
+  if (!orders?.labels || !items || !areNumbers(items)) return orders;
+  return {
+    ...orders,
+    labels: orders.labels.map((label) => label.replace(/\d+/g, (place) => items[Number(place) - 1])),
+  };
+}
+
 /** Every chart of one deck size that has something to show, those that show a bias first. */
 export function chartsOf(observation: Observation, { tests, items, pick }: Findings): JudgedChart[] {
-  const { size, samples, position, orders, single, transitions, distributions } = observation;
+  const { size, samples, position, single, transitions, distributions } = observation;
+  const orders = inOwnNumbers(observation.orders, items);
   const charts: JudgedChart[] = [];
   const add = (ids: string[], rank: Rank, draw: (rejected: Rejected) => Chart): void => {
     const rejected = rejectedBy(tests, size, ids);

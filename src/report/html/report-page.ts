@@ -6,7 +6,14 @@ import { formatCount } from "../numbers.js";
 import { exactFigures } from "./exact-figures.js";
 import { folded, section } from "./figure.js";
 import { head, VERDICT_WORDS } from "./head.js";
-import { allOrdersObservation, chartsOf, isFlagged, type JudgedChart, judgedFigures } from "./observation-charts.js";
+import {
+  allOrdersObservation,
+  areNumbers,
+  chartsOf,
+  isFlagged,
+  type JudgedChart,
+  judgedFigures,
+} from "./observation-charts.js";
 import { page } from "./page.js";
 import { testTables } from "./test-tables.js";
 
@@ -47,7 +54,7 @@ function leadingSizes(report: Report, sizes: SizeCharts[]): SizeCharts[] {
 
 function itemKey({ items }: Report): Content {
   if (!items || items.length > MOST_KEYED_ITEMS) return null;
-  if (items.every((item, index) => item === `${index + 1}`)) return null;
+  if (areNumbers(items)) return null;
   const names = items.map(
     (item, index) =>
       markup`${index > 0 && ", "}${index + 1}\u00a0is\u00a0<bdi>${shortened(item, LONGEST_KEYED_NAME)}</bdi>`,

@@ -25,6 +25,8 @@ export class Caller {
   /** Each item's first index, and at that index how often it may come in one row. */
   private readonly firstIndexOf = new Map<unknown, number>();
   private readonly allowed: Int32Array;
+  /** Such items need no map, which for a long list would cost more than the shuffles. */
+  private readonly areIndices: boolean;
   private readonly left: Int32Array;
   private calls: number = 0;
 
@@ -37,6 +39,7 @@ export class Caller {
     this.callShape = CALL_SHAPES[setup.callShape];
     const generator = generatorOf(setup.fitting?.includesEnd ?? false);
     this.inputs = { deck: [], count: setup.shape.width, seed: undefined, generator, weights: setup.law.weights };
+    this.areIndices = setup.deck === "indices" && !setup.fitting?.ownDeck;
     const copies = new Int32Array(this.items.length);
     this.left = new Int32Array(this.items.length);
     this.items.forEach((item, index) => {
@@ -64,14 +67,11 @@ export class Caller {
   read(returned: unknown, rows: Int32Array, start: number): void {
     const result: ArrayLike<unknown> = Array.isArray(returned) ? returned : this.resultOf(returned);
     const { left, setup } = this;
-    const { size, width } = setup.shape;
+    const { width } = setup.shape;
     if (result.length !== width) throw this.notAShuffle(result);
     left.set(this.allowed);
-    const areIndices = setup.deck === "indices" && !setup.fitting?.ownDeck;
     for (let place = 0; place < width; place++) {
-      const item = result[place];
-      const index =
-        areIndices && typeof item === "number" && (item | 0) === item && item < size ? item : this.indexOf(item);
+      const index = this.indexOf(result[place]);
       if (index < 0 || left[index]-- === 0) throw this.notAShuffle(result);
       rows[start + place] = index;
     }
@@ -107,6 +107,7 @@ export class Caller {
   }
 
   private indexOf(item: unknown): number {
+    if (this.areIndices) return typeof item === "number" && item >>> 0 === item && item < this.items.length ? item : -1;
     return this.firstIndexOf.get(this.keyOf(item)) ?? -1;
   }
 
