@@ -33,9 +33,11 @@ export function buildPlayground(): void {
   const auditor = bundle("playground/auditor/worker.ts");
   const sandbox = bundle("playground/sandbox/worker.ts");
   const frame = bundle("playground/sandbox/frame.ts");
+  const verifier = bundle("playground/verifier/worker.ts");
   const page = bundle("playground/page/main.ts", {
     AUDITOR_SCRIPT: JSON.stringify(auditor.text),
     SANDBOX_SCRIPT: JSON.stringify(sandbox.text),
+    VERIFIER_SCRIPT: JSON.stringify(verifier.text),
     FRAME_SCRIPT: JSON.stringify(frame.text),
   });
   const policy = [
@@ -50,7 +52,7 @@ export function buildPlayground(): void {
   const parts: Record<string, string> = {
     policy: `<meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}">`,
     styles: `<style>${bundle("playground/styles/index.css").text}${STYLES}</style>`,
-    licences: markup`${licencesOf([...page.files, ...auditor.files, ...sandbox.files])}`.source,
+    licences: markup`${licencesOf([...page.files, ...auditor.files, ...sandbox.files, ...verifier.files])}`.source,
     scripts: `<script>${page.text}</script>`,
   };
   const template = readFileSync("playground/index.html", "utf8");

@@ -1,6 +1,6 @@
 import { find } from "./dom.js";
 
-const VIEWS: string[] = ["audit", "steps"];
+const VIEWS: string[] = ["audit", "steps", "verify"];
 
 /** Shows the view that the address names, so that links and the back button work on any host. */
 export function followAddress(): void {

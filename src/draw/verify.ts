@@ -89,7 +89,7 @@ function differencesIn(result: Fields, published: string | undefined): string[] 
   return [
     (published ?? fingerprint) === fingerprint
       ? undefined
-      : `This is not the draw that was published: its fingerprint is ${fingerprint}, not ${published}.`,
+      : `This draw has the fingerprint ${fingerprint}, and not the one that you gave, ${published}.`,
     ...ofInputs,
     // An order from a changed record or a false outcome would name winners who are none.
     ...(ofInputs.some(Boolean)

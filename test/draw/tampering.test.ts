@@ -161,7 +161,7 @@ describe("an edit", () => {
       expect.stringMatching("the only one"),
     ]);
     expect(verifyDraw(result, { fingerprint }).differences).toEqual([
-      expect.stringMatching("not the draw that was published"),
+      expect.stringMatching("not the one that you gave"),
     ]);
   });
 
