@@ -29,7 +29,7 @@ const TEMPERED_FROM_SIGMAS = 4;
 function temperedDeviation(count: number, expected: number): number {
   const gap = count - expected;
   if (gap <= 0 || gap * gap <= TEMPERED_FROM_SIGMAS ** 2 * expected) return gap;
-  const knee = expected + TEMPERED_FROM_SIGMAS * Math.sqrt(expected);
+  const knee = temperedAbove(expected);
   const beyond = 2 * (halfDeviance(count, expected) - halfDeviance(knee, expected));
   return Math.sqrt(expected * (TEMPERED_FROM_SIGMAS ** 2 + beyond));
 }
@@ -60,6 +60,20 @@ export function pearsonSum(
     total += deviation(counts[cell], expected) ** 2 / expected;
   }
   return total;
+}
+
+/** Up to this count, the plain and the tempered deviation are the same. */
+export const temperedAbove = (expected: number): number => expected + TEMPERED_FROM_SIGMAS * Math.sqrt(expected);
+
+/** The same for cells that all expect alike. It makes no call for most of them, which tells in a table of a million. */
+export function evenPearsonSum(counts: Float64Array, expected: number, deviation: Deviation): number {
+  const knee = temperedAbove(expected);
+  let total = 0;
+  for (let cell = 0; cell < counts.length; cell++) {
+    const gap = counts[cell] > knee ? deviation(counts[cell], expected) : counts[cell] - expected;
+    total += gap * gap;
+  }
+  return total / expected;
 }
 
 /** Whether `samples` independent draws fell into cells with the given chances. */

@@ -55,7 +55,10 @@ export const cyclesLaw: (size: number) => CountLaw = remembered((size) => {
 /** The Eulerian law. Past the exact range the normal curve stands in; its tails are the heavier, so it is safe. */
 export const descentsLaw: (size: number) => CountLaw = remembered((size) => {
   if (size > EXACT_EULERIAN_UP_TO) {
-    return tabulate(size - 1, (count) => Math.exp((-6 * (count - (size - 1) / 2) ** 2) / (size + 1)));
+    // Further out than this, the chances are too small for a double.
+    const least = Math.floor((size - 1) / 2 - 11 * Math.sqrt(size));
+    const law = tabulate(size - 1 - 2 * least, (i) => Math.exp((-6 * (least + i - (size - 1) / 2) ** 2) / (size + 1)));
+    return { ...law, least: law.least + least, mean: law.mean + least };
   }
   const chances = new Float64Array(size);
   chances[0] = 1;

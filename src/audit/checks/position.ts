@@ -1,6 +1,6 @@
 import { sum } from "../../stats/count-law.js";
 import { type ExtremeCell, extremeCell } from "../../stats/extreme-cell.js";
-import { type Deviation, pearsonSum, quadraticTest } from "../../stats/quadratic-test.js";
+import { type Deviation, evenPearsonSum, quadraticTest } from "../../stats/quadratic-test.js";
 import { howOften, type Names, ofDeck, placeName, rowNoun } from "../model/names.js";
 import { isWhole, type Shape } from "../model/shape.js";
 import { FULL_TABLE_UP_TO } from "../tally/counter.js";
@@ -19,7 +19,7 @@ export const positionsMatter = ({ size, width, unordered }: Shape): boolean => s
 /** For a draw, each item is compared with its own mean over the places: which items are drawn has its own test. */
 function unevenPlaces(cells: Float64Array, { shape, samples }: Counts, deviation: Deviation): number {
   const expected = samples / shape.size;
-  const total = pearsonSum(cells, () => expected, deviation);
+  const total = evenPearsonSum(cells, expected, deviation);
   let betweenItems = 0;
   for (let start = 0; !isWhole(shape) && start < cells.length; start += shape.width) {
     const itemExpected = expected * shape.width;

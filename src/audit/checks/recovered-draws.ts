@@ -1,6 +1,6 @@
 import { extremeCell } from "../../stats/extreme-cell.js";
 import { normalTwoSided } from "../../stats/gamma-tails.js";
-import { pearsonSum, quadraticTest } from "../../stats/quadratic-test.js";
+import { evenPearsonSum, quadraticTest } from "../../stats/quadratic-test.js";
 import { howOften, type Names, ofDeck } from "../model/names.js";
 import { FULL_TABLE_UP_TO } from "../tally/counter.js";
 import { type Direction, readSwapDraws, swapDraws } from "../tally/swap-draws-counter.js";
@@ -44,7 +44,7 @@ export const recoveredDraws = (direction: Direction): Check<Counts> => ({
     return {
       ...quadraticTest({
         evaluate: (deviation) =>
-          steps.reduce((total, step) => total + pearsonSum(step, () => samples / step.length, deviation), 0),
+          steps.reduce((total, step) => total + evenPearsonSum(step, samples / step.length, deviation), 0),
         df: (size * (size - 1)) / 2,
         samples,
         kernelCube: (size * (size - 1) * (size - 2)) / 3,

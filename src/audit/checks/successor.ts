@@ -1,5 +1,5 @@
 import { extremeCell } from "../../stats/extreme-cell.js";
-import { type Deviation, quadraticTest } from "../../stats/quadratic-test.js";
+import { type Deviation, quadraticTest, temperedAbove } from "../../stats/quadratic-test.js";
 import { howOften, type Names, ofDeck } from "../model/names.js";
 import { isWhole } from "../model/shape.js";
 import { FULL_TABLE_UP_TO } from "../tally/counter.js";
@@ -8,11 +8,15 @@ import { type Counts, cellsOf } from "../tally/tally.js";
 import { type Check, type CheckResult, LEAST_SAMPLES, needsSamples, needsSizeUpTo } from "./check.js";
 
 function unevenSuccessors(cells: Float64Array, { shape: { size }, samples }: Counts, deviation: Deviation): number {
+  const expected = samples / size;
+  const knee = temperedAbove(expected);
   let total = 0;
   for (let a = 0; a <= size; a++) {
     for (let b = a + 1; b <= size; b++) {
-      const forward = deviation(cells[a * (size + 1) + b], samples / size);
-      const backward = deviation(cells[b * (size + 1) + a], samples / size);
+      const after = cells[a * (size + 1) + b];
+      const before = cells[b * (size + 1) + a];
+      const forward = after > knee ? deviation(after, expected) : after - expected;
+      const backward = before > knee ? deviation(before, expected) : before - expected;
       total += (forward + backward) ** 2 + ((size - 1) / (size + 1)) * (forward - backward) ** 2;
     }
   }

@@ -1,5 +1,5 @@
 import { chiSquareLower } from "../../stats/gamma-tails.js";
-import { pearsonSum, plainDeviation } from "../../stats/quadratic-test.js";
+import { evenPearsonSum, plainDeviation } from "../../stats/quadratic-test.js";
 import { ofDeck } from "../model/names.js";
 import { isWhole } from "../model/shape.js";
 import { inclusions } from "../tally/draw-counters.js";
@@ -47,7 +47,7 @@ export const tooEven: Check<Counts> = {
     const table = tables.find(({ chance }) => chance * counts.samples >= LEAST_EXPECTED);
     if (!table?.cells) return needsSamples(LEAST_EXPECTED / tables[tables.length - 1].chance);
     const expected = table.chance * counts.samples;
-    const statistic = table.scale * pearsonSum(table.cells, () => expected, plainDeviation);
+    const statistic = table.scale * evenPearsonSum(table.cells, expected, plainDeviation);
     // Whole counts can hit their expectation exactly. Allow for each being off by up to 0.6 from a smooth variable.
     const rounding = 0.6 * Math.sqrt((table.scale * table.cells.length) / expected);
     return {

@@ -4,8 +4,8 @@ import { lehmerDigit } from "../model/shape.js";
 import { readSwapDraws, recoverDraws, swapDraws } from "./swap-draws-counter.js";
 import { cellsOf, type Tally } from "./tally.js";
 
-/** The loops that are not tallied are read from this many items of the first rows: 5,000 shuffles of 52. */
-const MOST_ITEMS_READ = 2 ** 18;
+/** The loops that are not tallied are read from this many items of the first rows: 1,260 shuffles of 52. */
+const MOST_ITEMS_READ = 2 ** 16;
 
 export interface IndexTable {
   /** Completes "read as". */

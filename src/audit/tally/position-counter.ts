@@ -63,7 +63,8 @@ export function coarsen({ itemEdges, placeEdges, counts }: Grid, most: number): 
   const columns = columnGroups.length - 1;
   const joined = new Float64Array((rowGroups.length - 1) * columns);
   for (let row = 0, cell = 0; row < rowGroup.length; row++) {
-    for (const column of columnGroup) joined[rowGroup[row] * columns + column] += counts[cell++];
+    const start = rowGroup[row] * columns;
+    for (let place = 0; place < columnGroup.length; place++) joined[start + columnGroup[place]] += counts[cell++];
   }
   return {
     itemEdges: rowGroups.map((group) => itemEdges[group]),
