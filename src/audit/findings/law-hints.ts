@@ -13,9 +13,3 @@ export function derangementHint(tally: Tally): KnownWarning[] {
     "No item ever kept its place. If that is meant, as in a Secret Santa, the above does not apply: audit it with --derangement (in code, derangement: true).";
   return [{ id: "other-law", message }];
 }
-
-export const REPLACEMENT_HINT: KnownWarning = {
-  id: "other-law",
-  message:
-    "Items repeat as often as independent draws would. If that is meant, as with dice, audit it with --with-replacement (in code, withReplacement: true).",
-};

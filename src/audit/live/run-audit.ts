@@ -23,6 +23,7 @@ import { probeFreshStarts } from "./probes/fresh-starts.js";
 import { findFault, MATH_RANDOM_WARNING, usesMathRandom } from "./probes/generator.js";
 import { probeLongList } from "./probes/long-list.js";
 import { probeOtherDecks } from "./probes/other-decks.js";
+import { replacementHint } from "./probes/replacement.js";
 import { chooseSeedFamily, probeSeeds } from "./probes/seeds.js";
 import { HANG_SECONDS, type Host, type Runner, type RunnerSettings } from "./runner.js";
 
@@ -170,6 +171,7 @@ async function auditIn(way: Way, setting: Setting, failure: Failure | null): Pro
     throw error;
   };
   const outcome = failure ? { judged: [], failure } : await examine(audit, setting, alpha).catch(failed);
+  if (outcome.failure?.kind === "not-a-permutation") audit.warnings.push(...(await replacementHint(audit)));
   const items = way.fitting?.ownDeck?.keys;
   return assembleReport({
     subject,

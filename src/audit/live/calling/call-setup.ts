@@ -60,6 +60,7 @@ const describeArguments = (setup: CallSetup, deck: string, seed: string): string
     deck,
     count: `${setup.shape.width}`,
     weights: showList(setup.law.weights ?? []),
+    weightField: setup.fitting?.field ?? "",
     generator: "random",
     seed,
   });

@@ -10,6 +10,8 @@ export interface CallInputs {
   seed: Seed | undefined;
   generator: unknown;
   weights: readonly number[] | null;
+  /** The field in which an item carries its own weight. */
+  weightField: string;
 }
 
 /** A function's arguments: where the deck goes, and what goes with it. A Holder makes the deck into something else. */

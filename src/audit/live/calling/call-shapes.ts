@@ -1,5 +1,6 @@
 import type { AuditOptions } from "../../model/options.js";
 import type { CallShape, Subject } from "./call-shape.js";
+import { LAW_CALL_SHAPES } from "./law-call-shapes.js";
 
 /** By id, so that a shape can be named across processes. */
 export const CALL_SHAPES = {
@@ -41,15 +42,7 @@ export const CALL_SHAPES = {
       }),
     describe: ({ deck }) => `${deck}, callback`,
   },
-  "deck-weights": {
-    call: (subject, { deck, weights }) => subject(deck, weights?.slice()),
-    describe: ({ deck, weights }) => `${deck}, ${weights}`,
-  },
-  "deck-weights-count": {
-    call: (subject, { deck, weights, count }) => subject(deck, weights?.slice(), count),
-    describe: ({ deck, weights, count }) => `${deck}, ${weights}, ${count}`,
-    mayReturnItem: true,
-  },
+  ...LAW_CALL_SHAPES,
 } satisfies Record<string, CallShape>;
 
 export type CallShapeId = keyof typeof CALL_SHAPES;

@@ -38,7 +38,14 @@ export class Caller {
     this.items = itemsFor(setup);
     this.callShape = CALL_SHAPES[setup.callShape];
     const generator = generatorOf(setup.fitting?.includesEnd ?? false);
-    this.inputs = { deck: [], count: setup.shape.width, seed: undefined, generator, weights: setup.law.weights };
+    this.inputs = {
+      deck: [],
+      count: setup.shape.width,
+      seed: undefined,
+      generator,
+      weights: setup.law.weights,
+      weightField: setup.fitting?.field ?? "",
+    };
     this.areIndices = setup.deck === "indices" && !setup.fitting?.ownDeck;
     const copies = new Int32Array(this.items.length);
     this.left = new Int32Array(this.items.length);
@@ -117,7 +124,7 @@ export class Caller {
     if (typeof returned === "object" && returned !== null && Symbol.iterator in returned) {
       const items: unknown[] = [];
       // One more than the deck shows the fault, even if the iterable never ends.
-      for (const item of returned as Iterable<unknown>) if (items.push(item) > shape.size) break;
+      for (const item of returned as Iterable<unknown>) if (items.push(item) > Math.max(shape.size, shape.width)) break;
       return items;
     }
     if (this.callShape.mayReturnItem && shape.width === 1 && this.indexOf(returned) >= 0) return [returned];

@@ -1,13 +1,17 @@
 // Where the way of calling is chosen. The way that the options state comes first, and is given up only for one that
 // works better without explaining a fault away.
+
 import { InputError } from "../../../../input-error.js";
 import { listed } from "../../../../text/words.js";
+import type { LawSpec } from "../../../model/laws/laws.js";
 import type { AuditOptions } from "../../../model/options.js";
+import type { Resolved } from "../../../model/resolve-options.js";
 import { SubjectFailure, writeCall } from "../call-setup.js";
 import { DECKS } from "../decks.js";
 import type { Holder } from "../holders/holder.js";
 import { HOLDERS, type HolderId } from "../holders/holders.js";
 import { implying, refitted, statedWay, type Way } from "../way.js";
+import { findLawWay, findPairingWay } from "./find-law-way.js";
 import { type Attempt, type Grade, isMangled, looksRandom, onlyAdds } from "./grade.js";
 import { withItems } from "./items.js";
 import { type Naming, notUnderstood, outcomeOf } from "./not-understood.js";
@@ -160,12 +164,12 @@ async function tryStated(search: Search): Promise<Attempt> {
 }
 
 /** Says what was found, unless it is what the options state. */
-function described(search: Search, way: Way, name: string): Way {
+function described(search: Search, way: Way, name: string, law: LawSpec): Way {
   const { fitting, deck, callShape } = way;
   const takesAnyItems = deck === "indices" && ["argument", "options", "spread", "thisArray"].includes(holderOf(way));
   const settled = takesAnyItems ? way : implying(way, { otherDecks: false });
   if (!fitting && deck === "indices" && callShape === statedWay(search.options).callShape) return settled;
-  const call = writeCall(search.setupAt(way), name, "deck", "seed");
+  const call = writeCall({ ...search.setupAt(way), law }, name, "deck", "seed");
   const { place, ownDeck } = fitting ?? {};
   const items = ownDeck
     ? `, on its own ${ownDeck.keys.length} items: ${listed(ownDeck.keys, 3)}`
@@ -181,10 +185,17 @@ function described(search: Search, way: Way, name: string): Way {
  * Throws NotUnderstood if no way gives anything like a shuffle, and a SubjectFailure if the function hangs or dies
  * when called as the options state.
  */
-export async function findWay(trier: Trier, options: AuditOptions, naming: Naming): Promise<Way> {
-  // These name their arguments, and their rows need be no shuffles.
-  if (options.weights || options.withReplacement) return statedWay(options);
+export async function findWay(
+  trier: Trier,
+  options: AuditOptions & Pick<Resolved, "law">,
+  naming: Naming,
+): Promise<Way> {
   const search = new Search(trier, options, await trier.glance());
+  const { law } = options;
+  if (law.weights || law.id === "with-replacement")
+    return described(search, await findLawWay(search, law, naming), naming.name, law);
+  const pairing = law.id === "derangement" ? await findPairingWay(search) : null;
+  if (pairing) return described(search, pairing, naming.name, law);
   const plain = await bestOf(search, await tryStated(search));
   // One order only, from a function that asks for nothing more, is a fixed seed or no shuffle: the audit tells which.
   const isSettled =
@@ -197,5 +208,5 @@ export async function findWay(trier: Trier, options: AuditOptions, naming: Namin
     throw new InputError(`${naming.name} builds its own deck of ${size} items. Leave out the size.`);
   }
   const way = chosen.grade === "shuffles" ? await withItems(search, (await withSizes(search, chosen)).way) : chosen.way;
-  return described(search, way, naming.name);
+  return described(search, way, naming.name, law);
 }
