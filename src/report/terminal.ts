@@ -1,6 +1,6 @@
 import { type Section, summaryOf } from "../audit/findings/summary.js";
 import type { Report, TestResult, Verdict } from "../audit/model/report.js";
-import { counted } from "../text/words.js";
+import { counted, shortened } from "../text/words.js";
 import { formatP } from "./numbers.js";
 import { printable } from "./printable.js";
 import { terminalHeatMap } from "./terminal-heat-map.js";
@@ -37,9 +37,9 @@ export function wrap(text: string, width: number): string[] {
   return lines;
 }
 
-function sectionLines({ label, lines }: Section, style: TerminalStyle): string[] {
+function sectionLines({ label, lines, isCode }: Section, style: TerminalStyle): string[] {
   return lines
-    .flatMap((line) => wrap(printable(line), style.columns - LABEL_WIDTH))
+    .flatMap((line) => (isCode ? shortened : wrap)(printable(line), style.columns - LABEL_WIDTH))
     .map(
       (line, i) =>
         (i === 0 ? painted(label, BOLD, style) + " ".repeat(LABEL_WIDTH - label.length) : " ".repeat(LABEL_WIDTH)) +

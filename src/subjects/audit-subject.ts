@@ -43,8 +43,15 @@ export async function auditSubject(subject: SubjectName, all: SubjectOptions): P
   if ("command" in subject)
     return (await import("./program.js")).auditProgram(subject.command, resolveOptions(options, kind));
   const classified = classify(subject.spec);
-  if (classified.kind !== "log")
-    return (await import("./function/audit-function.js")).auditFunction(classified, resolveOptions(options, kind));
+  if (classified.kind === "file")
+    return (await import("./code-file.js")).auditCodeFile(classified, resolveOptions(options, kind));
+  if (classified.kind !== "log") {
+    const { auditAlgorithm, auditExport } = await import("./function/audit-function.js");
+    const resolved = resolveOptions(options, kind);
+    return classified.kind === "algorithm"
+      ? auditAlgorithm(classified.spec, resolved)
+      : auditExport(classified, resolved);
+  }
   return {
     report: await (await import("./log-file.js")).auditLogPath(classified.path, options),
     nanosecondsPerShuffle: null,

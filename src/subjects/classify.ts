@@ -1,14 +1,27 @@
 import { statSync } from "node:fs";
 import { findAlgorithm } from "../algorithms/index.js";
 import { InputError } from "../input-error.js";
-import type { Locator } from "./function/protocol.js";
 
-const CODE_FILE = /\.[cm]?[jt]sx?$/i;
+const CODE_FILE = /\.([cm]?[jt]sx?|vue|svelte|astro|html?)$/i;
 const OTHER_PROGRAM = /\.(py|rb|sh|php|pl|go|rs|c|cc|cpp|cs|java|kt|swift|lua|r|exe)$/i;
 const DATA_FILE = /\.(txt|log|csv|tsv|jsonl?|ndjson|xlsx?|gz)$/i;
 const PATH = /^(\.{1,2}([\\/]|$)|[\\/]|[a-z]:[\\/])/i;
 
-export type Classified = Locator | { kind: "log"; path: string };
+/** FILE:LINE, perhaps with the column that editors add. */
+const AT_LINE = /^(.+?):(\d+)(?::\d+)?$/;
+
+export interface CodeFile {
+  kind: "file";
+  specifier: string;
+  exportName: string | null;
+  line: number | null;
+}
+
+export type Classified =
+  | CodeFile
+  | { kind: "package"; specifier: string; exportName: string | null }
+  | { kind: "algorithm"; spec: string }
+  | { kind: "log"; path: string };
 
 function kindOnDisk(path: string): "folder" | "file" | null {
   try {
@@ -22,12 +35,17 @@ function kindOnDisk(path: string): "folder" | "file" | null {
 export function classify(spec: string): Classified {
   if (spec === "-") return { kind: "log", path: spec };
   if (findAlgorithm(spec)) return { kind: "algorithm", spec };
+  const [, path, line] = (kindOnDisk(spec) ? null : AT_LINE.exec(spec)) ?? [];
+  if (path && CODE_FILE.test(path)) {
+    if (kindOnDisk(path) !== "file") throw new InputError(`There is no file ${path}. Check the path.`);
+    return { kind: "file", specifier: path, exportName: null, line: Number(line) };
+  }
   const hash = kindOnDisk(spec) ? -1 : spec.lastIndexOf("#");
   const specifier = hash > 0 ? spec.slice(0, hash) : spec;
   const exportName = (hash > 0 && spec.slice(hash + 1)) || null;
   const onDisk = kindOnDisk(specifier);
   if (onDisk === "file") {
-    if (CODE_FILE.test(specifier)) return { kind: "file", specifier, exportName };
+    if (CODE_FILE.test(specifier)) return { kind: "file", specifier, exportName, line: null };
     if (OTHER_PROGRAM.test(specifier)) {
       throw new InputError(
         `${specifier} is not JavaScript. Have it print its shuffles, and audit it with --command "…".`,

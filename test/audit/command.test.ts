@@ -107,11 +107,11 @@ describe("subjects", () => {
   });
 
   test.each([
-    [[moduleOf("export const a = (d) => d, b = (d) => d;")], /several functions.*a and b/],
+    [[write("two.mjs", "export const a = (d) => d, b = (d) => d;")], /several functions.*a and b/],
     [[`${moduleOf("export { mix };")}#toString`], /no function named "toString".*mix/],
-    [[moduleOf("export const a = 1;")], /exports no function/],
+    [[write("none.mjs", "export const a = 1;")], /exports no function/],
     [[moduleOf("export default (")], /could not be loaded.*SyntaxError/],
-    [[moduleOf("process.exit(0);")], /could not be loaded.*exit code 0/],
+    [[write("exits.mjs", "export default (d) => d; process.exit(0);")], /could not be loaded.*exit code 0/],
     [["./absent.js"], /no file .\/absent.js/],
     [["naive-swop"], /not a file here, a package installed here, or a known algorithm/],
     [[write("deal.py", "")], /--command/],

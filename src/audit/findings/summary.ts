@@ -1,9 +1,11 @@
 import { listed } from "../../text/words.js";
-import type { Report } from "../model/report.js";
+import type { LiftedCode, Report } from "../model/report.js";
 
 export interface Section {
   label: string;
   lines: string[];
+  /** Spaces and line breaks are to be kept. */
+  isCode?: boolean;
 }
 
 const FAULTS: Record<NonNullable<Report["fault"]>, string> = {
@@ -51,6 +53,17 @@ function exactLines({ exact, exactBounds }: Report): string[] {
   ];
 }
 
+const MOST_CODE_LINES = 24;
+
+function numbered({ line, endLine, text }: LiftedCode): string[] {
+  const lines = text.replaceAll("\t", "  ").split(/\r\n?|\n/);
+  const indent = Math.min(...lines.filter((code) => code.trim()).map((code) => code.search(/\S/)));
+  const shown = lines
+    .slice(0, MOST_CODE_LINES)
+    .map((code, at) => `${`${line + at}`.padStart(`${endLine}`.length)}  ${code.slice(indent)}`.trimEnd());
+  return line + shown.length > endLine ? shown : [...shown, `and on to line ${endLine}`];
+}
+
 /** What a report says, in the order that a reader needs it. Terminal, page and assertFair all use these words. */
 export function summaryOf(report: Report): Section[] {
   const { verdict, diagnosis, pattern, effects, fault, failure, sensitivity, needed, reading, warnings } = report;
@@ -69,12 +82,14 @@ export function summaryOf(report: Report): Section[] {
     Needed: [needed?.summary],
     Checked: sensitivity ? [sensitivity.summary, ...exactLines(report)] : [],
     Unseen: [sensitivity?.blindSpots],
+    Judged: report.lifted ? numbered(report.lifted) : [],
     Warning: warnings.map(({ message }) => message),
     [report.subject.kind === "function" ? "Called" : "Read"]: reading?.notes ?? [],
   };
   return Object.entries(sections)
     .map(([label, lines]) => ({
       label,
+      isCode: label === "Judged",
       lines: lines.filter((line) => typeof line === "string"),
     }))
     .filter(({ lines }) => lines.length > 0);

@@ -12,9 +12,10 @@ import type { Resolved } from "../model/resolve-options.js";
 import { logOutcomeCount } from "../model/shape.js";
 import type { KnownWarning } from "../model/warnings.js";
 import { SubjectFailure } from "./calling/call-setup.js";
+import { MOST_LETTERS } from "./calling/decks.js";
 import { findWay } from "./calling/finding/find-way.js";
 import type { Naming } from "./calling/finding/not-understood.js";
-import { implying, statedWay, takesGenerator, type Way } from "./calling/way.js";
+import { implying, statedWay, type Way } from "./calling/way.js";
 import { concludeLive } from "./conclude.js";
 import { LiveAudit } from "./live-audit.js";
 import { type Plan, planAudit, type Stage } from "./plan.js";
@@ -42,7 +43,7 @@ export interface Setting {
   /** Hears of the way before the audit starts, and may throw to call it off. */
   onWay?(way: Way): void;
   /** In place of the plan that the options give. */
-  plan?: Plan;
+  planFor?(options: AuditOptions): Plan;
 }
 
 /** The main size's part of the time limit. The other sizes share what is then left, with two parts kept for the probes. */
@@ -144,7 +145,7 @@ async function examine(audit: LiveAudit, setting: Setting, alpha: number): Promi
     exactBounds: distributions.filter((entry) => entry.status === "bounded"),
   };
   if (rejections(judged).length === 0) {
-    if (drawsAmbient && (source ?? "math") === "math" && !takesGenerator(audit.way))
+    if (drawsAmbient && (source ?? "math") === "math" && !audit.way.hasOurGenerator)
       audit.warnings.push(MATH_RANDOM_WARNING);
     return outcome;
   }
@@ -165,7 +166,9 @@ async function auditIn(way: Way, setting: Setting, failure: Failure | null): Pro
   const { subject, host, effort } = setting;
   const options = { ...setting.options, ...way.implied };
   const { alpha } = options;
-  const audit = new LiveAudit(host, setting.plan ?? planAudit(options, effort), options, way);
+  const plan = setting.planFor?.(options) ?? planAudit(options, effort);
+  if (way.deck === "letters") plan.longList = Math.min(plan.longList, MOST_LETTERS);
+  const audit = new LiveAudit(host, plan, options, way);
   const failed = (error: unknown): Outcome => {
     if (error instanceof SubjectFailure) return { judged: judge(audit.evidence, alpha), failure: error.failure };
     throw error;
@@ -197,7 +200,7 @@ async function excuseOrder(report: Report, way: Way, setting: Setting): Promise<
     message: "Only which items are drawn was judged: their order is not random. If that matters, shuffle the result.",
   };
   const unordered = { ...implying(way, { unordered: true }), warnings: [...way.warnings, warning] };
-  const again = await auditIn(unordered, { ...setting, plan: undefined }, null);
+  const again = await auditIn(unordered, setting, null);
   return again.verdict === "no-bias-found" ? again : report;
 }
 

@@ -40,8 +40,10 @@ export interface Report {
   sensitivity: Sensitivity | null;
   /** When inconclusive: how much data is needed. */
   needed: Needed | null;
-  /** For a log or a program: how its text was read. */
+  /** How a log's or a program's text was read, or how a function was called if not as the options state. */
   reading: Reading | null;
+  /** Present when the shuffle was taken out of its file. */
+  lifted?: LiftedCode;
   warnings: Warning[];
   tests: TestResult[];
   skipped: Skipped[];
@@ -106,6 +108,15 @@ export interface Reading {
   notes: string[];
   /** Rows left out under --skip-invalid. */
   skippedRows: number;
+}
+
+export interface LiftedCode {
+  path: string;
+  /** From 1, both ends included. */
+  line: number;
+  endLine: number;
+  /** Those lines. */
+  text: string;
 }
 
 export interface Warning {

@@ -19,9 +19,11 @@ export const VERDICT_WORDS: Record<Verdict, string> = {
 };
 
 export function passageList(passages: Section[]): Content {
+  const textOf = ({ lines, isCode }: Section): Content =>
+    isCode ? markup`<pre class="fs-code">${lines.join("\n")}</pre>` : lines.map((line) => markup`<p>${line}</p>`);
   const terms = passages.map(
-    ({ label, lines }) =>
-      markup`<dt>${label}</dt><dd${label === "Read" && markup` class="fs-minor"`}>${lines.map((line) => markup`<p>${line}</p>`)}</dd>`,
+    (passage) =>
+      markup`<dt>${passage.label}</dt><dd${passage.label === "Read" && markup` class="fs-minor"`}>${textOf(passage)}</dd>`,
   );
   return passages.length > 0 && markup`<dl class="fs-summary">${terms}</dl>`;
 }

@@ -1,13 +1,12 @@
 import { SubjectFailure } from "../../audit/live/calling/call-setup.js";
-import type { Naming } from "../../audit/live/calling/finding/not-understood.js";
 import { setupOf, statedWay, type Way } from "../../audit/live/calling/way.js";
-import { runAudit } from "../../audit/live/run-audit.js";
+import { runAudit, type Setting } from "../../audit/live/run-audit.js";
 import type { Host, Runner } from "../../audit/live/runner.js";
 import type { AuditOptions, Source } from "../../audit/model/options.js";
-import type { Report, Subject } from "../../audit/model/report.js";
+import type { Report } from "../../audit/model/report.js";
 import type { Resolved } from "../../audit/model/resolve-options.js";
 import { Processes } from "./processes.js";
-import type { Locator } from "./protocol.js";
+import type { Locator, ModuleLocator } from "./protocol.js";
 
 const TIMING_MILLISECONDS = 150;
 
@@ -24,22 +23,18 @@ export interface FunctionOptions extends Omit<AuditOptions, "alpha">, Resolved {
   timed?: boolean;
 }
 
-function subjectOf(locator: Locator, exportName: string | null): Subject {
-  if (locator.kind === "algorithm") return { kind: "algorithm", name: locator.spec };
+/** What a module's export is called in a report. */
+function exportSetting({ kind, specifier }: ModuleLocator, exportName: string): Pick<Setting, "subject" | "naming"> {
+  const isBare = kind === "file" && !/^(\.{0,2}[\\/]|[a-z]:)/i.test(specifier);
+  const from = JSON.stringify(isBare ? `./${specifier}` : specifier);
+  const isDefault = exportName === "default";
   return {
-    kind: "function",
-    name: exportName === "default" ? locator.specifier : `${locator.specifier}#${exportName}`,
+    subject: { kind: "function", name: isDefault ? specifier : `${specifier}#${exportName}` },
+    naming: {
+      name: isDefault ? "shuffle" : exportName,
+      importLine: `import ${isDefault ? "shuffle" : `{ ${exportName.split(".")[0]} }`} from ${from};`,
+    },
   };
-}
-
-function namingOf(locator: Locator, exportName: string | null): Naming | undefined {
-  if (locator.kind === "algorithm" || exportName === null) return undefined;
-  const { kind, specifier } = locator;
-  const from = JSON.stringify(
-    kind === "file" && !/^(\.{0,2}[\\/]|[a-z]:)/i.test(specifier) ? `./${specifier}` : specifier,
-  );
-  if (exportName === "default") return { name: "shuffle", importLine: `import shuffle from ${from};` };
-  return { name: exportName, importLine: `import { ${exportName.split(".")[0]} } from ${from};` };
 }
 
 async function timeOf(runner: Runner, report: Report, way: Way, options: FunctionOptions): Promise<number | null> {
@@ -53,28 +48,28 @@ async function timeOf(runner: Runner, report: Report, way: Way, options: Functio
   });
 }
 
-/** Audits a module's function, or a known algorithm, in processes of its own. */
-export async function auditFunction(
+/** Audits in processes of its own. `settingFor` says what the subject is, given the name of the export taken. */
+export async function auditInProcesses(
   locator: Locator,
   { signal, timed, source: chosen, ...options }: FunctionOptions,
+  settingFor: (exportName: string | null) => Pick<Setting, "subject" | "naming" | "way" | "onWay">,
 ): Promise<Audited> {
   const source = locator.kind === "algorithm" ? (chosen ?? "secure") : null;
   const processes = new Processes(locator, options, source, signal);
   try {
-    const first = processes.start("first", null);
-    const exportName = await first.load();
-    const subject = subjectOf(locator, exportName);
+    const [first, exportName] = await processes.start("first", null);
     const host: Host = {
       runner: first,
-      secondRunner: () => processes.startLoaded("second", null),
+      secondRunner: async () => (await processes.start("second", null))[0],
       withFreshProcess: processes.withFresh.bind(processes),
     };
+    const setting = settingFor(exportName);
     let way = statedWay(options);
     const onWay = (found: Way): void => {
+      setting.onWay?.(found);
       way = found;
     };
-    const naming = namingOf(locator, exportName);
-    const report = await runAudit({ subject, host, options, source, effort: 1, naming, onWay });
+    const report = await runAudit({ ...setting, host, options, source, effort: 1, onWay });
     return { report, nanosecondsPerShuffle: timed ? await timeOf(first, report, way, options) : null };
   } finally {
     processes.stopAll();
@@ -82,3 +77,17 @@ export async function auditFunction(
     signal?.throwIfAborted();
   }
 }
+
+export const auditAlgorithm = (spec: string, options: FunctionOptions): Promise<Audited> =>
+  auditInProcesses({ kind: "algorithm", spec }, options, () => ({ subject: { kind: "algorithm", name: spec } }));
+
+/** `onWay` hears which export was taken and how it is called, and may throw to call the audit off. */
+export const auditExport = (
+  locator: ModuleLocator,
+  options: FunctionOptions,
+  onWay?: (way: Way, exportName: string) => void,
+): Promise<Audited> =>
+  auditInProcesses(locator, options, (exportName) => ({
+    ...exportSetting(locator, exportName as string),
+    onWay: (way) => onWay?.(way, exportName as string),
+  }));

@@ -1,4 +1,4 @@
-import { type ChildProcess, fork } from "node:child_process";
+import type { ChildProcess } from "node:child_process";
 import type { Analysis, Request } from "../../audit/exact/analyse.js";
 import { type CallSetup, describeCall, hangOf, SubjectFailure } from "../../audit/live/calling/call-setup.js";
 import type { Survey } from "../../audit/live/calling/finding/survey.js";
@@ -7,6 +7,7 @@ import type { Advance, Dealt, Runner } from "../../audit/live/runner.js";
 import type { Failure } from "../../audit/model/report.js";
 import type { Tally } from "../../audit/tally/tally.js";
 import { InputError } from "../../input-error.js";
+import type { Outcome, Suspect } from "../../source/types.js";
 import { shortened } from "../../text/words.js";
 import { unpackTally } from "./packed-tally.js";
 import { MOST_MEGABYTES, OUT_OF_MEMORY, type Remote, type Reply, type Start } from "./protocol.js";
@@ -19,9 +20,17 @@ const STDERR_GRACE_MILLISECONDS = 200;
 
 type Ending = Omit<Failure, "input">;
 
+/** The process hung or died before any shuffle was asked of it. */
+export class Unfinished extends InputError {
+  constructor(readonly sentence: string) {
+    super(`The module could not be loaded. ${sentence} Move the shuffle to a module that only exports it.`);
+  }
+}
+
 /** Runs the subject in a process of its own, so that nothing it does can take the auditor down or reach its stdout. */
 export class ChildRunner implements Runner {
-  private readonly child: ChildProcess;
+  /** It has hung, died or been stopped, and answers no more. */
+  isSpent: boolean = false;
   private readonly ended: Promise<Ending>;
   private stderr: string = "";
   private setup: CallSetup | null = null;
@@ -29,13 +38,10 @@ export class ChildRunner implements Runner {
   private settle: ((outcome: Reply | Ending | "late") => void) | null = null;
   private ending: Ending | null = null;
 
-  constructor(private readonly start: Start) {
-    this.child = fork(new URL("./child.js", import.meta.url), {
-      stdio: ["ignore", "ignore", "pipe", "ipc"],
-      serialization: "advanced",
-      // A small young generation keeps the short-lived decks in the processor's cache, and the process small.
-      execArgv: [`--max-old-space-size=${MOST_MEGABYTES}`, "--max-semi-space-size=2"],
-    });
+  constructor(
+    private readonly child: ChildProcess,
+    private readonly hangSeconds: number,
+  ) {
     this.child.stderr?.setEncoding("utf8").on("data", (text: string) => {
       this.stderr = (this.stderr + text).slice(-STDERR_KEPT);
     });
@@ -52,13 +58,20 @@ export class ChildRunner implements Runner {
     });
     this.ended.then((ending) => {
       this.ending = ending;
+      this.isSpent = true;
       this.settle?.(ending);
     });
   }
 
   /** Returns the name of the export taken. */
-  load(): Promise<string | null> {
-    return this.call("load", this.start);
+  load(start: Start): Promise<string | null> {
+    this.setup = null;
+    return this.call("load", start);
+  }
+
+  confirm(suspect: Suspect): Promise<Outcome> {
+    this.setup = null;
+    return this.call("confirm", suspect);
   }
 
   glance(): Promise<Survey> {
@@ -108,12 +121,13 @@ export class ChildRunner implements Runner {
   }
 
   stop(): void {
+    this.isSpent = true;
     this.child.kill("SIGKILL");
     this.child.stderr?.destroy();
   }
 
   private async call<T>(method: keyof Remote, ...args: unknown[]): Promise<T> {
-    const seconds = Math.max(this.start.settings.hangSeconds, method === "load" ? LOAD_SECONDS : 0);
+    const seconds = Math.max(this.hangSeconds, method === "load" ? LOAD_SECONDS : 0);
     let timer: NodeJS.Timeout | undefined;
     const outcome =
       this.ending ??
@@ -123,7 +137,10 @@ export class ChildRunner implements Runner {
         this.child.send({ method, args });
       }));
     clearTimeout(timer);
-    if (outcome === "late" || "kind" in outcome) throw this.errorFor(outcome, seconds);
+    if (outcome === "late" || "kind" in outcome) {
+      this.stop();
+      throw this.errorFor(outcome, seconds);
+    }
     if ("failure" in outcome) throw new SubjectFailure(outcome.failure);
     if ("inputError" in outcome) throw new InputError(outcome.inputError);
     if ("internalError" in outcome) throw new Error(outcome.internalError);
@@ -135,10 +152,7 @@ export class ChildRunner implements Runner {
       return ending === "late"
         ? hangOf(this.setup, seconds)
         : new SubjectFailure({ ...ending, input: describeCall(this.setup) });
-    const cause = ending === "late" ? `It had not finished after ${seconds} seconds.` : ending.message;
-    return new InputError(
-      `The module could not be loaded. ${cause} Move the shuffle to a module that only exports it.`,
-    );
+    return new Unfinished(ending === "late" ? `It had not finished after ${seconds} seconds.` : ending.message);
   }
 
   private describeEnding(): Ending {

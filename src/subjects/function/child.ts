@@ -1,20 +1,16 @@
 // The entry point of a process that runs the subject.
-import { Worker } from "node:worker_threads";
-import { SubjectFailure } from "../../audit/live/calling/call-setup.js";
 import { calleeOf } from "../../audit/live/calling/callee.js";
 import { LocalRunner } from "../../audit/live/local-runner.js";
 import type { Runner } from "../../audit/live/runner.js";
 import { standInForClocks } from "../../audit/live/stand-ins/clocks.js";
 import { installCryptoForGood } from "../../audit/live/stand-ins/crypto-draws.js";
 import { installForGood, standInForMathRandom } from "../../audit/live/stand-ins/math-random.js";
-import { InputError } from "../../input-error.js";
 import { createRandom } from "../../random/create-random.js";
 import { calleeFor, chooseExport } from "./choose-export.js";
 import { importModule } from "./import-module.js";
-import { packTally } from "./packed-tally.js";
-import type { Call, Reply, Start } from "./protocol.js";
+import type { Start } from "./protocol.js";
+import { serve, startWatchdog } from "./serve.js";
 
-const send = (process.send as (reply: Reply) => boolean).bind(process);
 let runner: Runner;
 
 /** The subject is to behave as it would on its own, and its chatter is not to slow the audit. */
@@ -32,7 +28,8 @@ async function load({ locator, settings, wantsDraw, clock, cacheFolder }: Start)
     runner = new LocalRunner(calleeOf(algorithmShuffler(locator.spec)), settings);
     return null;
   }
-  new Worker(new URL("./watchdog.js", import.meta.url), { workerData: process.ppid }).unref();
+  if (locator.kind === "lifted") throw new Error("Lifted code runs only in a guarded process.");
+  startWatchdog();
   hideTheAuditor();
   // A module may seed a generator of its own from Math.random as it loads.
   if (settings.seed !== null) standInForMathRandom(createRandom(`${settings.seed}/load`));
@@ -44,16 +41,4 @@ async function load({ locator, settings, wantsDraw, clock, cacheFolder }: Start)
   return chosen.name;
 }
 
-async function answer({ method, args }: Call): Promise<Reply> {
-  try {
-    if (method === "tally") return { value: packTally(await runner.tally()) };
-    return { value: await (method === "load" ? load(args[0] as Start) : Reflect.apply(runner[method], runner, args)) };
-  } catch (error) {
-    if (error instanceof SubjectFailure) return { failure: error.failure };
-    return error instanceof InputError ? { inputError: error.message } : { internalError: String(error) };
-  }
-}
-
-const exit = process.exit.bind(process);
-process.on("disconnect", () => exit());
-process.on("message", async (call: Call) => send(await answer(call)));
+serve({ load }, () => runner);

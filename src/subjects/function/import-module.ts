@@ -46,6 +46,6 @@ export async function importModule(
   try {
     return await importUrl(url, cacheFolder);
   } catch (error) {
-    throw new InputError(`${specifier} could not be loaded. Mend it and try again. ${show(error)}`);
+    throw new InputError(`${specifier} could not be loaded. ${show(error).split("\nRequire stack")[0]}`);
   }
 }

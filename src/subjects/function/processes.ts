@@ -5,6 +5,7 @@ import { runnerSettings } from "../../audit/live/run-audit.js";
 import type { Runner } from "../../audit/live/runner.js";
 import type { AuditOptions, Source } from "../../audit/model/options.js";
 import { ChildRunner } from "./child-runner.js";
+import { forkGuarded, forkPlain } from "./fork.js";
 import type { Locator } from "./protocol.js";
 
 /** Compiling costs more than all else in starting a process. Without a temporary folder, each one just compiles again. */
@@ -29,33 +30,26 @@ export class Processes {
     private readonly signal: AbortSignal | undefined,
   ) {
     signal?.throwIfAborted();
-    this.cacheFolder = locator.kind === "algorithm" ? null : makeCacheFolder();
+    this.cacheFolder = "specifier" in locator ? makeCacheFolder() : null;
     signal?.addEventListener("abort", this.stopAll);
     process.once("exit", this.stopAll);
   }
 
-  start(name: string, clock: number | null): ChildRunner {
+  /** Returns the runner, and the name of the export that it took. */
+  async start(name: string, clock: number | null): Promise<[ChildRunner, string | null]> {
     const { locator, options, source, cacheFolder } = this;
-    const runner = new ChildRunner({
-      locator,
-      settings: runnerSettings(options, source, name),
-      wantsDraw: options.pick !== undefined,
-      clock,
-      cacheFolder,
-    });
+    const settings = runnerSettings(options, source, name);
+    const runner = new ChildRunner(locator.kind === "lifted" ? forkGuarded() : forkPlain(), settings.hangSeconds);
     this.started.push(runner);
     if (this.isStopped) runner.stop();
-    return runner;
-  }
-
-  async startLoaded(name: string, clock: number | null): Promise<ChildRunner> {
-    const runner = this.start(name, clock);
-    await runner.load();
-    return runner;
+    return [
+      runner,
+      await runner.load({ locator, settings, wantsDraw: options.pick !== undefined, clock, cacheFolder }),
+    ];
   }
 
   async withFresh<T>(clock: number, work: (runner: Runner) => Promise<T>): Promise<T> {
-    const runner = await this.startLoaded(`fresh-${this.started.length}`, clock);
+    const [runner] = await this.start(`fresh-${this.started.length}`, clock);
     try {
       return await work(runner);
     } finally {

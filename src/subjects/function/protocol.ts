@@ -1,9 +1,15 @@
 // What passes between the auditor and a process that runs the subject.
 import type { Runner, RunnerSettings } from "../../audit/live/runner.js";
 import type { Failure } from "../../audit/model/report.js";
+import type { LiftedShuffle, Outcome, Suspect } from "../../source/types.js";
 
-export type Locator =
-  { kind: "algorithm"; spec: string } | { kind: "file" | "package"; specifier: string; exportName: string | null };
+export interface ModuleLocator {
+  kind: "file" | "package";
+  specifier: string;
+  exportName: string | null;
+}
+
+export type Locator = { kind: "algorithm"; spec: string } | ModuleLocator | { kind: "lifted"; shuffle: LiftedShuffle };
 
 export interface Start {
   locator: Locator;
@@ -17,7 +23,11 @@ export interface Start {
 }
 
 /** `load` answers with the name of the export that it took. */
-export type Remote = Runner & { load(start: Start): Promise<string | null> };
+export interface Remote extends Runner {
+  load(start: Start): Promise<string | null>;
+  /** In a guarded process only. */
+  confirm(suspect: Suspect): Promise<Outcome>;
+}
 
 export interface Call {
   method: keyof Remote;

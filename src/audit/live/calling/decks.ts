@@ -12,9 +12,11 @@ const NULLISH: unknown[] = [null, undefined, Number.NaN];
 const word = (index: number): string => (index + 10).toString(36).toUpperCase();
 
 const LETTERS = 26;
+/** A longer deck of letters has copies. */
+export const MOST_LETTERS: number = 20_000;
 /** Past the alphabet come Chinese characters, which have no case and take one place each in a string. */
 const letter = (index: number): string =>
-  String.fromCharCode(index < LETTERS ? 0x61 + index : 0x4e00 + (index % 20_000));
+  String.fromCharCode(index < LETTERS ? 0x61 + index : 0x4e00 + (index % MOST_LETTERS));
 
 function card(index: number): object {
   const name = `card-${index}`;

@@ -16,6 +16,10 @@ export interface Way {
   seedFamily: SeedFamilyId | null;
   /** What the way settles that the user left open. */
   implied: Pick<AuditOptions, "size" | "pick" | "seeded" | "otherDecks" | "unordered" | "exact">;
+  /** Whether what it draws from Math.random it would draw elsewhere, but for us. */
+  hasOurGenerator: boolean;
+  /** False if it was not seen to change the order at random, but only to take the deck. */
+  isShuffling: boolean;
   /** Sentences for the report. */
   notes: string[];
   warnings: KnownWarning[];
@@ -27,6 +31,8 @@ export const statedWay = (options: AuditOptions): Way => ({
   deck: "indices",
   seedFamily: options.seeded ? "scattered" : null,
   implied: {},
+  hasOurGenerator: false,
+  isShuffling: true,
   notes: [],
   warnings: [],
 });
@@ -47,7 +53,3 @@ export const implying = (way: Way, implied: Way["implied"], ...notes: string[]):
   implied: { ...way.implied, ...implied },
   notes: [...way.notes, ...notes],
 });
-
-/** Whether the function's randomness is a generator that we hand it. */
-export const takesGenerator = ({ callShape, fitting }: Way): boolean =>
-  callShape.includes("generator") || (fitting?.holder === "options" && (fitting.field as string).includes(","));

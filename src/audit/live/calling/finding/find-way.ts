@@ -18,6 +18,7 @@ import { type Naming, notUnderstood, outcomeOf } from "./not-understood.js";
 import { Search, type Trier } from "./search.js";
 import { callback, type Guess, SECOND_ARGUMENTS } from "./second-arguments.js";
 import { asHand, atFixedSize, withSizes } from "./sizes.js";
+import { storesElsewhere } from "./survey.js";
 
 interface Candidate {
   way: Way;
@@ -106,12 +107,17 @@ function isTakenUp({ survey }: Search, plain: Attempt): boolean {
   if (plain.grade === "nothing") return isComplete && isMangled(plain);
   const tookDeck =
     survey.readsDeck || (plain.ignored === null && survey.parameters.length > 0 && survey.readOfArgument.length === 0);
-  return isComplete && tookDeck && plain.ignored === null && survey.readOfItems.length === 0;
+  return (
+    isComplete && tookDeck && plain.ignored === null && survey.readOfItems.length === 0 && !storesElsewhere(survey)
+  );
 }
 
 /** The rest are variants of these. */
-const isWorthListing = ({ way, guess }: Candidate): boolean =>
-  guess ? holderOf(way) === "argument" && guess.takesAnyHolder : !(holderOf(way) === "text" && way.fitting?.field);
+function isWorthListing({ way, guess }: Candidate, { survey }: Search): boolean {
+  const holder = holderOf(way);
+  if (guess) return holder === "argument" && guess.takesAnyHolder;
+  return holder === "thisField" ? /\bthis\b/.test(survey.source) : !(holder === "text" && way.fitting?.field);
+}
 
 async function searchOthers(search: Search, plain: Attempt, naming: Naming): Promise<Attempt> {
   const tried = new Map<string, string>();
@@ -129,7 +135,7 @@ async function searchOthers(search: Search, plain: Attempt, naming: Naming): Pro
     if (isUnderstood && (candidate.way.deck !== "indices" || holderOf(candidate.way) !== "argument")) break;
     try {
       const [first, best] = await tryCandidate(search, candidate);
-      if (isWorthListing(candidate)) note(first.way, outcomeOf(first));
+      if (isWorthListing(candidate, search)) note(first.way, outcomeOf(first));
       if (first.ranAway && (!candidate.guess || first.generatorArguments >= 0)) runaways.push(first);
       const hasFault = fallbacks.some(({ grade }) => grade === "faulty");
       if (best?.grade === "shuffles" && !(hasFault && mayHideLoss(search, best.way))) return best;
@@ -208,5 +214,7 @@ export async function findWay(
     throw new InputError(`${naming.name} builds its own deck of ${size} items. Leave out the size.`);
   }
   const way = chosen.grade === "shuffles" ? await withItems(search, (await withSizes(search, chosen)).way) : chosen.way;
-  return described(search, way, naming.name, law);
+  const hasOurGenerator = chosen.generatorArguments >= 0;
+  const isShuffling = chosen.grade !== "still" && (chosen.grade !== "constant" || looksRandom(chosen));
+  return described(search, { ...way, hasOurGenerator, isShuffling }, naming.name, law);
 }

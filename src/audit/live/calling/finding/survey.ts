@@ -38,6 +38,15 @@ function parametersOf(source: string): string[] {
   return parameters.map((parameter) => parameter.replace(/\s+/g, " ").trim()).filter(Boolean);
 }
 
+/** Whether the source writes to something that outlives the call, where a shuffled copy may have gone. */
+export function storesElsewhere({ source, parameters }: Survey): boolean {
+  if (/\b(set[A-Z]\w*|dispatch|commit|emit|append\w*)\(|\.\w+\s*=(?![=>])/.test(source)) return true;
+  const declarations = [...parameters, ...(source.match(/\b(const|let|var)\b[^;]*/g) ?? [])];
+  const declared = new Set(declarations.join(" ").match(/[\w$]+(?=\s*([=,\]]|$| of| in| [\w$]))/g));
+  const assigned = source.match(/[\w$]+(?=\s*=(?![=>])\s*(\[\.\.\.|(?!Math)[\w$.]+\())/g) ?? [];
+  return assigned.some((name) => !declared.has(name));
+}
+
 /** Notes in `missed` each name that is asked of `target` in vain. */
 function spyOn<T extends object>(target: T, missed: Set<string>, onIndex?: () => void): T {
   return new Proxy(target, {

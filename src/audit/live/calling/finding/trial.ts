@@ -2,7 +2,7 @@
 import { createRandom } from "../../../../random/create-random.js";
 import { show } from "../../../../text/show.js";
 import type { CallSetup } from "../call-setup.js";
-import { arraysIn, type Callee, hasFields, isList, readerOf } from "../callee.js";
+import { arraysIn, type Callee, hasFields, isList, readerOf, writerOf } from "../callee.js";
 import { Caller } from "../caller.js";
 import { fitted, itemsOf, type Place } from "../fitting.js";
 import { generatorUse } from "../generator.js";
@@ -110,6 +110,20 @@ async function unshuffled(caller: Caller, draws: TrialDraws): Promise<unknown[]>
   }
 }
 
+/** A wrong guess at the deck's field must not leave our deck there, in place of a generator's state, say. */
+function keepField({ owner }: Callee, { fitting }: CallSetup): () => void {
+  if (!owner || fitting?.holder !== "thisField") return () => {};
+  const path = fitting.field as string;
+  const kept = readerOf(path)(owner);
+  return () => {
+    try {
+      writerOf(path)(owner, kept);
+    } catch {
+      // Then our deck never got there either.
+    }
+  };
+}
+
 export async function tryCalls(
   callee: Callee,
   setup: CallSetup,
@@ -126,6 +140,7 @@ export async function tryCalls(
   const results: Result[] = [];
   const deals: unknown[][] = [];
   let problem: string | null = null;
+  const putBack = keepField(callee, setup);
   generatorUse.mostArguments = -1;
   while (results.length < CALLS && !draws.ranAway && (results.length < LEAST_CALLS || !isLate())) {
     const result: Result = { indices: null, isValid: false };
@@ -145,11 +160,13 @@ export async function tryCalls(
   }
   const holdsItem = (list: unknown[]): boolean =>
     wantsOwnDeck ? list.length > 1 : caller.indicesIn(list).some((index) => index >= 0);
+  const places = placesIn(aftermath, holdsItem);
+  putBack();
   return {
     results,
     problem,
     ignored: caller.ignored === undefined ? null : show(caller.ignored),
-    ...placesIn(aftermath, holdsItem),
+    ...places,
     draws: draws.total,
     ranAway: draws.ranAway,
     generatorArguments: generatorUse.mostArguments,

@@ -12,7 +12,7 @@ export const options: Holder = {
   isInField: true,
   fields({ readOfArgument }) {
     const generatorKey = readOfArgument.find((key) => NAMES_A_GENERATOR.test(key));
-    const keys = readOfArgument.filter((key) => key !== generatorKey);
+    const keys = readOfArgument.filter((key) => key !== generatorKey && !(key in String.prototype));
     return generatorKey ? [...keys, ...keys.map((key) => `${key},${generatorKey}`)] : keys;
   },
   hand({ fn, owner }, field) {
