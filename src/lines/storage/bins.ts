@@ -6,6 +6,8 @@ import type { Workspace } from "./workspace.js";
 
 /** Gathering this much for a write makes each bin's part large enough to read back well from any disk. */
 const LARGEST_WRITE = 128 * 2 ** 20;
+/** Little enough that the same few chunks serve again and again. */
+const SHARED_WRITE = 16 * 2 ** 20;
 
 /** A part for each bin, side by side: bin i's runs from `edges[i]` to `edges[i + 1]`. */
 interface Run<Source> {
@@ -20,17 +22,20 @@ interface HeldChunk {
 
 /**
  * Sequences of bytes that grow together. They stay in memory while the workspace has room. Once it has none, all of
- * them go to one temporary file, so the number of open files does not grow with the data.
+ * them go to one temporary file, so the number of open files does not grow with the data. With many bins, each is
+ * read back in a few large parts, and so may as well lie in shared memory.
  */
 export class Bins {
   private readonly count: number;
   private readonly workspace: Workspace;
-  private inMemory: Run<Chunk>[] = [];
+  private readonly inMemory: Run<Chunk>[] = [];
   private readonly chunks: HeldChunk[] = [];
   private held: number = 0;
-  private readonly onDisk: Run<TempFile>[] = [];
+  /** These come before the runs in memory. */
+  private readonly inFiles: Run<TempFile>[] = [];
   private file: TempFile | undefined;
-  private fileLength: number = 0;
+  private sharedFile: TempFile | undefined;
+  private shared: number = 0;
   private writing: Promise<void> | undefined;
   private overflows: boolean;
 
@@ -56,7 +61,11 @@ export class Bins {
     const { workspace } = this;
     const isFull = (): boolean => workspace.held > workspace.sizes.held;
     this.overflows ||= isFull();
-    if (!this.overflows || !(isFull() || this.held >= Math.min(workspace.sizes.held / 3, LARGEST_WRITE))) return;
+    if (!this.overflows) {
+      if (this.count > 1 && this.held >= SHARED_WRITE) await this.startSharing();
+      return;
+    }
+    if (!isFull() && this.held < Math.min(workspace.sizes.held / 3, LARGEST_WRITE)) return;
     await this.startWriting();
     if (isFull()) await this.writing;
   }
@@ -69,7 +78,7 @@ export class Bins {
 
   region(bin: number): Region {
     const extents: Extent[] = [];
-    for (const { source, edges } of this.overflows ? this.onDisk : this.inMemory) {
+    for (const { source, edges } of [...this.inFiles, ...this.inMemory]) {
       if (edges[bin] < edges[bin + 1]) extents.push({ source, start: edges[bin], length: edges[bin + 1] - edges[bin] });
     }
     return new Region(extents);
@@ -82,6 +91,8 @@ export class Bins {
 
   async discard(): Promise<void> {
     this.release(this.takeChunks(this.chunks.length));
+    this.workspace.held -= this.shared;
+    await this.sharedFile?.close();
     await this.file?.close();
   }
 
@@ -116,24 +127,52 @@ export class Bins {
     }
   }
 
-  /** Writes the runs in memory as one, bin by bin. */
   private async startWriting(): Promise<void> {
     await this.writing;
     if (this.inMemory.length === 0) return;
     this.file ??= this.workspace.createTempFile();
-    const position = this.fileLength;
-    const merged: Run<TempFile> = { source: this.file, edges: [position] };
+    this.writing = inBackground(this.moveTo(this.file));
+  }
+
+  private async startSharing(): Promise<void> {
+    const { workspace } = this;
+    await this.writing;
+    const bytes = this.held;
+    if (!workspace.sharedMemory.reserve(bytes)) return;
+    this.sharedFile ??= workspace.createSharedFile();
+    if (!this.sharedFile) return;
+    this.writing = this.moveTo(this.sharedFile).then(
+      () => {
+        this.shared += bytes;
+        workspace.held += bytes;
+      },
+      () => workspace.sharedMemory.giveUp(),
+    );
+  }
+
+  /** Writes the runs in memory as one, bin by bin. If that fails, they stay. */
+  private async moveTo(file: TempFile): Promise<void> {
+    const runs = [...this.inMemory];
+    const start = this.inFiles.findLast(({ source }) => source === file)?.edges[this.count] ?? 0;
+    const merged: Run<TempFile> = { source: file, edges: [start] };
     const parts: Uint8Array[] = [];
-    for (let bin = 0; bin < this.count; bin++) {
-      for (const { source, edges } of this.inMemory) {
+    for (let bin = 0, end = start; bin < this.count; bin++) {
+      for (const { source, edges } of runs) {
         if (edges[bin] < edges[bin + 1]) parts.push(source.bytes.subarray(edges[bin], edges[bin + 1]));
-        this.fileLength += edges[bin + 1] - edges[bin];
+        end += edges[bin + 1] - edges[bin];
       }
-      merged.edges.push(this.fileLength);
+      merged.edges.push(end);
     }
-    this.onDisk.push(merged);
-    this.inMemory = [];
-    const written = this.takeChunks(this.chunks.length);
-    this.writing = inBackground(this.file.write(parts, position).then(() => this.release(written)));
+    const chunks = this.takeChunks(this.chunks.length);
+    try {
+      await file.write(parts, start);
+    } catch (error) {
+      this.chunks.unshift(...chunks);
+      for (const { used } of chunks) this.held += used;
+      throw error;
+    }
+    this.inFiles.push(merged);
+    this.inMemory.splice(0, runs.length);
+    this.release(chunks);
   }
 }

@@ -1,5 +1,6 @@
 import { createStage, type Stage } from "../kernels/stage.js";
 import { type Chunk, createChunk } from "./chunk.js";
+import { SHARED_DIRECTORY, SharedMemory } from "./shared-memory.js";
 import { TempFile } from "./temp-file.js";
 
 const MIB = 2 ** 20;
@@ -30,6 +31,7 @@ export class Workspace {
   private createdStage: Stage | undefined;
   private isSmall: boolean = false;
   readonly tempDir: string;
+  readonly sharedMemory: SharedMemory;
   private readonly spareChunks: Chunk[] = [];
   private readonly tempFiles: TempFile[] = [];
 
@@ -37,6 +39,7 @@ export class Workspace {
     this.sizes = sizes;
     this.tempDir = tempDir;
     this.signal = signal;
+    this.sharedMemory = new SharedMemory(sizes.held);
   }
 
   get stage(): Stage {
@@ -67,8 +70,18 @@ export class Workspace {
     this.spareChunks.push(chunk);
   }
 
-  createTempFile(): TempFile {
-    const file = new TempFile(this.tempDir);
+  /** Undefined if none can be made. */
+  createSharedFile(): TempFile | undefined {
+    try {
+      return this.createTempFile(SHARED_DIRECTORY);
+    } catch {
+      this.sharedMemory.giveUp();
+      return undefined;
+    }
+  }
+
+  createTempFile(directory: string = this.tempDir): TempFile {
+    const file = new TempFile(directory);
     this.tempFiles.push(file);
     return file;
   }
