@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { toShuffled } from "../../src/index.js";
 import { COMMAND, fairshuffle } from "../support/cli.js";
-import { numbered, scratch } from "../support/lines.js";
+import { numbered, scratch, shuffled } from "../support/lines.js";
+import * as twin from "../support/seed-format-twin.js";
 
 const lines = (args: string[], options = {}) => fairshuffle(["lines", ...args], options);
 
@@ -45,6 +46,29 @@ test("--csv gives a hint when a title stands above the header", () => {
     stdout: expect.stringMatching(/^Survey\nid/),
     stderr: "",
   });
+});
+
+test.each([
+  ["padded with commas", "Report,,,\n,,,\nid,name,age,town\n", 3],
+  ["padded with quoted blanks", '"Report","","",""\r\nid,name,age,town\n', 2],
+  ["in two cells", "Report,,,2024\nid,name,age,town\n", 2],
+  ["with a comma of its own", "Report, 2024\n\nid,name,age,town\n", 3],
+  ["under sep=", "sep=,\nReport,,,\nid,name,age,town\n", 3],
+  ["absent", "id,name,age,town\n", undefined],
+  ["absent, under sep=", "sep=,\nid,name,age,town\n", undefined],
+  ["absent, with two columns unnamed", ",name,age,\n", undefined],
+])("the hint counts the lines to keep when a title is %s", async (_, top, count) => {
+  const hints: string[] = [];
+  await shuffled([top + "1,Ada,36,London\n".repeat(6)], { csv: true, onHint: (hint) => hints.push(hint) });
+  expect(hints).toEqual(count ? [expect.stringContaining(`--header=${count}.`)] : []);
+});
+
+test("-i takes all 2^64 numbers, and says what is wrong with a range", () => {
+  const words = twin.wordsOfSeed(1);
+  const expected = [0n, 1n, 2n].map((step) => `${twin.bigBelow(words, 2n ** 64n - step)}\n`).join("");
+  expect(lines(["--seed=1", "-i", "0-18446744073709551615", "-n3"]).stdout).toBe(expected);
+  expect(lines(["-i", "0-18446744073709551615"]).stderr).toMatch(/Take fewer, with -n/);
+  expect(lines(["-i", "5-3"]).stderr).toMatch(/lower number first/);
 });
 
 test("--csv gives a hint when quotes are escaped with a backslash, and not when a field ends in one", () => {

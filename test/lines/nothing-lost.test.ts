@@ -3,8 +3,9 @@ import { once } from "node:events";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { toShuffled } from "../../src/index.js";
+import { shuffleLines } from "../../src/lines/index.js";
 import { COMMAND } from "../support/cli.js";
 import { numbered, scratch } from "../support/lines.js";
 
@@ -27,7 +28,9 @@ function setUp() {
         encoding: "utf8",
       }),
     start(args: string[]) {
-      const child = spawn(process.execPath, [COMMAND, "lines", ...args], { cwd, env });
+      // No core file.
+      const script = 'ulimit -c 0; exec "$NODE" "$COMMAND" lines "$@"';
+      const child = spawn("bash", ["-c", script, "bash", ...args], { cwd, env });
       onTestFinished(() => void child.kill("SIGKILL"));
       return child;
     },
@@ -67,6 +70,56 @@ describe("-o", () => {
     expect(shell("mkfifo pipe; lines -e x -o pipe & cat pipe; wait").stdout).toBe("x\n");
     expect(fs.statSync(path("pipe")).isFIFO()).toBe(true);
     expect(shell("{ lines -e x -o /dev/stdout; echo y; } >> log; cat log").stdout).toBe("x\ny\n");
+  });
+});
+
+describe.runIf(process.platform === "linux")("on Linux", () => {
+  test("names that are not UTF-8 are kept exactly", () => {
+    const { shell } = setUp();
+    const script = `mkdir $'d\\xe9'; cd $'d\\xe9'; echo x > $'in\\xfe'; lines $'in\\xfe' -o$'in\\xff'; cat $'in\\xff'; ls -A | wc -l`;
+    expect(shell(script)).toMatchObject({ stdout: "x\n2\n", stderr: "" });
+  });
+
+  test("a name that npx has already decoded is refused", () => {
+    const { shell, others } = setUp();
+    expect(shell("npm_command=exec lines -e x -o \ufffd").stderr).toMatch(/not UTF-8/);
+    expect(others()).toEqual([]);
+    expect([shell("npm_command= lines -e x -o \ufffd").status, others()]).toEqual([0, ["\ufffd"]]);
+  });
+
+  test("a seed that is not UTF-8 is still taken as text", () => {
+    const { shell } = setUp();
+    const expected = toShuffled(RECORDS.slice(0, 20), { seed: "a\ufffd" }).join("");
+    expect(shell("head -20 data | lines --seed $'a\\xe2\\x82'").stdout).toBe(expected);
+  });
+
+  // The shell opens the pipe only once `lines` has, by which time its handlers are in place.
+  test.each([
+    ["nohup", `nohup "$NODE" "$COMMAND" lines pipe -o out`],
+    ["nohup, to standard output", `nohup "$NODE" "$COMMAND" lines pipe > out`],
+    ["a script that ignores SIGHUP", `trap "" HUP; "$NODE" "$COMMAND" lines pipe -o out`],
+    ["a terminal's nohup, in any shell", `"$NODE" "$COMMAND" lines pipe -o out 0> /dev/null`],
+  ])("a hang-up is survived under %s", (_, command) => {
+    const script = `mkfifo pipe; ${command} & exec 3> pipe; kill -HUP $!; echo x >&3; exec 3>&-; wait $! && cat out`;
+    expect(setUp().shell(script)).toMatchObject({ status: 0, stdout: "x\n" });
+  });
+
+  test("another user's file in a sticky folder is refused before any input is read", async () => {
+    const { path, holds } = setUp();
+    fs.chmodSync(path("."), 0o1777);
+    const stranger = vi.spyOn(process, "geteuid").mockReturnValue(process.geteuid() + 1);
+    onTestFinished(() => stranger.mockRestore());
+    const input = { [Symbol.asyncIterator]: vi.fn() };
+    await expect(shuffleLines(input, path("data"))).rejects.toThrow(/another user's.*Choose another name/);
+    expect([input[Symbol.asyncIterator].mock.calls, holds("data", OLD)]).toEqual([[], true]);
+  });
+
+  test("an input that shared memory refuses partway stays in the process's own", { tags: "slow" }, () => {
+    const { path, shell } = setUp();
+    fs.writeFileSync(path("data"), OLD.repeat(12));
+    const script = `sum() { lines --seed 1 data "$@" | cksum; }; sum --memory 8M; sum; ulimit -f 25000; sum`;
+    const { stdout, stderr } = shell(script);
+    expect([stdout, stderr]).toEqual([stdout.match(new RegExp(`^\\d+ ${12 * OLD.length}\\n`))[0].repeat(3), ""]);
   });
 });
 
@@ -113,9 +166,13 @@ describe("the old file is intact, and no other is left", () => {
     return place.others();
   }
 
-  test.each(["SIGINT", "SIGTERM", "SIGHUP"] as const)("after %s while writing", { tags: "slow" }, async (signal) => {
-    expect(await stopWhileWriting(signal)).toEqual([]);
-  });
+  test.each(["SIGINT", "SIGTERM", "SIGHUP", "SIGXCPU", "SIGALRM", "SIGUSR2"] as const)(
+    "after %s while writing",
+    { tags: "slow" },
+    async (signal) => {
+      expect(await stopWhileWriting(signal)).toEqual([]);
+    },
+  );
 
   test("after kill -9 while writing, but for the private draft", async () => {
     expect(await stopWhileWriting("SIGKILL")).toEqual([expect.stringMatching(/^\.fairshuffle-\w+\.tmp$/)]);

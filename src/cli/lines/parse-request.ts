@@ -53,19 +53,12 @@ function parseCount(what: string, text: string): number {
 
 /** As in shuf, 5-4 is empty and 5-3 is an error. */
 function parseRange(text: string): Range {
-  const parts = text.split("-").map(parseWhole);
-  const [low, high] = parts;
-  if (
-    parts.length === 2 &&
-    low !== undefined &&
-    high !== undefined &&
-    low <= LARGEST_NUMBER &&
-    high <= LARGEST_NUMBER
-  ) {
-    const length = high - low + 1n;
-    if (length >= 0n && length <= LARGEST_NUMBER) return { low, length };
-  }
-  throw new InputError(`invalid input range: '${text}'. Give LO-HI, such as 1-100, with both under 2^64`);
+  const invalid = (advice: string): InputError => new InputError(`invalid input range: '${text}'. ${advice}`);
+  const [low, high, ...others] = text.split("-").map(parseWhole);
+  if (low === undefined || high === undefined || others.length > 0) throw invalid("Give LO-HI, such as 1-100");
+  if (low > LARGEST_NUMBER || high > LARGEST_NUMBER) throw invalid("Give numbers under 2^64");
+  if (low > high + 1n) throw invalid("Give the lower number first");
+  return { low, length: high - low + 1n };
 }
 
 function parseMemory(text: string): number {

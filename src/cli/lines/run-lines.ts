@@ -1,16 +1,18 @@
-import { closeSync, readFileSync } from "node:fs";
+import { closeSync } from "node:fs";
+import { exactBytes } from "../../files/exact-path.js";
 import { failure } from "../../files/failure.js";
 import { InputError } from "../../input-error.js";
 import { openFile, readFully, writeFully } from "../../lines/io/descriptor.js";
 import { type Job, runJob } from "../../lines/run-job.js";
 import { printable } from "../../report/printable.js";
+import { exactArguments } from "../exact-arguments.js";
 import { HELP } from "./help.js";
 import { parseRequest, type Request } from "./parse-request.js";
 import { ProgressLine } from "./progress-line.js";
+import { beforeStopping, surviveHangUpUnderNohup } from "./signals.js";
 
 const STANDARD_INPUT = 0;
 const RANDOM_SOURCE_BYTES = 65_536;
-const STOPPING_SIGNALS: NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
 
 function say(message: string): void {
   // With nowhere to write a message, the exit status still tells.
@@ -30,24 +32,9 @@ async function seedFromFile(path: string): Promise<Uint8Array> {
   }
 }
 
-/** Node decodes arguments as UTF-8, with U+FFFD for any other bytes. Linux still has the originals. */
-function argumentBytes(args: string[]): Buffer[] {
-  if (process.platform === "linux" && args.some((arg) => arg.includes("\ufffd"))) {
-    const originals = readFileSync("/proc/self/cmdline", "latin1")
-      .split("\0")
-      .slice(-args.length - 1, -1);
-    const bytes = originals.map((original) => Buffer.from(original, "latin1"));
-    if (args.every((arg, i) => bytes[i]?.toString() === arg)) return bytes;
-  }
-  return args.map((arg) => Buffer.from(arg));
-}
-
 function inputOf({ operands, echo, range }: Request, args: string[]): Job["input"] {
   if (range) return { range };
-  if (echo) {
-    const bytes = argumentBytes(args);
-    return { words: operands.map((index) => bytes[index]) };
-  }
+  if (echo) return { words: operands.map((index) => exactBytes(args[index])) };
   const files = operands.map((index) => (args[index] === "-" ? STANDARD_INPUT : args[index]));
   return { files: files.length > 0 ? files : [STANDARD_INPUT] };
 }
@@ -64,18 +51,18 @@ function hintAtCsv({ operands, echo, csv, header }: Request, args: string[]): vo
 /** Aborting removes the unfinished output at once; then the signal takes its usual course. */
 function abortOnSignals(progress: ProgressLine): AbortSignal {
   const controller = new AbortController();
-  for (const name of STOPPING_SIGNALS) {
-    process.once(name, () => {
-      controller.abort();
-      progress.stop();
-      process.kill(process.pid, name);
-    });
-  }
+  beforeStopping(() => {
+    controller.abort();
+    progress.stop();
+  });
   return controller.signal;
 }
 
 async function run(request: Request, args: string[]): Promise<void> {
-  const { seed, randomSource, count, output } = request;
+  const { randomSource, count, output } = request;
+  // As text, with U+FFFD for bytes that are not UTF-8.
+  const seed = request.seed && exactBytes(request.seed).toString();
+  surviveHangUpUnderNohup();
   const progress = new ProgressLine(output === undefined);
   const hints: string[] = [];
   try {
@@ -101,13 +88,21 @@ async function run(request: Request, args: string[]): Promise<void> {
   hintAtCsv(request, args);
 }
 
+const lostName = (name: string): InputError =>
+  new InputError(
+    `cannot write ${name}: the name is not UTF-8, and did not arrive intact. Redirect standard output to it.`,
+  );
+
 /** Returns the exit status, which is shuf's: 0 or 1. */
 export async function runLines(args: string[], readVersion: () => string): Promise<number> {
   let request: Request | "help" | "version" | undefined;
   try {
-    request = parseRequest(args);
-    if (typeof request === "object") await run(request, args);
-    else await writeFully(1, Buffer.from(request === "help" ? HELP : `${readVersion()}\n`));
+    const exact = exactArguments(args);
+    request = parseRequest(exact ?? args);
+    if (typeof request === "object") {
+      if (!exact && request.output?.includes("\ufffd")) throw lostName(request.output);
+      await run(request, exact ?? args);
+    } else await writeFully(1, Buffer.from(request === "help" ? HELP : `${readVersion()}\n`));
     return 0;
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;

@@ -7,7 +7,7 @@ const ALWAYS_IN_MEMORY = 2 ** 20;
 const LARGEST_BUFFER = 2 ** 32;
 
 /**
- * The list 0, 1, 2, ... of up to 2^64 - 1 numbers, storing only the places that were changed: a hash table with linear
+ * The list 0, 1, 2, ... of up to 2^64 numbers, storing only the places that were changed: a hash table with linear
  * probing, in memory or on disk. The places are drawn at random, so they are their own hashes.
  */
 export class MovedNumbers {
@@ -37,6 +37,7 @@ export class MovedNumbers {
     const slot = this.find(place);
     const at = this.load(slot);
     const old = this.entries[at] === 0n ? place : this.entries[at + 1];
+    // Place 2^64 - 1 wraps round to a free slot. It can only be the list's last, which is never read again.
     this.entries[at] = place + 1n;
     this.entries[at + 1] = value;
     this.file?.writeNow(this.bytes, slot * ENTRY_BYTES);

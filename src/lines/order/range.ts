@@ -13,7 +13,7 @@ import { shuffleRecords } from "./shuffle-records.js";
 
 export interface Range {
   low: bigint;
-  /** Under 2^64. */
+  /** At most 2^64. */
   length: bigint;
 }
 

@@ -9,8 +9,8 @@ const SAMPLE_RECORDS = 100;
 export interface DetectedDialect extends CsvDialect {
   /** The file begins with Excel's `sep=;` line, which belongs with the header. */
   declared: boolean;
-  /** Most records have several fields, but the first has one. */
-  startsWithTitle: boolean;
+  /** How many records stand above the first that looks like a row of the table: titles, notes and blank rows. */
+  rowsAbove: number;
   /** A quote follows a backslash and is followed by text, which RFC 4180 never writes. */
   escapesWithBackslash: boolean;
 }
@@ -25,10 +25,12 @@ function sampleOf(chunk: Chunk, start: number, end: number, encoding: Encoding):
   return text;
 }
 
-/** Empties each field that is properly quoted for one of these delimiters, or cut off by the end of the sample. */
+/** Shortens to a letter, or to nothing if empty, each field that is properly quoted for one of these delimiters or cut off. */
 function withoutQuotedFields(sample: string, delimiters: string): string {
   const edge = `[^${delimiters}\r\n\0]`;
-  return sample.replace(new RegExp(`(?<!${edge}) *"(?:[^"]|"")*(?:" *(?!${edge})|$)`, "g"), "q");
+  return sample.replace(new RegExp(`(?<!${edge}) *"(?:[^"]|"")*(?:" *(?!${edge})|$)`, "g"), (field) =>
+    field.trim() === '""' ? "" : "q",
+  );
 }
 
 /**
@@ -59,6 +61,18 @@ function isBetter(score: number[], than: number[]): boolean {
   return differs >= 0 && score[differs] > than[differs];
 }
 
+/** A spreadsheet pads a title with delimiters, so it is told by how few of its fields are filled. */
+function countRowsAbove(sample: string, delimiter: string, terminator: string): number {
+  const rows = withoutQuotedFields(sample, delimiter)
+    .split(terminator, SAMPLE_RECORDS)
+    .map((record) => record.split(delimiter).map((field) => field.trim() !== ""));
+  // A header may leave its first column unnamed, as pandas and R do.
+  const filled = rows.map((fields) => fields.filter(Boolean).length + Number(!fields[0] && fields[1] === true));
+  const counts = filled.filter((count) => count > 0).sort((a, b) => a - b);
+  const usual = counts[counts.length >> 1];
+  return usual > 1 ? filled.findIndex((count) => 2 * count > usual) : 0;
+}
+
 /** Older Macs, and Excel's "Macintosh" format, end records with a carriage return alone. */
 function detectTerminator(sample: string): number {
   const unquoted = withoutQuotedFields(sample, DELIMITERS.join(""));
@@ -78,24 +92,17 @@ export function detectDialect(
   const terminator = zeroTerminated ? 0 : detectTerminator(sample);
   const escapesWithBackslash = /\\"[^",;|\t\r\n\0]/.test(sample);
   const declared = /^sep=(.)[\r\n]/i.exec(sample)?.[1];
-  if (declared)
-    return {
-      delimiter: declared.charCodeAt(0),
-      terminator,
-      declared: true,
-      startsWithTitle: false,
-      escapesWithBackslash,
-    };
-  const scores = DELIMITERS.map((delimiter) => fit(sample, delimiter, String.fromCharCode(terminator)));
+  const ending = String.fromCharCode(terminator);
+  const scores = DELIMITERS.map((delimiter) => fit(sample, delimiter, ending));
   let best = 0;
   for (const [index, score] of scores.entries()) if (isBetter(score, scores[best])) best = index;
-  const [first] = withoutQuotedFields(sample, DELIMITERS[best]).split(String.fromCharCode(terminator), 1);
-  const startsWithTitle = scores[best][0] > 0.5 && !first.includes(DELIMITERS[best]);
+  const delimiter = declared ?? DELIMITERS[best];
+  const isTable = declared === undefined ? scores[best][0] > 0.5 : DELIMITERS.includes(declared);
   return {
-    delimiter: DELIMITERS[best].charCodeAt(0),
+    delimiter: delimiter.charCodeAt(0),
     terminator,
-    declared: false,
-    startsWithTitle,
+    declared: declared !== undefined,
+    rowsAbove: isTable ? countRowsAbove(sample, delimiter, ending) : 0,
     escapesWithBackslash,
   };
 }

@@ -117,9 +117,9 @@ export class Input implements Records {
     const dialect = csv ? detectDialect(chunk, start, length, encoding, zeroTerminated) : undefined;
     const terminator = dialect?.terminator ?? (zeroTerminated ? 0 : LINE_FEED);
     const headerRecords = header ?? (dialect ? 1 + Number(dialect.declared) : 0);
-    if (!this.layout && header === undefined && dialect?.startsWithTitle) {
+    if (!this.layout && header === undefined && dialect && dialect.rowsAbove >= headerRecords) {
       this.listener.onHint(
-        `the first line of ${name} is not a row of its table. To keep more lines on top, add --header=N.`,
+        `${name} seems to have a title above its table, whose header was then shuffled in. To keep N lines on top, add --header=N: here, --header=${dialect.rowsAbove + 1}.`,
       );
     }
     if (!this.layout && dialect?.escapesWithBackslash) {
