@@ -9,6 +9,11 @@ export interface CommandEntry {
 
 export const COMMANDS: CommandEntry[] = [
   {
+    name: "scan",
+    summary: "find every shuffle in a project, and judge each",
+    load: () => import("./commands/scan.js"),
+  },
+  {
     name: "audit",
     summary: "find out whether a shuffle is biased, and why",
     load: () => import("./commands/audit.js"),

@@ -1,5 +1,4 @@
 import { constants } from "node:os";
-import type { SubjectOptions } from "../subjects/audit-subject.js";
 
 /** A quick audit is over before a bar would be of use. */
 const QUIET_MILLISECONDS = 700;
@@ -9,13 +8,23 @@ const SPINNER = "|/-\\";
 const CLEAR_LINE = "\r\x1b[K";
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
-type Hooks = Required<Pick<SubjectOptions, "signal" | "onProgress">>;
+interface Progress {
+  done: number;
+  total: number | null;
+  /** For work in several stages, which one this is. */
+  stage?: string;
+}
 
-function describe(done: number, total: number | null): string {
+interface Hooks {
+  signal: AbortSignal;
+  onProgress(progress: Progress): void;
+}
+
+function describe({ done, total, stage }: Progress): string {
   if (total === null) return `Auditing: ${done.toLocaleString("en-US")} rows`;
-  if (done >= total) return "Probing and weighing the evidence";
+  if (done >= total) return stage ?? "Probing and weighing the evidence";
   const filled = Math.floor((BAR_WIDTH * done) / total);
-  return `Auditing [${"#".repeat(filled).padEnd(BAR_WIDTH, ".")}] ${Math.floor((100 * done) / total)}%`;
+  return `${stage ?? "Auditing"} [${"#".repeat(filled).padEnd(BAR_WIDTH, ".")}] ${Math.floor((100 * done) / total)}%`;
 }
 
 /** Runs an audit with progress on a terminal's stderr. Ctrl-C stops all that it started, and exits as the shell expects. */
@@ -37,10 +46,10 @@ export async function withProgress<T>(work: (hooks: Hooks) => Promise<T>): Promi
   try {
     return await work({
       signal: controller.signal,
-      onProgress({ done, total }: { done: number; total: number | null }): void {
+      onProgress(progress: Progress): void {
         if (!stderr.isTTY || process.env.TERM === "dumb" || performance.now() < nextDraw) return;
         nextDraw = performance.now() + REDRAW_MILLISECONDS;
-        stderr.write(`${CLEAR_LINE}${SPINNER[draws++ % SPINNER.length]} ${describe(done, total)}`);
+        stderr.write(`${CLEAR_LINE}${SPINNER[draws++ % SPINNER.length]} ${describe(progress)}`);
       },
     });
   } finally {

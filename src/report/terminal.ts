@@ -1,5 +1,6 @@
 import { type Section, summaryOf } from "../audit/findings/summary.js";
 import type { Report, TestResult, Verdict } from "../audit/model/report.js";
+import type { ScanVerdict } from "../scan/result.js";
 import { counted, shortened } from "../text/words.js";
 import { formatP } from "./numbers.js";
 import { printable } from "./printable.js";
@@ -10,21 +11,22 @@ export interface TerminalStyle {
   columns: number;
 }
 
-const LABEL_WIDTH = 9;
+export const LABEL_WIDTH = 9;
 /** The heat map is the first thing to go when the report would not fit one screen. */
 const SCREEN_LINES = 24;
-const VERDICT_COLOURS: Record<Verdict, string> = {
+const VERDICT_COLOURS: Record<Verdict | ScanVerdict, string> = {
   "no-bias-found": "1;32",
   biased: "1;31",
   broken: "1;31",
   inconclusive: "1;33",
+  "not-judged": "1;33",
 };
-const [BOLD, DIM]: string[] = ["1", "2"];
+export const [BOLD, DIM]: string[] = ["1", "2"];
 
-const painted = (text: string, code: string, { colour }: TerminalStyle): string =>
+export const painted = (text: string, code: string, { colour }: TerminalStyle): string =>
   colour ? `\x1b[${code}m${text}\x1b[0m` : text;
 
-export const paintedVerdict = (verdict: Verdict, style: TerminalStyle): string =>
+export const paintedVerdict = (verdict: Verdict | ScanVerdict, style: TerminalStyle): string =>
   painted(verdict.replaceAll("-", " ").toUpperCase(), VERDICT_COLOURS[verdict], style);
 
 export function wrap(text: string, width: number): string[] {
@@ -37,7 +39,7 @@ export function wrap(text: string, width: number): string[] {
   return lines;
 }
 
-function sectionLines({ label, lines, isCode }: Section, style: TerminalStyle): string[] {
+export function sectionLines({ label, lines, isCode }: Section, style: TerminalStyle): string[] {
   return lines
     .flatMap((line) => (isCode ? shortened : wrap)(printable(line), style.columns - LABEL_WIDTH))
     .map(

@@ -1,0 +1,21 @@
+// What the terminal and SARIF both say of a finding.
+import type { Finding } from "../../scan/result.js";
+
+const NO_KNOWN_CAUSE = "No known fault fits well enough to be named.";
+
+/** Null for a broken shuffle, whose effect says it all. */
+export const causeOf = ({ verdict, diagnosis }: Finding): string | null =>
+  diagnosis?.summary ?? (verdict === "biased" ? NO_KNOWN_CAUSE : null);
+
+export const fixOf = ({ diagnosis }: Finding): string =>
+  diagnosis?.fix ?? "Use Fisher-Yates, as shuffle() from fairshuffle does.";
+
+/** Safe to paste into a POSIX shell, whatever the file is called. */
+export function auditCommand({ path, line }: Finding): string {
+  const subject = `${path.startsWith("-") ? "./" : ""}${path}:${line}`;
+  const isPlain = /^[\p{L}\p{N}_@+./:-]+$/u.test(subject);
+  return `npx fairshuffle audit ${isPlain ? subject : `'${subject.replaceAll("'", "'\\''")}'`}`;
+}
+
+export const sourceLines = (text: string, { line, endLine }: Finding): string[] =>
+  text.split(/\r\n?|\n/, endLine).slice(line - 1);

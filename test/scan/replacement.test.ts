@@ -1,0 +1,87 @@
+import { runInNewContext } from "node:vm";
+import { expect, test } from "vitest";
+import { replacementFor } from "../../src/scan/replacement/replacement.js";
+import { SourceFiles } from "../../src/source/files.js";
+import { findSuspects } from "../../src/source/find.js";
+import { confirm } from "../../src/source/run/confirm.js";
+
+function replacementIn(text: string, path = "/game.js") {
+  const [suspect] = findSuspects(path, text, new SourceFiles());
+  const outcome = confirm(suspect, (script) => runInNewContext(script));
+  if (outcome.kind !== "shuffle") throw new Error(JSON.stringify(outcome));
+  return replacementFor(outcome.shuffle, { path, text });
+}
+
+const COIN = "() => Math.random() - 0.5";
+const ANY = "Math.floor(Math.random() * deck.length)";
+const SWAP = "[deck[i], deck[j]] = [deck[j], deck[i]];";
+
+/** How often each order of three items comes out of `mix`, over all 36 pairs of draws that Fisher-Yates could be given. */
+function countOrders(text: string) {
+  const counts = {};
+  const left = new Set();
+  for (let pair = 0; pair < 36; pair++) {
+    const draws = [pair % 6, Math.floor(pair / 6)].map((sixths) => (sixths + 0.5) / 6);
+    const deck = ["a", "b", "c"];
+    const order = runInNewContext(`Math.random = draw;\n${text}\nmix(deck).join("")`, {
+      deck,
+      draw: () => draws.shift(),
+    });
+    counts[order] = (counts[order] ?? 0) + 1;
+    left.add(deck.join("") === order && order !== "abc" ? "shuffled" : deck.length === 0 ? "empty" : "kept");
+  }
+  return { counts: Object.values(counts), deck: left.has("shuffled") ? "shuffled" : [...left].join() };
+}
+
+test.each([
+  [`deck.sort(${COIN}); return deck;`, "shuffle(deck)", "shuffled"],
+  [`return [...deck].sort(${COIN}).slice(0, 3);`, "toShuffled(deck)", "kept"],
+  [`return deck.slice().sort(${COIN});`, "toShuffled(deck)", "kept"],
+  [`return deck.toSorted(${COIN}).map((card) => card);`, "toShuffled(deck)", "kept"],
+  [`return deck?.sort(${COIN});`, "shuffle(deck ?? [])", "shuffled"],
+  [`return deck.filter(Boolean).sort(${COIN});`, "shuffle(deck.filter(Boolean))", "kept"],
+  [`for (let i = 0; i < deck.length; i++) { const j = ${ANY}; ${SWAP} } return deck;`, "shuffle(deck);", "shuffled"],
+  [
+    `let i = deck.length; while (--i) { const j = Math.floor(Math.random() * i); ${SWAP} } return deck;`,
+    "shuffle(deck);",
+    "shuffled",
+  ],
+  [
+    "const out = []; while (deck.length) out.push(...deck.splice(Math.floor(Math.random() * (deck.length - 1)), 1)); return out;",
+    "shuffle(deck.splice(0))",
+    "empty",
+  ],
+])("%s becomes %s, which is exactly fair and leaves the deck %s", (body, expected, deck) => {
+  const text = `function mix(deck) { ${body} }`;
+  const { replaces, code, definition } = replacementIn(text);
+  expect(code).toContain(expected);
+  expect(text).toContain(replaces);
+  expect(countOrders(`${text.replace(replaces, code)}\n${definition}`)).toEqual({ counts: [6, 6, 6, 6, 6, 6], deck });
+});
+
+test.each([
+  `for (let i = 0; i < deck.length; i++) { const j = ${ANY}; ${SWAP} [keys[i], keys[j]] = [keys[j], keys[i]]; }`,
+  `for (let i = 0; i < deck.length; i++) { const j = ${ANY}; ${SWAP} console.log(i); }`,
+])("code that does more than shuffle is not replaced: %s", (body) => {
+  const text = `function mix(deck) { const keys = deck.map((_, i) => i); ${body} return [deck, keys]; }`;
+  expect(replacementIn(text)).toMatchObject({ replaces: null, code: expect.stringMatching(/^shuffle\(/) });
+});
+
+test("a function named shuffle is not made to call itself", () => {
+  expect(replacementIn(`export function shuffle(deck) { deck.sort(${COIN}); }`)).toMatchObject({
+    code: "shuffleFairly(deck)",
+    import: 'import { shuffle as shuffleFairly } from "fairshuffle";',
+    definition: expect.stringContaining("function shuffleFairly(items)"),
+  });
+});
+
+test.each([
+  ["/a.ts", "CODE", 'import { shuffle } from "fairshuffle";', "shuffle<T>("],
+  ["/a.js", "CODE module.exports = mix;", 'const { shuffle } = require("fairshuffle");', "shuffle(items)"],
+  ["/a.js", "CODE", null, "shuffle(items)"],
+  ["/a.html", "<script>CODE</script>", null, "shuffle(items)"],
+  ["/a.vue", '<script lang="ts">CODE</script>', 'import { shuffle } from "fairshuffle";', "shuffle<T>("],
+])("%s with %s is given %s", (path, file, line, signature) => {
+  const text = file.replace("CODE", `function mix(deck) { deck.sort(${COIN}); }`);
+  expect(replacementIn(text, path)).toMatchObject({ import: line, definition: expect.stringContaining(signature) });
+});
