@@ -78,12 +78,16 @@ function expand([pattern, targets]: Alias, specifier: string): string[] {
 export class ImportResolver {
   private readonly aliasesByFolder = new Map<string, Alias[]>();
 
-  resolve(specifier: string, from: string): string | undefined {
+  /** Where an import may point, before any ending is added. */
+  pathsFor(specifier: string, from: string): string[] {
     const folder = dirname(from);
-    const paths = /^\.\.?(\/|$)/.test(specifier)
+    return /^\.\.?(\/|$)/.test(specifier)
       ? [resolve(folder, specifier)]
       : this.aliasesFor(folder).flatMap((alias) => expand(alias, specifier));
-    for (const path of paths) {
+  }
+
+  resolve(specifier: string, from: string): string | undefined {
+    for (const path of this.pathsFor(specifier, from)) {
       const script = scriptAt(path);
       if (script) return isInstalled(script) && !isInstalled(from) ? undefined : script;
     }

@@ -6,8 +6,8 @@ import { standInForClocks } from "../../audit/live/stand-ins/clocks.js";
 import { installCryptoForGood } from "../../audit/live/stand-ins/crypto-draws.js";
 import { installForGood, standInForMathRandom } from "../../audit/live/stand-ins/math-random.js";
 import { createRandom } from "../../random/create-random.js";
+import { importModule } from "../loading/import-module.js";
 import { calleeFor, chooseExport } from "./choose-export.js";
-import { importModule } from "./import-module.js";
 import type { Start } from "./protocol.js";
 import { serve, startWatchdog } from "./serve.js";
 
