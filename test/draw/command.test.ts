@@ -1,11 +1,11 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { fingerprintOf } from "../../src/draw/format.js";
 import { runDraw } from "../../src/draw/index.js";
 import vectors from "../fixtures/draw-vectors.json";
 import { scratchFolder } from "../packaging/scratch.js";
-import { fairshuffle } from "../support/cli.js";
+import { fairshuffle, ROOT } from "../support/cli.js";
 import { DICE, eventResult, ROUND_123 } from "./support.js";
 
 const cwd = scratchFolder();
@@ -81,4 +81,14 @@ test("names stay text in the terminal, even in a record that another program wro
   expect(status).toBe(0);
   expect(stdout).toContain("\\x1b[2J\\u202eAna\\x0d\\x9b");
   expect(stdout).not.toMatch(/[^\n -~]/);
+});
+
+test("no other command or entry point imports the draw, or its cryptography", () => {
+  const src = join(ROOT, "src");
+  const importers = readdirSync(src, { recursive: true, encoding: "utf8" })
+    .filter((file) => /\.c?ts$/.test(file) && !/(^|[\\/])draw[\\/]/.test(file))
+    .filter((file) =>
+      /from "(?:@noble\/|[./]+(?:cli\/)?draw\/|[./]+commands\/draw)/.test(readFileSync(join(src, file), "utf8")),
+    );
+  expect(importers).toEqual([join("cli", "commands", "draw.ts")]);
 });

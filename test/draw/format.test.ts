@@ -33,14 +33,18 @@ test("the page's example is the first vector", () => {
   expect(JSON.parse(/^```json\n([^`]*)/m.exec(page)[1])).toEqual(vectors[0]);
 });
 
-test.skipIf(spawnSync("python3", ["--version"]).error)("the Python example recomputes a result", () => {
-  const python = (result) => {
-    writeFileSync(join(folder, "result.json"), [...readableJson(result)].join(""));
-    return spawnSync("python3", ["-B", "examples/draw_format.py", join(folder, "result.json")], { cwd: ROOT }).status;
-  };
-  // More entrants than are hashed in one piece.
-  const result = eventResult(range(4100).map((i) => ({ name: `Zoë ${i}`, tickets: 1 + ((i * i) % 97) })));
-  expect(python(result)).toBe(0);
-  expect(python(vectors[0])).toBe(0);
-  expect(python({ ...vectors[0], order: vectors[0].order.toReversed() })).toBe(1);
-});
+test.skipIf(spawnSync("python3", ["--version"]).error)(
+  "the Python example recomputes a result",
+  { tags: "slow" },
+  () => {
+    const python = (result) => {
+      writeFileSync(join(folder, "result.json"), [...readableJson(result)].join(""));
+      return spawnSync("python3", ["-B", "examples/draw_format.py", join(folder, "result.json")], { cwd: ROOT }).status;
+    };
+    // More entrants than are hashed in one piece.
+    const result = eventResult(range(4100).map((i) => ({ name: `Zoë ${i}`, tickets: 1 + ((i * i) % 97) })));
+    expect(python(result)).toBe(0);
+    expect(python(vectors[0])).toBe(0);
+    expect(python({ ...vectors[0], order: vectors[0].order.toReversed() })).toBe(1);
+  },
+);

@@ -25,8 +25,8 @@ test.each([
   ["commas", TABLE, NAMED],
   ["a byte-order mark and CRLF", `\ufeff${TABLE.replaceAll("\n", "\r\n")}`, NAMED],
   ["UTF-16 and tabs", Buffer.from("\ufeffName\tTickets\r\nLima, Zoë\t2\r\n#bo\t10", "utf16le"), NAMED],
-  ["semicolons and decimal commas", "sep=;\n Name ;TICKETS;\nLima, Zoë;2,0;\n;;\n#bo;10,00;\n", NAMED],
-  ["a line break in a cell", 'Name,Note,Tickets\n"Lima,\nZoë","a\nb",2\n#bo,,10', NAMED],
+  ["semicolons and decimal commas", "sep=;\n Name ;TICKETS;\nLima, Zoë;2,0;\n;;\n#bo;１０,00;\n", NAMED],
+  ["a line break in a cell", 'Name,Note,Tickets\n"Lima, Zoë","a\nb",2\n#bo,,10', NAMED],
   ["Markdown", "| Name | Tickets |\n|---|---|\n| Lima, Zoë | 2 |\n| #bo | 10 |\n", NAMED],
   ["numbered columns", 'sep=,\n7,2,"Lima, Zoë"\n8,10,#bo\n', { column: ["3"], tickets: "2" }],
   ["first and last names", "Last;First;Tickets\nLima,;Zoë;2\n#bo;;10", { column: ["Last", "First"], tickets: "3" }],
@@ -61,7 +61,9 @@ test.each([
   ["Ana,3\nBo,4\n", {}, 2, "choose the names with --column"],
   ["Raffle,\n\nName,Town\nAna,Rio\n", { column: ["Name"] }, 1, 'above the headings: line 1 ("Raffle")'],
   ["Name,Tickets\nAna,1\n,3\n", NAMED, 1, 'no name: line 3 ("3")'],
-  ["Wer,Ort\nAna,Rio\nWer,Ort\nBo,Ulm", { column: ["Wer"] }, 3, 'perhaps no entrant: line 3 ("Wer")'],
+  ["Wer,Ort\nAna,Rio\nWer,Ort\nBo,Ulm", { column: ["Wer"] }, 3, 'may not be one: line 3 ("Wer")'],
+  ['Name,Town\n"Ana,Rio\nBo",Ulm', { column: ["Name"] }, 1, 'may not be one: line 2 ("Ana,Rio Bo")'],
+  ["{\\rtf1\\ansi\nAna\\\nBo}", {}, 3, "may not be one: line 1"],
   [TABLE, { column: ["Name"] }, 2, 'To use the column "Tickets"'],
   [Buffer.from("Zoë\nRenée\n", "latin1"), {}, 2, "Windows-1252"],
 ])("what is doubtful is pointed out: %#", async (content, flags, count, warning) => {
@@ -71,8 +73,8 @@ test.each([
 });
 
 test.each([
-  [TABLE, {}, 'Give --column the heading or the number of the names. It starts with "Name" and "Tickets".'],
-  [TABLE, { column: ["Email"] }, 'has the heading "Email". It starts with "Name" and "Tickets".'],
+  [TABLE, {}, 'Give --column the heading or the number of the names. Its columns have "Name" and "Tickets".'],
+  [TABLE, { column: ["Email"] }, 'has the heading "Email". Its columns have "Name" and "Tickets".'],
   [TABLE, { tickets: "Tickets" }, "give --column"],
   [TABLE, { ...NAMED, sheet: "1" }, "--sheet is for a workbook"],
   [TABLE, { column: ["1"], tickets: "2" }, "if this is the heading"],

@@ -27,7 +27,7 @@ describe("the pinned vectors, which must never change", () => {
   });
 });
 
-describe.skipIf(spawnSync("python3", ["--version"]).error)("the Python example", () => {
+describe.skipIf(spawnSync("python3", ["--version"]).error)("the Python example", { tags: "slow" }, () => {
   const python = (args, input?) =>
     spawnSync("python3", ["-B", ...args], { cwd: `${ROOT}/examples`, encoding: "utf8", input }).stdout.trim();
 

@@ -73,10 +73,13 @@ describe("each next item is drawn in exact proportion to its weight", () => {
     [[0.1, 0.7, 1 / 3], 6],
     [[1e-9, 1e9, 3e-9], 6],
     [[2 ** 53 - 1, 2 ** 53, 1e18], 6],
-    [[Number.MAX_VALUE, 5e-324, 1.5e-323], 6],
     [[2 ** -1022, 2 ** -1022 - 5e-324], 2],
   ])("%j, at every step of every order", (weights, orders) => {
     expect(explore(weights, [], [])).toBe(orders);
+  });
+
+  test("the largest double beside the smallest", { tags: "slow" }, () => {
+    expect(explore([Number.MAX_VALUE, 5e-324, 1.5e-323], [], [])).toBe(6);
   });
 });
 

@@ -45,8 +45,9 @@ export function likelyTable(delimited: Table[]): Table | undefined {
 }
 
 function firstCells({ head }: Table): string {
-  const cells = filled((head.find((row) => filled(row.cells).length > 1) ?? head[0])?.cells ?? []);
-  return cells.length === 0 ? "It is empty." : `It starts with ${listed(cells.map(show), 30)}.`;
+  // The first of the widest rows, since a title may stand above the headings.
+  const [cells = []] = head.map((row) => filled(row.cells)).sort((a, b) => b.length - a.length);
+  return cells.length === 0 ? "It is empty." : `Its columns have ${listed(cells.map(show), 30)}.`;
 }
 
 function textTable(lines: Table, delimited: Table[], flags: ListFlags, isNamedAsTable: boolean): Table {

@@ -20,8 +20,9 @@ const ROWS_SHOWN = 10;
 
 const HEADING =
   /^(?:(?:full|first|last|user) ?)?(?:names?|e-?mail(?: address)?|entrants?|participants?|nom|nombre|nome|naam):?$/i;
-/** A sum, a comment, a spreadsheet's error, half of a quoted cell, or a rule. */
-const NO_NAME = /^(?:(?:grand |sub)?totals?\b[\d\s:]*$|# |\/\/|#N\/A$|#[A-Z/0]+[!?]$|"[^"]*$|[\p{P}\s=+|~]+$)/iu;
+/** A sum, a comment, a spreadsheet's error, half of a quoted cell, a rule, or the start of rich text or a web page. */
+const NO_NAME =
+  /^(?:(?:grand |sub)?totals?\b[\d\s:]*$|# |\/\/|#N\/A$|#[A-Z/0]+[!?]$|"[^"]*$|\{\\rtf|<!doctype|[\p{P}\s=+|~]+$)/iu;
 const TICKETS_HEADING = /\b(?:tickets|entries|chances|weight)\b/i;
 
 const placeOf = ({ line, place }: Entry): string => place ?? `line ${line}`;
@@ -29,8 +30,9 @@ const placeOf = ({ line, place }: Entry): string => place ?? `line ${line}`;
 /** "3.0" is 3, but "1.000" and "1,000" are 1 in one country and a thousand in the next. */
 function ticketsIn(row: Entry, cell: number, name: string): number {
   const text = row.cells[cell] ?? "";
-  const digits = /^(\d+)(?:[.,]00?)?$/.exec(tidy(text))?.[1];
-  if (digits) return Number(digits);
+  const plain = tidy(text).replace(/[０-９]/g, (digit) => digit.normalize("NFKC"));
+  const digits = /^(\d+|\d{1,3}(?: \d{3})+)(?:[.,]00?)?$/.exec(plain)?.[1];
+  if (digits) return Number(digits.replaceAll(" ", ""));
   throw new InputError(
     `On ${placeOf(row)}, ${show(name)} has ${text.trim() === "" ? "nothing" : show(text)} for tickets. ` +
       `Write a whole number, in digits alone${row.line === 1 ? "; or, if this is the heading, give it to --tickets" : ""}.`,
@@ -77,7 +79,9 @@ async function readRows({ table, header, names, tickets }: Layout): Promise<List
       if (tidy(row.cells.join("")) !== "") nameless.add(row, filled(row.cells).join(" "));
       return;
     }
-    if (name === heading || HEADING.test(name) || NO_NAME.test(name)) doubtful.add(row, name);
+    // A line break in a name may be two names in one cell, or rows that a stray quote has swallowed.
+    const isBroken = names.some((cell) => row.cells[cell]?.trim().includes("\n"));
+    if (isBroken || name === heading || HEADING.test(name) || NO_NAME.test(name)) doubtful.add(row, name);
     entrants.push({ name, tickets: tickets === undefined ? 1 : ticketsIn(row, tickets, name) });
     if (entrants.length > MOST_ENTRANTS) throw tooManyEntrants();
   });
@@ -86,7 +90,7 @@ async function readRows({ table, header, names, tickets }: Layout): Promise<List
     entrants,
     warnings: [
       ...doubtful.warnings(
-        "Entered, but perhaps no entrant",
+        "Entered as a name, but may not be one",
         header ? "" : " If one is a heading, give it to --column.",
       ),
       ...nameless.warnings("Left out for having no name"),
