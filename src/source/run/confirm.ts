@@ -7,7 +7,7 @@ import { agree, type Budget, type Reading, Trial } from "./trial.js";
 import { OutOfSteps } from "./world.js";
 
 /** About a second of work. */
-const STEPS_A_SUSPECT = 20_000_000;
+const STEPS_A_SUSPECT = 6_000_000;
 
 const FALSY_WARNING =
   "It treats falsy items differently: 0, an empty string or false would not be shuffled fairly. Objects are not affected.";

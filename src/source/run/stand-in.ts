@@ -20,13 +20,18 @@ export interface Answers {
   handed(identity: Identity, values: unknown[]): number;
 }
 
+const LONGEST_PATH = 120;
+/** A bound function can be called and constructed, and has no `prototype` that a proxy would have to be true to. */
+const CALLABLE = Object.bind(undefined);
 const IDENTITY = Symbol("identity");
 
 export const identityOf = (value: unknown): Identity | undefined =>
   typeof value === "function" ? (value as { [IDENTITY]?: Identity })[IDENTITY] : undefined;
 
 export function standIn(identity: Identity, answers: Answers): unknown {
-  const { path, origin, card } = identity;
+  const { origin, card } = identity;
+  // A loop such as `node = node.next` would grow it without end.
+  const path = identity.path.slice(0, LONGEST_PATH);
   const kept = new Map<string | symbol, unknown>();
   const pathTo = (key: string): string => (/^[a-z_$#]/i.test(key) ? `${path}.${key}` : `${path}[…]`);
   const call = (values: unknown[]): object => {
@@ -34,12 +39,11 @@ export function standIn(identity: Identity, answers: Answers): unknown {
     const result = { path: `${path}(${values.length > 0 ? "…" : ""})`, origin, card: card < 0 ? handed : card };
     return answers.valueAt(result) as object;
   };
-  return new Proxy(class {}, {
+  return new Proxy(CALLABLE, {
     get(_, key): unknown {
       if (key === IDENTITY) return identity;
       if (key === Symbol.toPrimitive) return (hint: string) => answers.primitive(identity, hint);
       if (key === Symbol.iterator) return () => answers.items(identity);
-      if (key === "prototype") return _.prototype;
       if (typeof key === "symbol") return undefined;
       if (!kept.has(key)) kept.set(key, answers.valueAt({ path: pathTo(key), origin, card }));
       return kept.get(key);

@@ -7,7 +7,7 @@ const RUNS = 24;
 const LEAST_RUNS = 4;
 /** Room for 100,000 random swaps, or for picking until unused from a thousand items. */
 const STEPS_A_RUN = 250_000;
-const STEPS_A_SIZE = 100_000;
+const STEPS_A_SIZE = 50_000;
 
 /** Steps left for all the trials of one suspect. */
 export interface Budget {
@@ -91,17 +91,19 @@ export class Trial {
     const runs: Runs = { orders: new Map(), draws: 0 };
     this.runs.set(size, runs);
     const world = new World(tape(size), this.roles, this.variant === "contrary");
+    // Code that never ends at one size is a quick loop with a bad bound, and no long job.
+    const hasHung = [...this.errors.values()].some((error) => error instanceof OutOfSteps);
     let [count, spent] = [0, 0];
     try {
       const table = new Table(this.compiled, world, this.form, this.variant === "falsy");
       for (; count < RUNS && (count < LEAST_RUNS || spent < STEPS_A_SIZE); count++) {
-        const steps = Math.min(STEPS_A_RUN, this.budget.steps);
+        const steps = Math.min(hasHung ? 2000 + 100 * size : STEPS_A_RUN, this.budget.steps);
         world.stepsLeft = steps;
         try {
           if (steps <= 0) throw new OutOfSteps();
           table.deal(size);
         } finally {
-          const cost = steps - world.stepsLeft + 20 * size;
+          const cost = steps - world.stepsLeft + 10 * size;
           spent += cost;
           this.budget.steps -= cost;
         }
@@ -127,6 +129,7 @@ export class Trial {
     let holdsCards = false;
     for (const reading of this.readings) {
       const orders = runs.orders.get(idOf(reading)) ?? Array.from({ length: count }, (): number[] => []);
+      if (count >= 2 && !orders.some((order) => order.some((card) => card >= 0))) continue;
       let order = [HOLE];
       try {
         order = table.read(reading.output, reading.base);

@@ -13,10 +13,12 @@ export interface Question {
   use: Use;
 }
 
-export class OutOfSteps extends Error {}
+export class OutOfSteps extends Error {
+  override readonly message = "stopped in a loop that does not end";
+}
 
 /** A stand-in is about this much slower than a pass through a loop. */
-const STEPS_A_STAND_IN = 10;
+const STEPS_A_STAND_IN = 40;
 
 /** Each number below 2^31 once, in no plain order. Seeds that came twice would make any generator look small. */
 function scrambled(count: number): number {
