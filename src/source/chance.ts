@@ -1,5 +1,8 @@
 // Data flow from random sources: which values are left to chance.
+
 import type * as t from "@babel/types";
+import { isLead, isScaledToIndex, mayScramble } from "./leads.js";
+import { SOURCE_NAME } from "./read/traces.js";
 import { assignmentsOf, essenceOf, functionOf, meaningOf, valuesOf, variableOf } from "./syntax/meaning.js";
 import { textOf, type Variable } from "./syntax/module.js";
 import { filledBy } from "./syntax/places.js";
@@ -24,8 +27,6 @@ export const CHOSEN = 1;
 /** A random number, or arithmetic on one. */
 export const DRAWN = 2;
 
-/** A source that cannot be followed is known by its name alone. That can make a suspect, but never a verdict. */
-const SOURCE_NAME = /(?<![bB]|ope|[gGtT]|er)rand|Rand|rn[dg]|Rn[dg]|RN[DG]|\bchance\.|Math\.Between/;
 const NUMERIC =
   /^(floor|ceil|round|trunc|abs|min|max|pow|log|sqrt|int|parseInt|parseFloat|Number|BigInt|toFixed|read\w+)$/;
 const COMPARISON = /^([<>]=?|[!=]==?|in|instanceof|!)$/;
@@ -42,36 +43,20 @@ const chosenBy = (nodes: Node[]): number => Math.min(CHOSEN, most(nodes));
 
 /** The step of a home-made generator: a variable scrambled in terms of itself. */
 export function isGeneratorStep(node: Node): boolean {
-  if (node.type === "CallExpression" && calledName(node) === "sin") {
-    const user = userOf(node);
-    return user?.type === "BinaryExpression" && user.right.type === "NumericLiteral" && user.right.value >= 10_000;
-  }
-  if (node.type !== "AssignmentExpression") return false;
+  if (!mayScramble(node)) return false;
+  if (node.type !== "AssignmentExpression") return true;
   const target = textOf(node.left);
   const parts = within(node.right, (part) => !isFunction(part));
   if (!parts.some((part) => part.type === node.left.type && textOf(part) === target)) return false;
-  const operators = parts.map((part) => (part.type === "BinaryExpression" ? part.operator : "")).join(" ");
-  if (node.operator === "^=") return /<<|>>/.test(operators);
   const isLarge = (part: Node): boolean => {
     const [value] = variableOf(part) && textOf(part) !== target ? valuesOf(variableOf(part) as Variable) : [part];
     return (value?.type === "NumericLiteral" || value?.type === "BigIntLiteral") && Number(value.value) >= 1000;
   };
-  const multiplies = operators.includes("*") || parts.some((part) => isCall(part) && calledName(part) === "imul");
-  return multiplies && /%|&|>>|\|/.test(operators) && (parts.some(isLarge) || /imul/.test(textOf(node)));
-}
-
-/** `Math.floor(next() * n)`: whatever `next` is, it is used as a random source. */
-function isScaledToIndex(call: Call): boolean {
-  const product = userOf(call);
-  if (call.arguments.length > 0 || product?.type !== "BinaryExpression" || product.operator !== "*") return false;
-  const rounding = userOf(product);
-  return (
-    isCall(rounding) && /^(floor|round|trunc)$/.test(calledName(rounding)) && !/^(get|is)[A-Z]/.test(calledName(call))
-  );
+  return node.operator === "^=" || parts.some(isLarge) || /imul/.test(textOf(node));
 }
 
 function chanceOfResult(fn: t.Function): number {
-  return remembered(fn.body.type === "BlockStatement" ? fn.body : fn, () => {
+  return remembered(fn, () => {
     const results = returnedBy(fn);
     const tests = within(fn.body, (node) => !isFunction(node)).flatMap((node) =>
       node.type === "IfStatement" && results.length > 1 ? [node.test] : [],
@@ -82,6 +67,7 @@ function chanceOfResult(fn: t.Function): number {
 
 /** What comes of calling this: a function, or a name for one. */
 export function chanceOfCalling(callee: Node, depth = 0): number {
+  if (!isLead(callee)) return NONE;
   const fn = functionOf(callee);
   const level = fn ? chanceOfResult(fn) : NONE;
   const node = essenceOf(callee);
@@ -93,17 +79,11 @@ export function chanceOfCalling(callee: Node, depth = 0): number {
     const made = maker ? returnedBy(maker) : isCall(value) ? [value.callee] : [value];
     if (made.some((each) => chanceOfCalling(each, depth + 1) !== NONE)) return DRAWN;
   }
+  // A source that cannot be followed is known by its name alone. That can make a suspect, but never a verdict.
   const meaning = meaningOf(node);
-  const isPath = node.type === "Identifier" || isMember(node);
-  const name =
-    typeof meaning === "string"
-      ? meaning
-      : isPath
-        ? textOf(node)
-            .split(/[()[\]]/)
-            .at(-1)
-        : "";
-  if (!SOURCE_NAME.test(name ?? "") || /shuffle/i.test(name ?? "")) return NONE;
+  const path = node.type === "Identifier" || isMember(node) ? textOf(node).replace(/^[\s\S]*[)\]]/, "") : "";
+  const name = typeof meaning === "string" ? `${meaning} ${path}` : path;
+  if (!SOURCE_NAME.test(name) || /shuffle/i.test(name)) return NONE;
   // A helper that is handed its generator shows no chance of its own.
   return fn && !within(fn).some(isCall) ? NONE : DRAWN;
 }
@@ -111,12 +91,11 @@ export function chanceOfCalling(callee: Node, depth = 0): number {
 function chanceOfCall(call: Call): number {
   const name = calledName(call);
   const receiver = receiverOf(call);
-  const isBuiltIn =
-    receiver !== undefined && (name in Array.prototype || name in Set.prototype) && !variableOf(call.callee);
+  const isBuiltIn = receiver !== undefined && (name in Array.prototype || name in Set.prototype);
   const own = isBuiltIn ? NONE : chanceOfCalling(call.callee);
   if (own !== NONE) return own;
   if (name === "sample") return CHOSEN;
-  if (isGeneratorStep(call) || (!functionOf(call.callee) && isScaledToIndex(call))) return DRAWN;
+  if (isGeneratorStep(call) || (isScaledToIndex(call) && !functionOf(call.callee))) return DRAWN;
   const inputs = receiver ? [receiver, ...call.arguments] : call.arguments;
   const callback = (call.arguments as Node[]).findLast(isFunction);
   if (callback && /^(map|from)$/.test(name)) return chanceOfResult(callback);
@@ -135,7 +114,8 @@ function chanceOfVariable(variable: Variable): number {
 
 export function chanceOf(expression: Node): number {
   const node = bare(expression);
-  if (isCall(node)) return chanceOfCall(node);
+  if (!isLead(node)) return NONE;
+  if (isCall(node)) return remembered(node, () => chanceOfCall(node));
   const variable = variableOf(node);
   if (variable) return chanceOfVariable(variable);
   if (isMember(node))

@@ -1,29 +1,39 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { parseSource } from "./read/parse.js";
 import { ImportResolver } from "./read/resolve-import.js";
-import { CHANCE, hasTraces } from "./read/traces.js";
-import { Module } from "./syntax/module.js";
+import { hasChance, hasTraces } from "./read/traces.js";
+import { type Importer, Module } from "./syntax/module.js";
 
 /** Syntax trees are large, and helpers are few. */
 const MOST_MODULES_KEPT = 40;
-const RE_EXPORT = /\bexport\s*(?:\*|\{[^}]*\})\s*from\s*["']([^"']+)["']/g;
+const MOST_TEXTS_KEPT = 3000;
+const MOST_NEIGHBOURS = 60;
+/** How far after its name a helper's text shows that it is random. */
+const HELPER_LENGTH = 500;
+
+const IMPORT = /\b(?:import|const|let|var)\s([\w$\s,{}*:]{1,2000}?)(?:from|=\s*require\s*\()\s*["']([^"'\n]+)["']/g;
+const RE_EXPORT = /\bexport\s*(\*|\{[^}]*\})\s*from\s*["']([^"']+)["']/g;
+const SCRIPT_SOURCE = /<script\b[^>]*\bsrc\s*=\s*["']([^"':?]+)/gi;
 
 export const isSourceFile = (path: string): boolean =>
   /\.([cm]?[jt]s|[jt]sx|vue|svelte|astro|html?)$/i.test(path) && !/\.d\.[cm]?ts$/i.test(path);
 
-function readOrEmpty(path: string): string {
+const wordPattern = (word: string): string => `(?<![\\w$])${word.replaceAll("$", "\\$")}(?![\\w$])`;
+
+function orElse<T>(read: () => T, fallback: T): T {
   try {
-    return readFileSync(path, "utf8");
+    return read();
   } catch {
-    return "";
+    return fallback;
   }
 }
 
 /** The files that one scan or audit reaches through imports. */
-export class SourceFiles {
+export class SourceFiles implements Importer {
   private readonly resolver = new ImportResolver();
   private readonly modules = new Map<string, Module | undefined>();
-  private readonly chance = new Map<string, boolean>();
+  private readonly texts = new Map<string, { text: string; hasChance: boolean; passesOn: string[][] }>();
 
   parse(path: string, text: string): Module {
     return new Module(path, text, parseSource(path, text, hasTraces), this);
@@ -34,30 +44,78 @@ export class SourceFiles {
     if (this.modules.size > MOST_MODULES_KEPT) this.modules.clear();
   }
 
-  imported(specifier: string, from: string): Module | undefined {
+  imported(specifier: string, from: string, name?: string): Module | undefined {
     const path = this.resolver.resolve(specifier, from);
-    if (path === undefined) return undefined;
-    if (!this.modules.has(path)) {
-      this.modules.set(path, undefined);
-      try {
-        this.modules.set(path, this.parse(path, readOrEmpty(path)));
-      } catch {
-        // What it exports stays unknown, and a shuffle that needs it says so.
-      }
-    }
-    return this.modules.get(path);
+    const mayExport = (file: string): boolean => this.read(file).text.includes(name ?? "");
+    return path !== undefined && this.reaches(path, name ?? "", mayExport) ? this.moduleAt(path) : undefined;
   }
 
-  /** Whether an imported file, or one that it re-exports, has a trace of randomness. Parses nothing. */
-  offersChance(specifier: string, from: string): boolean {
-    const path = this.resolver.resolve(specifier, from);
-    if (path === undefined) return false;
-    if (!this.chance.has(path)) {
-      this.chance.set(path, false);
-      const text = readOrEmpty(path);
-      const passedOn = [...text.matchAll(RE_EXPORT)];
-      this.chance.set(path, CHANCE.test(text) || passedOn.some(([, next]) => this.offersChance(next, path)));
+  /** Classic scripts share their globals: the script beside this one that defines a function, if just one does. */
+  neighbourWith(name: string, from: Module): Module | undefined {
+    const folder = dirname(from.path);
+    const listed = Array.from(from.text.matchAll(SCRIPT_SOURCE), ([, source]) => source);
+    const names =
+      listed.length > 0 ? listed : orElse(() => readdirSync(folder), []).filter((file) => file.endsWith(".js"));
+    const definition = new RegExp(`^(?:function|const|let|var)\\s+${wordPattern(name)}`, "m");
+    const paths = names
+      .slice(0, MOST_NEIGHBOURS)
+      .flatMap((file) => this.resolver.resolve(`./${file}`, join(folder, "_")) ?? []);
+    const [only, other] = paths.filter((path) => path !== from.path && definition.test(this.read(path).text));
+    return only && !other ? this.moduleAt(only) : undefined;
+  }
+
+  /** The names that a file imports from the project's own, and that may be random sources. Parses nothing. */
+  importedChance(path: string, text: string): string[] {
+    return [...text.matchAll(IMPORT)].flatMap(([, clause, specifier]) => {
+      const source = /^\s*type\s/.test(clause) ? undefined : this.resolver.resolve(specifier, path);
+      if (source === undefined) return [];
+      const [whole, named = ""] = clause.split("{");
+      const offers = (name: string): boolean => this.reaches(source, name, (file) => this.showsChance(file, name));
+      const pairs = named.split(",").map((pair) => pair.match(/[\w$]+/g) ?? []);
+      return [
+        ...(whole.match(/[\w$]+/g) ?? []).filter((word) => word !== "as" && offers("")),
+        ...pairs.flatMap((words) => (words[0] && offers(words[0]) ? words.slice(-1) : [])),
+      ];
+    });
+  }
+
+  private showsChance(path: string, name: string): boolean {
+    const file = this.read(path);
+    if (!file.hasChance || name === "") return file.hasChance;
+    const heads = file.text.matchAll(new RegExp(`${wordPattern(name)}\\s*[(<:={]`, "g"));
+    return [...heads].some(({ index }) => hasChance(file.text.slice(index, index + HELPER_LENGTH)));
+  }
+
+  /** Whether a test holds of a file, or of one from which it may pass a name on. */
+  private reaches(path: string, name: string, test: (path: string) => boolean, seen = new Set<string>()): boolean {
+    if (seen.has(path)) return false;
+    seen.add(path);
+    const passesOn = this.read(path).passesOn.filter(([names]) => names === "*" || names.includes(name));
+    return test(path) || passesOn.some(([, next]) => this.reaches(next, name, test, seen));
+  }
+
+  private read(path: string): { text: string; hasChance: boolean; passesOn: string[][] } {
+    let file = this.texts.get(path);
+    if (!file) {
+      const text = orElse(() => readFileSync(path, "utf8"), "");
+      const passesOn = [...text.matchAll(RE_EXPORT)].flatMap(([, names, specifier]) => {
+        const next = this.resolver.resolve(specifier, path);
+        return next === undefined ? [] : [[names, next]];
+      });
+      file = { text, hasChance: hasChance(text), passesOn };
+      if (this.texts.size >= MOST_TEXTS_KEPT) this.texts.clear();
+      this.texts.set(path, file);
     }
-    return this.chance.get(path) === true;
+    return file;
+  }
+
+  /** What a file that does not parse exports stays unknown, and a shuffle that needs it says so. */
+  private moduleAt(path: string): Module | undefined {
+    if (!this.modules.has(path))
+      this.modules.set(
+        path,
+        orElse(() => this.parse(path, this.read(path).text), undefined),
+      );
+    return this.modules.get(path);
   }
 }

@@ -1,29 +1,30 @@
 import { InputError } from "../input-error.js";
 import type { SourceFiles } from "./files.js";
 import { liftsOf, type Region } from "./lift/lifts.js";
-import { loopsAround, type Reordering, reorderingsIn } from "./reorderings.js";
+import { isTelling, loopsAround, type Reordering, reorderingsIn } from "./reorderings.js";
 import { ownerOfThis, variableOf } from "./syntax/meaning.js";
-import { type Module, textOf } from "./syntax/module.js";
+import type { Module } from "./syntax/module.js";
 import { keyOf, rootOf, writesIn } from "./syntax/places.js";
 import {
   ancestorsOf,
   childrenOf,
   contains,
-  isCall,
   isFunction,
   isLoop,
   iterationOf,
   type Node,
-  nameOf,
+  ownName,
   parentOf,
   routineOf,
-  userOf,
   within,
 } from "./syntax/tree.js";
 import type { Suspect } from "./types.js";
 
 /** Rows, columns, and a retry. */
 const MOST_NESTED_LOOPS = 3;
+
+/** A longer loop that splices at random is a game's turn or a search. */
+const MOST_NODES_AT_SIGHT = 200;
 
 const isSort = ({ kind }: Reordering): boolean => kind === "comparator" || kind === "keys";
 
@@ -74,18 +75,10 @@ function regionsFor(reordering: Reordering): Region[] {
   if (around.length === 0) return [[routineOf(node)]];
   let smallest = 0;
   while (around[smallest + 1] && onlyRepeats(around[smallest + 1], around[smallest], reordering)) smallest++;
-  return around.slice(smallest, smallest + (isSort(reordering) ? 1 : MOST_NESTED_LOOPS)).flatMap(regionsOf);
-}
-
-function ownName(node: Node): string | undefined {
-  if ("id" in node && node.id?.type === "Identifier") return node.id.name;
-  if ("key" in node) return nameOf(node);
-  let user = userOf(node);
-  if (isCall(user) && /^use(Callback|Memo)$|^computed$/.test(textOf(user.callee))) user = userOf(user);
-  if (user?.type === "AssignmentExpression") return nameOf(user.left) ?? textOf(user.left);
-  return user?.type === "VariableDeclarator" || user?.type === "ObjectProperty" || user?.type === "ClassProperty"
-    ? ownName(user)
-    : undefined;
+  return around
+    .slice(smallest, smallest + (isSort(reordering) ? 1 : MOST_NESTED_LOOPS))
+    .filter((loop, at) => at === 0 || within(loop).length <= 2 * MOST_NODES_AT_SIGHT)
+    .flatMap(regionsOf);
 }
 
 function namesOf(fn: Node): string[] {
@@ -108,22 +101,20 @@ function suspectOf(module: Module, reordering: Reordering, regions: Region[]): S
     names,
     functionLine,
     functionEndLine,
-    isLikely: reordering.kind !== "collect" && (reordering.kind !== "keys" || !!reordering.keying),
-    mayBeInPlace: reordering.kind !== "collect" || (isCall(reordering.node) && !!reordering.collection),
+    isLikely: isTelling(reordering) && within(first).length <= MOST_NODES_AT_SIGHT,
+    mayBeInPlace: reordering.kind !== "collect" || reordering.collection !== undefined,
     lifts: regions.flatMap((region) => liftsOf(region, reordering)),
   };
 }
 
 function suspectsIn(module: Module): Suspect[] {
   const found = reorderingsIn(module).map((reordering) => ({ reordering, regions: regionsFor(reordering) }));
-  const telling = found.toSorted(
-    (a, b) => Number(a.reordering.kind === "collect") - Number(b.reordering.kind === "collect"),
-  );
+  const telling = found.toSorted((a, b) => Number(isTelling(b.reordering)) - Number(isTelling(a.reordering)));
   const kept: typeof found = [];
   for (const next of telling) {
     const [[region]] = next.regions;
     const isCovered = kept.some(({ reordering, regions: [[other]] }) => {
-      if (isSort(next.reordering) || next.reordering.kind !== "collect") return other === region;
+      if (isSort(next.reordering) || isTelling(next.reordering)) return other === region;
       return contains(region, other) || (contains(other, region) && !isSort(reordering));
     });
     if (!isCovered) kept.push(next);

@@ -1,8 +1,10 @@
 // The operations by which chance can change an order.
+
 import type * as t from "@babel/types";
 import { chanceOf, chanceOfCalling, DRAWN, isGeneratorStep, NONE } from "./chance.js";
+import { isLead } from "./leads.js";
 import { assignmentsOf, functionOf, meaningOf, valuesOf, variableOf } from "./syntax/meaning.js";
-import { type Module, moduleOf, type Variable } from "./syntax/module.js";
+import { type Module, moduleOf, textOf, type Variable } from "./syntax/module.js";
 import { collectionOf, keyOf } from "./syntax/places.js";
 import {
   ancestorsOf,
@@ -19,6 +21,7 @@ import {
   iterationOf,
   type Node,
   nameOf,
+  ownName,
   parentOf,
   receiverOf,
   routineOf,
@@ -31,14 +34,22 @@ import {
 export interface Reordering {
   node: Node;
   /** "collect" gathers picks, which is a shuffle only if something keeps them from repeating. */
-  kind: "comparator" | "keys" | "swap" | "splice" | "style" | "collect";
+  kind: "comparator" | "keys" | "swap" | "splice" | "style" | "coin" | "collect";
   collection?: Node;
   /** For a sort by keys: where an earlier statement writes them on the items. */
   keying?: Node;
 }
 
 const COLLECTING = /^(push|unshift|add|concat)$/;
+const LOOKING_UP = /^(includes|indexOf|has|some|every|find|findIndex|filter|contains|inArray|hasOwnProperty)$/;
+const STRIKING_OUT = /^(add|filter|slice|substring|substr|replace|without|append|appendChild|insertBefore)$/;
+/** A loop with no swap, splice or sort, and more syntax than this, is about something else. */
+const MOST_NODES = 400;
 const MOVING = /^(append|appendChild|prepend|insertBefore)$/;
+
+/** Whether it would be taken for a shuffle at sight. */
+export const isTelling = ({ kind, keying }: Reordering): boolean =>
+  kind !== "collect" && kind !== "coin" && (kind !== "keys" || keying !== undefined);
 
 export const isDraw = (node: Node): boolean =>
   isGeneratorStep(node) || (isCall(node) && chanceOf(node) === DRAWN && chanceOfCalling(node.callee) !== NONE);
@@ -113,7 +124,8 @@ function keyingOf(sort: Call, comparator: Node): Node | undefined {
 }
 
 function sortAt(call: Call): Reordering | undefined {
-  const isLodash = `${meaningOf(call.callee)}`.startsWith("lodash.");
+  if (!isLead(call) && !/By$/.test(calledName(call))) return undefined;
+  const isLodash = /By$/.test(calledName(call)) && `${meaningOf(call.callee)}`.startsWith("lodash.");
   const [collection, comparator] = isLodash ? call.arguments : [receiverOf(call), call.arguments[0]];
   if (!collection || !comparator) return undefined;
   const fn = functionOf(comparator);
@@ -129,18 +141,26 @@ function callAt(call: Call): Reordering | undefined {
   const name = calledName(call);
   const collection = receiverOf(call);
   if (/^(sort|toSorted|sortBy|orderBy)$/.test(name)) return sortAt(call);
+  const mayMove = /^(splice|toSpliced)$/.test(name) || MOVING.test(name) || COLLECTING.test(name);
+  if (!mayMove && (call.arguments.length < 2 || !isLead(call))) return undefined;
   const levels = call.arguments.map(chanceOf);
   if (/^(splice|toSpliced)$/.test(name))
     return levels[0] > NONE ? { node: call, kind: "splice", collection } : undefined;
   if (MOVING.test(name)) return levels.some(Boolean) ? { node: call, kind: "collect", collection } : undefined;
   if (COLLECTING.test(name)) {
-    const isDecided = ancestorsOf(call)
+    const isCoin = (at: Node): boolean => at.type === "IfStatement" || at.type === "ConditionalExpression";
+    const decider = ancestorsOf(call)
       .slice(0, 4)
-      .some((at) => "test" in at && !isLoop(at) && at.test && chanceOf(at.test));
-    return levels.some(Boolean) || isDecided ? { node: call, kind: "collect" } : undefined;
+      .find((at) => isCoin(at) && chanceOf(childrenOf(at)[0]) !== NONE);
+    // A coin reorders by choosing the end to add to, or the pile to take from, as in a riffle.
+    const isDecided = decider !== undefined && /\.(unshift|shift|pop)\(|\+\+\]/.test(textOf(decider));
+    if (isDecided) return { node: call, kind: "coin" };
+    return levels.some(Boolean) ? { node: call, kind: "collect" } : undefined;
   }
   const position = levels.findIndex((level, at) => level === DRAWN && !isWalk(call.arguments[at]));
   if (position < 0) return undefined;
+  // Only a helper that is called again and again is worth the parsing of its file.
+  if (loopsAround(call).length === 0 && !/swap/i.test(name)) return undefined;
   const fn = functionOf(call.callee);
   const swaps = fn ? levels.some((level, at) => level === DRAWN && movesAt(fn, at)) : /swap|^\$set$/i.test(name);
   return swaps
@@ -150,6 +170,7 @@ function callAt(call: Call): Reordering | undefined {
 
 function assignmentAt(node: t.AssignmentExpression): Reordering | undefined {
   const { left, right } = node;
+  if (!isLead(node)) return undefined;
   if (isMember(left) && nameOf(left) === "order" && nameOf(left.object) === "style") {
     return chanceOf(right) === NONE ? undefined : { node, kind: "style" };
   }
@@ -167,25 +188,38 @@ function assignmentAt(node: t.AssignmentExpression): Reordering | undefined {
 }
 
 /** Whether picks are tested, struck out or kept in a set, without which they would repeat. */
-function avoidsRepeats(loop: Node): boolean {
+function avoidsRepeats(loop: Node, depth = 0): boolean {
   const nodes = within(loop, (node) => !runsApart(node));
-  const strikesOut = (node: Node): boolean =>
-    isCall(node) &&
-    /^(add|filter|slice|substring|substr|replace|without|append\w*|insertBefore)$/.test(calledName(node));
-  const isTest = (node: Node): boolean => "test" in node && !!node.test && chanceOf(node.test) !== NONE;
-  const draws = nodes.some(
+  if (nodes.length > MOST_NODES) return false;
+  const isRandom = (node: Node): boolean => chanceOf(node) !== NONE;
+  const looksUp = (node: Node): boolean =>
+    isCall(node)
+      ? LOOKING_UP.test(calledName(node))
+      : isMember(node)
+        ? node.computed && isRandom(node.property)
+        : node.type === "BinaryExpression" && /^([!=]==?|in)$/.test(node.operator) && !/Literal$/.test(node.right.type);
+  const guards = (node: Node): boolean => {
+    if ("test" in node && node.test)
+      return within(node.test).some((part) => (looksUp(part) || helps(part)) && isRandom(part));
+    return isCall(node) && STRIKING_OUT.test(calledName(node)) && isRandom(node);
+  };
+  const helps = (node: Node): boolean => isCall(node) && functionOf(node.callee) !== undefined;
+  const draws = nodes.filter(
     (node) =>
       isGeneratorStep(node) ||
       (isCall(node) && (calledName(node) === "sample" || chanceOfCalling(node.callee) !== NONE)),
   );
-  const isHelped = (node: Node): boolean => isCall(node) && within(functionOf(node.callee) ?? node).some(isLoop);
-  return draws && nodes.some((node) => isTest(node) || strikesOut(node) || (isHelped(node) && chanceOf(node) !== NONE));
+  const helpers = depth > 0 ? [] : draws.flatMap((draw) => (isCall(draw) && functionOf(draw.callee)) || []);
+  return draws.length > 0 && (nodes.some(guards) || helpers.some((helper) => avoidsRepeats(helper, depth + 1)));
 }
 
 /** The calls of the function that a node is in. */
 export function callsOf(routine: Node): Call[] {
   if (!isFunction(routine)) return [];
-  return moduleOf(routine).nodes.filter((node): node is Call => isCall(node) && functionOf(node.callee) === routine);
+  const name = ownName(routine);
+  return moduleOf(routine).nodes.filter(
+    (node): node is Call => isCall(node) && calledName(node) === name && functionOf(node.callee) === routine,
+  );
 }
 
 export function reorderingsIn(module: Module): Reordering[] {
@@ -193,13 +227,18 @@ export function reorderingsIn(module: Module): Reordering[] {
     const found = isCall(node) ? callAt(node) : node.type === "AssignmentExpression" ? assignmentAt(node) : undefined;
     if (!found || found.kind === "comparator" || found.kind === "keys") return found ? [found] : [];
     const loops = loopsAround(node);
-    if (loops.length > 0) return found.kind !== "collect" || loops.slice(0, 2).some(avoidsRepeats) ? [found] : [];
+    if (loops.length > 0)
+      return found.kind !== "collect" || loops.slice(0, 2).some((loop) => avoidsRepeats(loop)) ? [found] : [];
     // One step on its own is one pick. It may be repeated by recursion, or by a loop that calls it.
     const routine = routineOf(node);
-    if (found.kind === "collect" || !isFunction(routine)) return [];
+    if (found.kind === "collect" || found.kind === "coin" || !isFunction(routine)) return [];
     const calls = callsOf(routine);
     if (calls.some((call) => contains(routine, call))) return [found];
     const kind = found.kind === "swap" ? "swap" : "collect";
-    return calls.filter((call) => loopsAround(call).length > 0).map((call) => ({ node: call, kind }));
+    const isRepeated = (call: Call): boolean =>
+      loopsAround(call)
+        .slice(0, 1)
+        .some((loop) => within(loop).length <= MOST_NODES);
+    return calls.filter(isRepeated).map((call) => ({ node: call, kind }));
   });
 }

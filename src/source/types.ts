@@ -46,6 +46,8 @@ export interface Lift extends Lines {
   numbers: number[];
   outputs: Output[];
   helpers: Helper[];
+  /** Source text of how often its loop runs, where that can be guessed as a whole. */
+  bound: string | null;
   /** It has a generator of its own. */
   isSeeded: boolean;
   /** The holder is a parameter, or a pack of cards, so that 52 is a fair size to hold it to. */
@@ -71,6 +73,9 @@ export interface Suspect extends Lines {
   /** Smallest first. */
   lifts: Lift[];
 }
+
+/** In place of a path, for the role of a loop's whole bound. */
+export const BOUND = "(bound)";
 
 /** What an unknown value was found to be. */
 export type Role = "size" | "last" | "beyond" | "zero" | "one" | "two" | "seed" | "text-seed" | "generator";

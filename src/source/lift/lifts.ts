@@ -11,12 +11,14 @@ import {
   endOf,
   isCall,
   isFunction,
+  isLoop,
   isMember,
   type Node,
   nameOf,
   receiverOf,
   routineOf,
   startOf,
+  targetsOf,
   userOf,
   within,
 } from "../syntax/tree.js";
@@ -63,7 +65,10 @@ function isSteady(expression: Node, piece: Node): boolean {
 /** What may hold the collection, nearest to the reordering first. */
 function holdersFor(region: Region, { kind, collection }: Reordering): Node[] {
   const [first] = region;
-  if (isFunction(first)) return first.params.map((parameter) => ("left" in parameter ? parameter.left : parameter));
+  if (isFunction(first)) {
+    const used = within(first).flatMap(collectionsUsedBy).map(keyOf);
+    return first.params.flatMap(targetsOf).filter((parameter) => used.includes(keyOf(parameter)));
+  }
   if (kind === "comparator" && collection && isExpression(first)) return [collection];
   const slice = new Slice(first, undefined);
   for (const node of region) slice.take(node);
@@ -90,7 +95,18 @@ function formsOf(holder: string, nodes: Node[]): Form[] {
   if (names.some((name) => ELEMENT_MEMBERS.test(name))) return ["element"];
   if (names.some((name) => /^(split|charAt|substr|substring|replace)$/.test(name))) return ["string"];
   const isIndex = (node: Node | undefined): boolean => isMember(node) && nameOf(node) === undefined;
-  return users.some((user) => isIndex(user) && isIndex(userOf(user))) ? ["array", "grid"] : ["array", "string"];
+  if (users.some((user) => isIndex(user) && isIndex(userOf(user)))) return ["array", "grid"];
+  return names.includes("slice") ? ["array", "string"] : ["array"];
+}
+
+/** How often a loop runs, as `pairs * 2` is in `i < pairs * 2`, unless that is a plain number or changes. */
+function boundOf(loop: Node): Node | undefined {
+  const test = isLoop(loop) && "test" in loop ? loop.test : undefined;
+  const comparison = test?.type === "LogicalExpression" ? test.left : test;
+  if (comparison?.type !== "BinaryExpression" || comparison.operator !== "<") return undefined;
+  const written = writesIn(loop).map(({ place }) => keyOf(place));
+  const changes = within(comparison.right).some((node) => written.includes(keyOf(node)));
+  return changes || comparison.right.type === "NumericLiteral" ? undefined : comparison.right;
 }
 
 /** The code that follows a region in its function. */
@@ -106,6 +122,8 @@ function lift(region: Region, reordering: Reordering, holder: Node | undefined, 
   const holderKey = holder && keyOf(holder);
   const slice = new Slice(first, holderKey);
   if (reordering.keying) slice.keep(reordering.keying);
+  const bound = boundOf(first);
+  slice.bound = bound;
   const body = isFunction(first)
     ? callOf(first, slice, holderKey)
     : region.map((node) => (isExpression(node) ? `__value = (${slice.take(node)});` : slice.take(node))).join("\n");
@@ -164,6 +182,7 @@ function lift(region: Region, reordering: Reordering, holder: Node | undefined, 
     numbers: [...new Set(nodes.flatMap((node) => (node.type === "NumericLiteral" ? [node.value] : [])))],
     outputs: outputs.map(([output]) => output),
     helpers,
+    bound: bound ? textOf(bound) : null,
     isSeeded: nodes.some(isGeneratorStep),
     takesAnyDeck: !!holder && (rootOf(holder)?.kind === "parameter" || /\bsuit/i.test(module.text)),
     holdsNumbers: !!declaration && /:\s*(readonly )?(number\[\]|Array<number>)/.test(textOf(declaration)),

@@ -57,6 +57,7 @@ export class Printer {
     private readonly root: Node,
     private readonly holder: string | undefined,
     private readonly whole?: Node,
+    private readonly bound?: Node,
   ) {}
 
   print(node: Node): string {
@@ -99,6 +100,7 @@ export class Printer {
 
   private inPlace(child: Node, parent: Node): string {
     const text = this.print(child);
+    if (child === this.bound) return `(__world.bound ?? (${text}))`;
     if (isLoop(parent) && parent.body === child) return `{ __world.step(); ${text} }`;
     const isTest = "test" in parent && parent.test === child && parent.type !== "SwitchCase";
     const isOperand =

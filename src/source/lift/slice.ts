@@ -80,6 +80,8 @@ function isForeignCall(value: Node): boolean {
 export class Slice {
   /** All the source that is brought along. */
   readonly pieces: { node: Node; name: string }[] = [];
+  /** A loop's bound, which the world may replace. */
+  bound: Node | undefined;
   private readonly variables = new Set<Variable>();
   private readonly defined = new Set<Variable | Node>();
   private readonly functions: string[] = [];
@@ -99,7 +101,7 @@ export class Slice {
 
   /** Prints code that runs after `position` earlier steps, and brings along what it needs. */
   take(node: Node, position: number = this.before.length, whole?: Node): string {
-    const printer = new Printer(node, this.holder, whole);
+    const printer = new Printer(node, this.holder, whole, this.bound);
     const text = printer.print(node);
     const isFresh = new Map<Variable, boolean>();
     for (const mention of printer.mentions.sort((a, b) => startOf(a.node) - startOf(b.node))) {

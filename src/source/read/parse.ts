@@ -4,7 +4,13 @@ import type { Program } from "@babel/types";
 import { InputError } from "../../input-error.js";
 import { isMarkup, onlyBlocks, scriptBlocks } from "./script-blocks.js";
 
-const COMMON: ParserPlugin[] = ["decorators", "decoratorAutoAccessors", "exportDefaultFrom", "deprecatedImportAssert"];
+const COMMON: ParserPlugin[] = [
+  "decorators",
+  "decoratorAutoAccessors",
+  "exportDefaultFrom",
+  "functionBind",
+  "deprecatedImportAssert",
+];
 
 /** The likeliest first. JSX and TypeScript's `<T>value` exclude each other. */
 function dialects(path: string): ParserPlugin[][] {

@@ -1,10 +1,16 @@
-// What the text of a shuffle cannot do without. These only save parsing, so they err towards yes.
+// What the text of a shuffle cannot do without. These only save work, so they err towards yes.
 
-/** The names of random sources, and the arithmetic of home-made generators. */
-export const CHANCE =
-  /rand(?!s?\b(?<=brands?|operands?))|rn[dg]|seed|Math\.(?:imul|sin\b.*\* ?1(?:e|000))|Math\.Between|chance\./i;
+/** The names of random sources, without those of things that are never an index. */
+export const SOURCE_NAME =
+  /[rR]andom(?!Id(?!x)|U?U?ID|Uuid|Colou?r|String|Name|Token|Normal|Gamma)|RANDOM|(?<![a-z])(?:[isu]?rand|p?rn[dg])(?![a-z])|rand(?:int|range|num|i\b)|(?:Rand|Rn[dg]|RN[DG]|RAND)(?![a-z])|\bchance\.|Math\.Between/;
 
-export const REORDERING =
-  /\b(?:sort|toSorted|sortBy|orderBy|splice|toSpliced|push|unshift|add|concat|filter|append|appendChild|insertBefore|slice|substr(?:ing)?)\s*\(|\]\s*=(?![=>])|\.order\b|swap/i;
+/** The arithmetic of home-made generators, and an index scaled from whatever a call returns. */
+const GENERATOR =
+  /Math\.imul|Math\.sin\(.{1,80}\) ?\* ?\d(?:\d{4}|e)|\* ?\d{4,}.{0,60}[%&>]|\d{4}n? ?\* ?[\w.]*(?:eed|tate)|\^=.{1,30}<<|floor\(\(?[\w.#]+\(\) ?\*|(?:_|lodash)\.sample\(/;
 
-export const hasTraces = (script: string): boolean => CHANCE.test(script) && REORDERING.test(script);
+const REORDERING =
+  /\b(?:sort|toSorted|sortBy|orderBy|splice|toSpliced|push|unshift|add|concat|filter|append|appendChild|insertBefore|slice|substr(?:ing)?)\s*\(|\]\s*=(?![=>])|\.order\b|[sS]wap/;
+
+export const hasChance = (text: string): boolean => SOURCE_NAME.test(text) || GENERATOR.test(text);
+
+export const hasTraces = (text: string): boolean => hasChance(text) && REORDERING.test(text);

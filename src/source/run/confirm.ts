@@ -1,13 +1,20 @@
 // Runs a suspect's lifts until one gives a rearrangement of its deck that owes nothing to our stand-ins.
-import type { Evaluate, Lift, LiftedShuffle, Outcome, Role, Suspect } from "../types.js";
+import {
+  BOUND,
+  type Evaluate,
+  type Lift,
+  type LiftedShuffle,
+  type Outcome,
+  type Role,
+  type Suspect,
+} from "../types.js";
 import { type Fit, Fitting } from "./fit.js";
 import { guessesFor, isForced, noteOn } from "./roles.js";
 import { type Compiled, compile } from "./table.js";
 import { agree, type Budget, type Reading, Trial } from "./trial.js";
 import { OutOfSteps } from "./world.js";
 
-/** About a second of work. */
-const STEPS_A_SUSPECT = 6_000_000;
+const SORTS = 7;
 
 const FALSY_WARNING =
   "It treats falsy items differently: 0, an empty string or false would not be shuffled fairly. Objects are not affected.";
@@ -38,14 +45,16 @@ function describe(error: unknown): string {
 }
 
 class Confirmation {
-  private readonly budget: Budget = { steps: STEPS_A_SUSPECT };
+  private readonly budget: Budget;
   private doubt: Doubt = { rank: 0, reason: null };
   private faulty: LiftedShuffle | undefined;
 
   constructor(
     private readonly suspect: Suspect,
     private readonly evaluate: Evaluate,
-  ) {}
+  ) {
+    this.budget = suspect.isLikely ? { steps: 4_000_000, stepsARun: 250_000 } : { steps: 1_000_000, stepsARun: 30_000 };
+  }
 
   outcome(): Outcome {
     const { lifts, isLikely } = this.suspect;
@@ -66,8 +75,9 @@ class Confirmation {
     });
     for (const trial of plain) {
       const shuffle = this.tryTrial(trial);
-      if (shuffle) return shuffle;
+      if (shuffle || this.doubt.rank === SORTS) return shuffle;
     }
+    if (this.faulty) return undefined;
     for (const trial of plain) {
       for (const roles of guessesFor(trial)) {
         const shuffle = this.tryTrial(trial.varied("plain", roles));
@@ -105,7 +115,11 @@ class Confirmation {
     const isGuessed = Object.keys(trial.roles).length > 0;
     const first = trial.form === "grid" ? 9 : 10;
     const sizes = [first, trial.form === "grid" ? 100 : 104];
-    for (const size of sizes) trial.runAt(size);
+    trial.runAt(first);
+    // A guess has to work at any size, so one size is enough to drop it.
+    if (isGuessed && !trial.readings.some((reading) => trial.at(first, reading).width > 1) && !trial.lift.isSeeded)
+      return undefined;
+    trial.runAt(sizes[1]);
     let partial: LiftedShuffle | undefined;
     for (const reading of this.readingsOf(trial)) {
       const holdsCards = sizes.some((size) =>
@@ -148,7 +162,8 @@ class Confirmation {
     if (hasOuterQuestions) return;
     if (trial.lift.isSeeded && isReordered && trial.questions.size === 0) {
       this.note(4, "Its generator starts from a fixed seed, so it gives the same order every time.");
-    } else if (draws > 0 && (!isSource || trial.questions.size > 0)) this.note(4, null);
+    } else if (draws > 0 && trial.questions.size > 0) this.note(SORTS, null);
+    else if (draws > 0 && !isSource && typeof reading.output === "number") this.note(3, null);
   }
 
   private noteFailure(trial: Trial, size: number): void {
@@ -186,7 +201,9 @@ class Confirmation {
       pick: fit.pick,
       usesMathRandom: trial.usesMathRandom,
       notes: [
-        ...Object.entries(roles).map(([path, role]: [string, Role]) => noteOn(path, role)),
+        ...Object.entries(roles).map(([path, role]: [string, Role]) =>
+          noteOn(path === BOUND ? `${lift.bound}` : path, role),
+        ),
         ...(fit.note ? [fit.note] : []),
       ],
       warnings: mindsFalsy && !lift.holdsNumbers ? [FALSY_WARNING] : [],

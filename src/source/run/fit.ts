@@ -51,7 +51,8 @@ export class Fitting {
       return this.fixedAmong([this.at(USUAL).orders[0]?.length ?? 0].filter((size) => size > 1));
     }
     if (this.isWhole(10) && this.isWhole(USUAL)) return this.wholeAtAnySize();
-    const stated = [lift.statedSize ?? 0, this.at(LARGE).orders[0]?.length ?? 0, reachOf(this.at(LARGE))];
+    const seen = [this.at(LARGE).orders[0]?.length ?? 0, reachOf(this.at(LARGE))].filter((size) => size < LARGE - 2);
+    const stated = [lift.statedSize ?? 0, ...seen];
     const sizes = [...SMALL, USUAL, ...[...stated, ...lift.numbers].flatMap((size) => [size, size + 1])];
     const plausible = sizes.filter((size) => Number.isInteger(size) && size >= 2 && size <= MOST_FIXED_SIZE);
     return this.boundByConstant([...new Set(plausible)].sort((a, b) => a - b)) ?? this.flawed();
@@ -130,7 +131,8 @@ export class Fitting {
       return size && this.at(size).width === width ? this.sound(size) : undefined;
     }
     const whole = sizes.filter((size) => this.isWhole(size));
-    if (whole.length === 0) return undefined;
+    const isSizeGuessed = Object.values(this.trial.roles).includes("size");
+    if (whole.length === 0 || isSizeGuessed) return undefined;
     if (large.width !== LARGE) return whole.at(-1) === 2 ? undefined : this.sound(whole.at(-1) as number);
     return this.sound(statedSize === whole[0] + 1 && this.isWhole(statedSize) ? statedSize : whole[0]);
   }
@@ -153,6 +155,11 @@ export class Fitting {
     );
     const isShort = dealt.every(({ width }, at) => width < sizes[at]);
     if (kind === "cut" && isShort) return this.sound(10);
+    // A loop that counts up to the length of a list that it is emptying stops halfway.
+    const halves = dealt.every(({ width }, at) => width === Math.ceil(sizes[at] / 2));
+    const meansHalf =
+      lift.bound !== null || lift.numbers.includes(2) || lift.numbers.includes(0.5) || lift.isSourceUsedLater;
+    if (halves && !meansHalf && kind !== "source") return { kind: "faulty" };
     if (keepsLength && !(isShort && lift.isSourceUsedLater)) {
       const keepsCards = dealt[2].orders.every((order) => new Set(order).size >= USUAL - 2);
       return keepsCards || kind === "source" ? { kind: "faulty" } : undefined;

@@ -1,9 +1,10 @@
 // What an unknown number may be: the deck's size, a start, a seed. A guess counts only if the code leaves no choice.
-import type { Role } from "../types.js";
+import { BOUND, type Role } from "../types.js";
 import { frozenCards } from "./fit.js";
 import { agree, type Reading, type Trial } from "./trial.js";
 
 const MOST_UNKNOWNS = 3;
+const MOST_GUESSES = 30;
 
 type Roles = Record<string, Role>;
 
@@ -36,7 +37,10 @@ export function guessesFor(trial: Trial): Roles[] {
   );
   const distinct = new Map(all.map((roles) => [JSON.stringify(roles), roles]));
   distinct.delete("{}");
-  return [...distinct.values()];
+  const guesses = [...distinct.values()].slice(0, MOST_GUESSES);
+  // However many it is asked to draw, the first ones come as they would if it drew all.
+  const mayDrawAll = trial.lift.bound !== null && !asked.some(([, { origin }]) => origin === "loop");
+  return mayDrawAll ? [...guesses.slice(0, 2), { [BOUND]: "size" }, ...guesses.slice(2)] : guesses;
 }
 
 /** Whether the next value up would spoil the shuffle or change nothing, so that the guess cannot sway the verdict. */

@@ -5,13 +5,13 @@ import { OutOfSteps, type Question, World } from "./world.js";
 
 const RUNS = 24;
 const LEAST_RUNS = 4;
-/** Room for 100,000 random swaps, or for picking until unused from a thousand items. */
-const STEPS_A_RUN = 250_000;
 const STEPS_A_SIZE = 50_000;
 
 /** Steps left for all the trials of one suspect. */
 export interface Budget {
   steps: number;
+  /** The most that one run may take. */
+  stepsARun: number;
 }
 
 export interface Reading {
@@ -97,7 +97,7 @@ export class Trial {
     try {
       const table = new Table(this.compiled, world, this.form, this.variant === "falsy");
       for (; count < RUNS && (count < LEAST_RUNS || spent < STEPS_A_SIZE); count++) {
-        const steps = Math.min(hasHung ? 2000 + 100 * size : STEPS_A_RUN, this.budget.steps);
+        const steps = Math.min(hasHung ? 2000 + 100 * size : this.budget.stepsARun, this.budget.steps);
         world.stepsLeft = steps;
         try {
           if (steps <= 0) throw new OutOfSteps();

@@ -1,6 +1,6 @@
 // Everything outside the lifted code. There are two worlds, whose stand-ins and items answer every question
 // differently. If the same random draws give the same order in both, nothing that we made up has changed it.
-import { NOT_JUDGED, type Role } from "../types.js";
+import { BOUND, NOT_JUDGED, type Role } from "../types.js";
 import { cardIn, letterOf, MARK, NO_CARD, SEVERAL_CARDS } from "./cards.js";
 import { createLibrary } from "./library.js";
 import { type Answers, type Identity, identityOf, type Origin, standIn } from "./stand-in.js";
@@ -29,6 +29,7 @@ function scrambled(count: number): number {
 export class World implements Answers {
   draws = 0;
   usesMathRandom = false;
+  bound: unknown;
   stepsLeft = Number.POSITIVE_INFINITY;
   readonly library: Record<string, unknown>;
   /** By path, in the order of first asking. */
@@ -59,6 +60,7 @@ export class World implements Answers {
   /** `side` is the length that the code sees: the deck's, or that of a row of its grid. */
   begin(side: number): void {
     this.side = side;
+    if (BOUND in this.roles) this.bound = this.unknown(BOUND, "state");
     this.draws = 0;
     if (this.foreigners.size > 0) this.foreigners.clear();
     if (this.sinks.size > 0) this.sinks.clear();

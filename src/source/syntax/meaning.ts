@@ -1,5 +1,7 @@
 // What a name or a dotted path stands for, through `this`, known objects, imports and aliases.
+
 import type * as t from "@babel/types";
+import { SOURCE_NAME } from "../read/traces.js";
 import { type Module, moduleOf, Variable } from "./module.js";
 import {
   ancestorsOf,
@@ -34,7 +36,7 @@ const P5_SKETCH = /\bfunction (setup|draw)\(\)|(?<![.\w])(floor|int|round)\(rand
 
 const properties = new WeakMap<Node, Map<string, Variable>>();
 const meanings = new WeakMap<Node, Meaning>();
-const modulesRead = new WeakSet<Module>();
+const propertiesRead = new WeakSet<Variable>();
 
 /** Sees through what only passes a value on. */
 export function essenceOf(expression: Node): Node {
@@ -94,7 +96,9 @@ function declarationIn(owner: Node, name: string): Node | undefined {
     return members.find((member) => nameOf(member) === name && !("kind" in member && member.kind === "set"));
   }
   if (owner.type !== "ObjectExpression") {
-    const prototype = isFunction(owner) && name !== "prototype" && valuesOf(propertyOf(owner, "prototype"), false)[0];
+    const isPrototype = (target: Node): boolean => nameOf(target) === "prototype" && ownerOf(target) === owner;
+    const assignment = isFunction(owner) && moduleOf(owner).targets.filter(isPrototype).map(userOf)[0];
+    const prototype = assignment && valueIn(assignment);
     return prototype ? declarationIn(prototype, name) : undefined;
   }
   const groups = owner.properties
@@ -149,7 +153,7 @@ function exportedBy(statement: Node, name: string, module: Module, seen: Set<Mod
     return name === "default" ? valueMeaning(statement.declaration) : undefined;
   }
   if (statement.type === "ExportAllDeclaration") {
-    const next = module.imported(statement.source.value);
+    const next = module.imported(statement.source.value, name);
     return next && exportOf(next, name, seen);
   }
   if (statement.type === "ExportNamedDeclaration") {
@@ -233,9 +237,11 @@ function findMeaning(node: Node): Meaning {
   return variable ? (aliasOf(variable) ?? variable) : globalAt(node);
 }
 
-function globalAt(node: t.Identifier): string {
-  const isSketch = /^(random|floor|ceil|round|int)$/.test(node.name) && P5_SKETCH.test(moduleOf(node).text);
-  return isSketch ? `p5.${node.name}` : node.name === "_" ? "lodash" : node.name;
+function globalAt(node: t.Identifier): Meaning {
+  const module = moduleOf(node);
+  if (/^(random|floor|ceil|round|int)$/.test(node.name) && P5_SKETCH.test(module.text)) return `p5.${node.name}`;
+  const isHelper = SOURCE_NAME.test(node.name) || /swap/i.test(node.name);
+  return (isHelper && module.sharedGlobal(node.name)) || (node.name === "_" ? "lodash" : node.name);
 }
 
 export function meaningOf(expression: Node): Meaning {
@@ -256,15 +262,16 @@ export function variableOf(node: Node): Variable | undefined {
 }
 
 /** A property's mentions become known as they are resolved, so this resolves all that assign to one. */
-function readAssignments(module: Module): void {
-  if (modulesRead.has(module)) return;
-  modulesRead.add(module);
-  for (const target of module.nodes.flatMap(assignedBy)) if (isMember(target)) meaningOf(target);
+function readAssignments(property: Variable): void {
+  if (propertiesRead.has(property)) return;
+  propertiesRead.add(property);
+  const { name, scope } = property;
+  for (const target of moduleOf(scope).targets) if (isMember(target) && nameOf(target) === name) meaningOf(target);
 }
 
 /** All that gives a variable a value after its declaration, in source order. */
 export function assignmentsOf(variable: Variable, isThorough = true): Node[] {
-  if (isThorough && variable.kind === "property") readAssignments(moduleOf(variable.scope));
+  if (isThorough && variable.kind === "property") readAssignments(variable);
   return variable.mentions
     .flatMap((mention) => {
       let user = userOf(mention);

@@ -13,13 +13,17 @@ import {
   link,
   type Node,
   parentOf,
+  programOf,
   startOf,
   targetsOf,
   within,
 } from "./tree.js";
 
 export interface Importer {
-  imported(specifier: string, from: string): Module | undefined;
+  /** With a name, only if the file may export it. */
+  imported(specifier: string, from: string, name?: string): Module | undefined;
+  neighbourWith(name: string, from: Module): Module | undefined;
+  importedChance(path: string, text: string): string[];
 }
 
 let variables = 0;
@@ -42,7 +46,7 @@ export class Variable {
 
 const modules = new WeakMap<Node, Module>();
 
-export const moduleOf = (node: Node): Module => modules.get(ancestorsOf(node).at(-1) ?? node) as Module;
+export const moduleOf = (node: Node): Module => modules.get(programOf(node)) as Module;
 
 export const textOf = (node: Node): string => moduleOf(node).text.slice(startOf(node), endOf(node));
 
@@ -61,10 +65,13 @@ function isVariableName(node: Node): boolean {
 
 export class Module {
   readonly nodes: Node[];
+  /** All that is assigned to. */
+  readonly targets: Node[];
   /** Methods added to arrays and strings. */
   readonly extensions: AssignmentExpression[];
   private readonly scopes = new Map<Node, Map<string, Variable>>();
   private readonly variableByNode = new Map<Node, Variable>();
+  private isResolved = false;
   private lineStarts: number[] | undefined;
 
   constructor(
@@ -76,13 +83,22 @@ export class Module {
     link(program);
     modules.set(program, this);
     this.nodes = within(program);
+    this.targets = this.nodes.flatMap(assignedBy);
     this.extensions = this.nodes
       .filter((node) => node.type === "AssignmentExpression")
       .filter(({ left }) => /^(Array|String)\.prototype\./.test(text.slice(startOf(left), endOf(left))));
+  }
+
+  /** Most files that are parsed never need their names resolved. */
+  private resolveNames(): void {
+    if (this.isResolved) return;
+    this.isResolved = true;
     for (const node of this.nodes) this.declareNamesOf(node);
     // Sloppy code makes a global by assigning to it.
-    for (const target of this.nodes.flatMap(assignedBy)) {
-      if (target.type === "Identifier" && !this.lookUp(target.name, target)) this.declare(target, program, "global");
+
+    for (const target of this.targets) {
+      if (target.type === "Identifier" && !this.lookUp(target.name, target))
+        this.declare(target, this.program, "global");
     }
     for (const node of this.nodes) {
       const variable = node.type === "Identifier" && isVariableName(node) && this.lookUp(node.name, node);
@@ -93,15 +109,26 @@ export class Module {
   }
 
   variableAt(identifier: Node): Variable | undefined {
+    this.resolveNames();
     return this.variableByNode.get(identifier);
   }
 
   topLevel(name: string): Variable | undefined {
+    this.resolveNames();
     return this.scopes.get(this.program)?.get(name);
   }
 
-  imported(specifier: string): Module | undefined {
-    return this.importer.imported(specifier, this.path);
+  imported(specifier: string, name?: string): Module | undefined {
+    return this.importer.imported(specifier, this.path, name);
+  }
+
+  importedChance(): string[] {
+    return this.importer.importedChance(this.path, this.text);
+  }
+
+  /** A global of a classic script that another one defines. */
+  sharedGlobal(name: string): Variable | undefined {
+    return this.program.sourceType === "script" ? this.importer.neighbourWith(name, this)?.topLevel(name) : undefined;
   }
 
   linesOf(first: Node, last: Node = first): Lines {

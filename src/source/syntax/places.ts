@@ -23,8 +23,16 @@ export interface Write {
   kind: "assign" | "add" | "change";
 }
 
+const keys = new WeakMap<Node, string>();
+const writes = new WeakMap<Node, Write[]>();
+
 export function keyOf(expression: Node): string {
-  const node = bare(expression);
+  const key = keys.get(expression) ?? findKey(bare(expression));
+  keys.set(expression, key);
+  return key;
+}
+
+function findKey(node: Node): string {
   const meaning = node.type === "ThisExpression" ? thisOf(ownerOfThis(node)) : meaningOf(node);
   if (meaning) return `${typeof meaning === "string" ? meaning : `#${meaning.id}`}/`;
   if (isMember(node)) return `${keyOf(node.object)}${nameOf(node) ?? `[${textOf(node.property)}]`}/`;
@@ -64,4 +72,8 @@ function writesBy(node: Node): Write[] {
 }
 
 /** What running this code writes to, apart from what the functions that it calls do. */
-export const writesIn = (root: Node): Write[] => within(root, (node) => !runsApart(node)).flatMap(writesBy);
+export function writesIn(root: Node): Write[] {
+  const found = writes.get(root) ?? within(root, (node) => !runsApart(node)).flatMap(writesBy);
+  writes.set(root, found);
+  return found;
+}

@@ -4,7 +4,7 @@ export type Node = t.Node;
 export type Call = t.CallExpression | t.OptionalCallExpression;
 export type Member = t.MemberExpression | t.OptionalMemberExpression;
 
-type Linked = Node & { parent?: Node; children?: Node[] };
+type Linked = Node & { parent?: Node; children?: Node[]; root?: Node };
 
 /** Syntax that only a type checker reads. */
 const TYPE_KEYS = new Set([
@@ -30,17 +30,18 @@ const isNode = (value: unknown): value is Node => typeof (value as Node | null)?
 export const isTypeOnly = (node: Node): boolean => TYPE_NODES.test(node.type) || ("declare" in node && !!node.declare);
 
 /** Gives each node its parent, and its children in source order, leaving out types. */
-export function link(node: Linked, parent?: Node): void {
+export function link(node: Linked, parent?: Linked): void {
   const children: Node[] = [];
   if (!isTypeOnly(node)) {
     for (const key in node) {
       const value: unknown = node[key as keyof Node];
-      if (typeof value !== "object" || TYPE_KEYS.has(key)) continue;
+      if (typeof value !== "object" || key === "loc" || TYPE_KEYS.has(key)) continue;
       if (Array.isArray(value)) for (const item of value) isNode(item) && children.push(item);
       else if (isNode(value)) children.push(value);
     }
   }
   node.parent = parent;
+  node.root = parent?.root ?? node;
   node.children = children.length > 1 ? children.sort((a, b) => startOf(a) - startOf(b)) : children;
   for (const child of children) link(child, node);
 }
@@ -48,6 +49,7 @@ export function link(node: Linked, parent?: Node): void {
 export const startOf = (node: Node): number => node.start ?? 0;
 export const endOf = (node: Node): number => node.end ?? 0;
 export const parentOf = (node: Node): Node | undefined => (node as Linked).parent;
+export const programOf = (node: Node): Node => (node as Linked).root ?? node;
 export const childrenOf = (node: Node): Node[] => (node as Linked).children ?? [];
 
 export const typesOf = (node: Node): Node[] =>
@@ -104,6 +106,17 @@ export function nameOf(node: Node): string | undefined {
   if (key?.type === "StringLiteral") return key.value;
   if (key?.type === "PrivateName") return `#${key.id.name}`;
   return key?.type === "Identifier" && !("computed" in node && node.computed) ? key.name : undefined;
+}
+
+/** The name that a function, class or object is declared with or assigned to. */
+export function ownName(node: Node): string | undefined {
+  if ("id" in node && node.id?.type === "Identifier") return node.id.name;
+  if ("key" in node) return nameOf(node);
+  let user = userOf(node);
+  if (isCall(user) && /^(useCallback|useMemo|computed)$/.test(calledName(user))) user = userOf(user);
+  if (user?.type === "AssignmentExpression")
+    return user.left.type === "Identifier" ? user.left.name : nameOf(user.left);
+  return user && /^(VariableDeclarator|(Object|Class)Property)$/.test(user.type) ? ownName(user) : undefined;
 }
 
 /** The last word of what is called. */
