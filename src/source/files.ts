@@ -16,6 +16,16 @@ const IMPORT = /\b(?:import|const|let|var)\s([\w$\s,{}*:]{1,2000}?)(?:from|=\s*r
 const RE_EXPORT = /\bexport\s*(\*|\{[^}]*\})\s*from\s*["']([^"']+)["']/g;
 const SCRIPT_SOURCE = /<script\b[^>]*\bsrc\s*=\s*["']([^"':?]+)/gi;
 
+/** What is known of a file without parsing it. */
+interface Skimmed {
+  text: string;
+  hasChance: boolean;
+  /** The names that it re-exports, as written, and from where. */
+  passesOn: string[][];
+  /** Whether each name asked about may be a random source. */
+  offers: Map<string, boolean>;
+}
+
 export const isSourceFile = (path: string): boolean =>
   /\.([cm]?[jt]s|[jt]sx|vue|svelte|astro|html?)$/i.test(path) && !/\.d\.[cm]?ts$/i.test(path);
 
@@ -33,7 +43,7 @@ function orElse<T>(read: () => T, fallback: T): T {
 export class SourceFiles implements Importer {
   private readonly resolver = new ImportResolver();
   private readonly modules = new Map<string, Module | undefined>();
-  private readonly texts = new Map<string, { text: string; hasChance: boolean; passesOn: string[][] }>();
+  private readonly texts = new Map<string, Skimmed>();
 
   parse(path: string, text: string): Module {
     return new Module(path, text, parseSource(path, text, hasTraces), this);
@@ -70,20 +80,37 @@ export class SourceFiles implements Importer {
       const source = /^\s*type\s/.test(clause) ? undefined : this.resolver.resolve(specifier, path);
       if (source === undefined) return [];
       const [whole, named = ""] = clause.split("{");
-      const offers = (name: string): boolean => this.reaches(source, name, (file) => this.showsChance(file, name));
+      const offers = (name: string): boolean => this.offersChance(source, name);
+      // A default or a namespace is a source if it is called or passed on, and otherwise its members may be.
+      const usesOf = (word: string): string[] => {
+        const uses = text.matchAll(new RegExp(`${wordPattern(word)}(?:\\.([\\w$]+)|[()])`, "g"));
+        return [...new Set(Array.from(uses, ([, member]) => member ?? ""))].filter(offers).map((name) => name || word);
+      };
       const pairs = named.split(",").map((pair) => pair.match(/[\w$]+/g) ?? []);
       return [
-        ...(whole.match(/[\w$]+/g) ?? []).filter((word) => word !== "as" && offers("")),
+        ...(whole.match(/[\w$]+/g) ?? []).flatMap(usesOf),
         ...pairs.flatMap((words) => (words[0] && offers(words[0]) ? words.slice(-1) : [])),
       ];
     });
+  }
+
+  private offersChance(path: string, name: string): boolean {
+    const { offers } = this.read(path);
+    if (!offers.has(name))
+      offers.set(
+        name,
+        this.reaches(path, name, (file) => this.showsChance(file, name)),
+      );
+    return offers.get(name) === true;
   }
 
   private showsChance(path: string, name: string): boolean {
     const file = this.read(path);
     if (!file.hasChance || name === "") return file.hasChance;
     const heads = file.text.matchAll(new RegExp(`${wordPattern(name)}\\s*[(<:={]`, "g"));
-    return [...heads].some(({ index }) => hasChance(file.text.slice(index, index + HELPER_LENGTH)));
+    return [...heads].some(({ index }) =>
+      hasChance(file.text.slice(index, index + HELPER_LENGTH).split(/\n\}|\nexport /)[0]),
+    );
   }
 
   /** Whether a test holds of a file, or of one from which it may pass a name on. */
@@ -94,7 +121,7 @@ export class SourceFiles implements Importer {
     return test(path) || passesOn.some(([, next]) => this.reaches(next, name, test, seen));
   }
 
-  private read(path: string): { text: string; hasChance: boolean; passesOn: string[][] } {
+  private read(path: string): Skimmed {
     let file = this.texts.get(path);
     if (!file) {
       const text = orElse(() => readFileSync(path, "utf8"), "");
@@ -102,7 +129,7 @@ export class SourceFiles implements Importer {
         const next = this.resolver.resolve(specifier, path);
         return next === undefined ? [] : [[names, next]];
       });
-      file = { text, hasChance: hasChance(text), passesOn };
+      file = { text, hasChance: hasChance(text), passesOn, offers: new Map() };
       if (this.texts.size >= MOST_TEXTS_KEPT) this.texts.clear();
       this.texts.set(path, file);
     }

@@ -143,6 +143,9 @@ function callAt(call: Call): Reordering | undefined {
   if (/^(sort|toSorted|sortBy|orderBy)$/.test(name)) return sortAt(call);
   const mayMove = /^(splice|toSpliced)$/.test(name) || MOVING.test(name) || COLLECTING.test(name);
   if (!mayMove && (call.arguments.length < 2 || !isLead(call))) return undefined;
+  // Following chance may mean parsing imports, so first see whether this could be repeated at all.
+  const [loop] = loopsAround(call);
+  if (!/splice|swap/i.test(name) && !(loop && within(loop).some(isLead))) return undefined;
   const levels = call.arguments.map(chanceOf);
   if (/^(splice|toSpliced)$/.test(name))
     return levels[0] > NONE ? { node: call, kind: "splice", collection } : undefined;
@@ -159,8 +162,6 @@ function callAt(call: Call): Reordering | undefined {
   }
   const position = levels.findIndex((level, at) => level === DRAWN && !isWalk(call.arguments[at]));
   if (position < 0) return undefined;
-  // Only a helper that is called again and again is worth the parsing of its file.
-  if (loopsAround(call).length === 0 && !/swap/i.test(name)) return undefined;
   const fn = functionOf(call.callee);
   const swaps = fn ? levels.some((level, at) => level === DRAWN && movesAt(fn, at)) : /swap|^\$set$/i.test(name);
   return swaps
@@ -175,6 +176,7 @@ function assignmentAt(node: t.AssignmentExpression): Reordering | undefined {
     return chanceOf(right) === NONE ? undefined : { node, kind: "style" };
   }
   const targets = assignedBy(node).filter((target) => indicesOf(target).length > 0);
+  if (targets.length === 0 && loopsAround(node).length === 0) return undefined;
   const moved = targets.find((target) => indicesOf(target).some((index) => chanceOf(index) === DRAWN));
   if (moved && node.operator === "=" && !/Literal$/.test(right.type)) {
     if (indicesOf(moved).some((index) => isWalk(index))) return undefined;

@@ -76,6 +76,7 @@ function expand([pattern, targets]: Alias, specifier: string): string[] {
 
 /** Finds the project's own files. An installed package is never resolved, so it is never run. */
 export class ImportResolver {
+  private readonly scripts = new Map<string, string | undefined>();
   private readonly aliasesByFolder = new Map<string, Alias[]>();
 
   /** Where an import may point, before any ending is added. */
@@ -88,7 +89,8 @@ export class ImportResolver {
 
   resolve(specifier: string, from: string): string | undefined {
     for (const path of this.pathsFor(specifier, from)) {
-      const script = scriptAt(path);
+      if (!this.scripts.has(path)) this.scripts.set(path, scriptAt(path));
+      const script = this.scripts.get(path);
       if (script) return isInstalled(script) && !isInstalled(from) ? undefined : script;
     }
     return undefined;
