@@ -3,6 +3,7 @@ import { chmodSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { buildSync } from "esbuild";
+import { buildCommonJs } from "./build-commonjs.js";
 import { buildPlayground } from "./build-playground.js";
 
 const typescript = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
@@ -17,4 +18,5 @@ buildSync({
   bundle: true,
   platform: "node",
 });
+buildCommonJs();
 buildPlayground();

@@ -84,6 +84,7 @@ export async function shuffleLines(
   output: string | URL | Writable,
   options: LinesOptions = {},
 ): Promise<LinesResult> {
+  if (!process.getBuiltinModule) throw new Error("fairshuffle/lines needs Node 20.19+ or 22.3+.");
   checkOptions(options);
   const { seed, count, repeat, header, csv, zeroTerminated, memory, tempDir, signal } = options;
   const records = await runJob({

@@ -13,7 +13,8 @@ export interface Random {
   below(bound: number): number;
 }
 
-const STREAM = /* @__PURE__ */ Symbol("stream");
+/** Shared by every copy of the package in a program, so WordStream's members may be added to but never changed. */
+const STREAM = /* @__PURE__ */ Symbol.for("fairshuffle.stream");
 
 type Generator = (() => number) & { [STREAM]?: WordStream };
 

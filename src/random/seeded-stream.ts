@@ -8,6 +8,7 @@ const FEWEST_NATIVE_WORDS = 4096;
 
 /** A key's ChaCha20 stream. Batches grow with use, so one deck costs two blocks and a long run goes at bulk speed. */
 class KeyedSupply implements WordSupply {
+  readonly isSeeded: boolean = true;
   private readonly key: Key;
   private block: number = 0;
   private made: number = 0;
@@ -37,4 +38,4 @@ class KeyedSupply implements WordSupply {
 export const seededStream = (key: Key): WordStream => new WordStream(new KeyedSupply(key));
 
 /** A seeded stream's orders are frozen; any other may be spent in whatever way is fastest. */
-export const isSeeded = (stream: WordStream): boolean => stream.supply instanceof KeyedSupply;
+export const isSeeded = (stream: WordStream): boolean => stream.supply.isSeeded === true;

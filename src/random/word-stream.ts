@@ -6,6 +6,7 @@ export interface IntegerSource {
 
 /** Makes random 32-bit words, a batch at a time. */
 export interface WordSupply {
+  readonly isSeeded?: boolean;
   /** At least one word; `wanted` only hints at how many. The batch before may be overwritten, unless `isLent`. */
   nextBatch(wanted: number, isLent: boolean): Int32Array;
 }
@@ -71,3 +72,7 @@ export class WordStream implements IntegerSource {
     }
   }
 }
+
+/** Not `instanceof`: the stream may come from the package's other build, or from another of its entry points. */
+export const isWordStream = (source: IntegerSource): source is WordStream =>
+  (source as WordStream).supply !== undefined;

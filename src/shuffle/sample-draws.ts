@@ -1,5 +1,5 @@
 // The draws of a sample: one below `length`, one below `length - 1`, and so on.
-import { type IntegerSource, WordStream } from "../random/word-stream.js";
+import { type IntegerSource, isWordStream, type WordStream } from "../random/word-stream.js";
 
 /** Doubles only for a list of 2^31 items or more. */
 export type Places = Int32Array | Float64Array;
@@ -27,7 +27,7 @@ function drawFromWords(draws: Places, step: number, count: number, length: numbe
 }
 
 export function drawSample(draws: Places, count: number, length: number, source: IntegerSource): void {
-  const hasWords = source instanceof WordStream && length < 2 ** 31;
+  const hasWords = isWordStream(source) && length < 2 ** 31;
   for (let step = 0; step < count; step++) {
     if (hasWords) step = drawFromWords(draws, step, count, length, source);
     if (step < count) draws[step] = source.below(length - step);

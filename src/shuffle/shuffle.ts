@@ -1,6 +1,6 @@
 import { describeValue } from "../random/check-arguments.js";
 import { isSeeded } from "../random/seeded-stream.js";
-import { type IntegerSource, WordStream } from "../random/word-stream.js";
+import { type IntegerSource, isWordStream } from "../random/word-stream.js";
 import { MOST_WITHOUT_BUCKETS } from "./bucket-format.js";
 import { bucketShuffle } from "./buckets.js";
 import { fisherYates, plainFisherYates } from "./fisher-yates.js";
@@ -11,7 +11,7 @@ const READ_ONLY = "Cannot shuffle a frozen array in place. Use toShuffled(items)
 
 export function shuffleWith(items: List, source: IntegerSource): void {
   const count = items.length;
-  if (!(source instanceof WordStream)) plainFisherYates(items, source);
+  if (!isWordStream(source)) plainFisherYates(items, source);
   else if (count > MOST_WITHOUT_BUCKETS && isSeeded(source)) bucketShuffle(items, source);
   // The fast loops keep their indices in signed 32-bit integers.
   else if (count >= 2 ** 31) plainFisherYates(items, source);

@@ -12,6 +12,10 @@ import { copyProject, install, run, scratchFolder, succeed } from "./scratch.js"
 const [source, project] = [scratchFolder(), scratchFolder()];
 const installed = join(project, "node_modules/fairshuffle");
 const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+const entries = Object.keys(manifest.exports)
+  .filter((entry) => entry !== "./package.json")
+  .map((entry) => `fairshuffle${entry.slice(1)}`);
+const tool = (name: string) => join(ROOT, "node_modules/.bin", name);
 const bin = join(project, "node_modules/.bin/fairshuffle");
 
 beforeAll(() => {
@@ -27,6 +31,16 @@ describe("the packed package", () => {
     expect(readdirSync(installed).sort()).toEqual(["LICENSE", "README.md", "dist", "package.json"]);
   });
 
+  test("has the right types however TypeScript resolves it", () => {
+    const { status, stdout } = run(source, tool("attw"), [
+      `fairshuffle-${manifest.version}.tgz`,
+      "--no-definitely-typed",
+    ]);
+    expect(stdout).toContain("No problems found");
+    for (const entry of entries) expect(stdout).toContain(`"${entry}"`);
+    expect(status).toBe(0);
+  });
+
   test("satisfies publint", async () => {
     const { messages, pkg } = await publint({ pkgDir: installed, pack: false, level: "warning", strict: true });
     expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
@@ -36,20 +50,22 @@ describe("the packed package", () => {
 describe("the installed library", () => {
   test("compiles against its types and runs, at every entry point", () => {
     const consumer = readFileSync(join(ROOT, "test/packaging/consumer.mts"), "utf8");
-    const entries = Object.keys(manifest.exports).filter((entry) => entry !== "./package.json");
-    for (const entry of entries) expect(consumer).toContain(`from "fairshuffle${entry.slice(1)}"`);
-
+    const imports = entries.map((entry, i) => `export * as entry${i} from "${entry}";\n`).join("");
+    for (const name of ["entries.mts", "entries.cts"]) writeFileSync(join(project, name), imports);
     writeFileSync(join(project, "consumer.mts"), consumer);
     const compilerOptions = {
       strict: true,
-      module: "nodenext",
+      module: "node16",
       target: "es2022",
       skipLibCheck: false,
       types: ["node"],
       typeRoots: [join(ROOT, "node_modules/@types")],
     };
-    writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["consumer.mts"] }));
-    succeed(project, join(ROOT, "node_modules/.bin/tsc"), []);
+    writeFileSync(
+      join(project, "tsconfig.json"),
+      JSON.stringify({ compilerOptions, files: ["consumer.mts", "entries.mts", "entries.cts"] }),
+    );
+    succeed(project, tool("tsc"), []);
 
     const cards = shuffle(standardDeck(), { seed: 42 });
     expect(JSON.parse(succeed(project, process.execPath, ["consumer.mjs"]))).toEqual({
@@ -61,9 +77,25 @@ describe("the installed library", () => {
     });
   });
 
-  test("can be required from CommonJS", () => {
-    const script = `process.stdout.write(require("fairshuffle").standardDeck()[0])`;
-    expect(succeed(project, process.execPath, ["--eval", script])).toBe("AC");
+  test("is one copy in Node, whether imported or required", () => {
+    const script = `Promise.all(${JSON.stringify(entries)}.map(async (name) => {
+      const pairs = Object.entries(await import(name));
+      return pairs.length > 0 && pairs.every(([key, value]) => require(name)[key] === value);
+    })).then((same) => console.log(same.join()))`;
+    expect(succeed(project, process.execPath, ["--eval", script]).trim()).toBe(entries.map(() => true).join());
+  });
+
+  test("works under Jest with its default settings", async () => {
+    const names = await Promise.all(
+      entries.map(async (entry) =>
+        Object.keys(await import(join(ROOT, entry.replace("fairshuffle", "src"), "index.ts"))),
+      ),
+    );
+    writeFileSync(join(project, "exports.json"), JSON.stringify(entries.map((entry, i) => [entry, names[i].sort()])));
+    cpSync(join(ROOT, "test/packaging/in-jest.cjs"), join(project, "user.test.js"));
+    const { status, stderr } = run(project, tool("jest"), []);
+    expect(stderr).toMatch(new RegExp(`Tests: +${entries.length + 4} passed`));
+    expect(status).toBe(0);
   });
 });
 
@@ -75,7 +107,7 @@ describe("the installed command", () => {
 
   test("imports only what the package depends on, in every module", () => {
     const modules = readdirSync(join(installed, "dist"), { recursive: true })
-      .filter((file) => file.endsWith(".js"))
+      .filter((file) => file.endsWith(".js") && !file.startsWith("cjs"))
       .map((file) => readFileSync(join(installed, "dist", file), "utf8"));
     const imports = /^(?:import|export) [^"\n]*from "([^".][^"]*)";$|\bimport\("([^".][^"]*)"\)/gm;
     const packages = modules

@@ -4,6 +4,7 @@ import type { Report } from "../model/report.js";
 import { checkOptionNames, resolveOptions } from "../model/resolve-options.js";
 import { calleeOf } from "./calling/callee.js";
 import { LocalRunner } from "./local-runner.js";
+import { planAudit } from "./plan.js";
 import { runAudit, runnerSettings } from "./run-audit.js";
 
 export function checkShuffler(shuffler: unknown): void {
@@ -14,8 +15,13 @@ export function checkShuffler(shuffler: unknown): void {
   }
 }
 
-/** `effort` scales the default numbers of samples. */
-export async function auditInProcess(shuffler: Shuffler, given: AuditOptions, effort: number): Promise<Report> {
+/** `effort` scales the default numbers of samples. `seconds` is asked for the time limit once the function has been tried. */
+export async function auditInProcess(
+  shuffler: Shuffler,
+  given: AuditOptions,
+  effort: number,
+  seconds?: () => number,
+): Promise<Report> {
   checkShuffler(shuffler);
   checkOptionNames(given, "audit");
   const options = resolveOptions(given, "function");
@@ -27,5 +33,6 @@ export async function auditInProcess(shuffler: Shuffler, given: AuditOptions, ef
     options,
     source: null,
     effort,
+    planFor: seconds && ((settled) => ({ ...planAudit(settled, effort), seconds: seconds() })),
   });
 }
