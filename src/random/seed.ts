@@ -2,7 +2,10 @@ import type { Key } from "./chacha20.js";
 import { describeValue } from "./check-arguments.js";
 import { sha256 } from "./sha256.js";
 
-/** A number means its text, and text means its UTF-8 bytes: `42`, `42n` and `"42"` are one seed. */
+/**
+ * A number means its text, and text means its UTF-8 bytes: `42`, `42n` and `"42"` are one seed. Its SHA-256 is the
+ * cipher's key, and must be kept as secret as the seed.
+ */
 export type Seed = string | number | bigint | Uint8Array;
 
 /** TextEncoder costs more than the hash, so ASCII is copied directly. */

@@ -7,7 +7,10 @@ import type { IntegerSource } from "../random/word-stream.js";
 
 /** Give one of the two, or neither for the operating system's secure generator. */
 export interface ShuffleOptions {
-  /** The same seed gives the same result, in every version and on every platform. */
+  /**
+   * The same seed gives the same result, in every version and on every platform. Its SHA-256 is the cipher's key, so
+   * publishing that gives the result away. Commit to a secret seed with the SHA-256 of `commitment:${seed}`.
+   */
   seed?: Seed | undefined;
   /** A generator from `createRandom`, or any function that returns a number in [0, 1). */
   random?: (() => number) | undefined;

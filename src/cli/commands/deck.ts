@@ -36,7 +36,7 @@ export function define(command: Command): void {
   command
     .description("Print a shuffled deck: the 52 playing cards, or the numbers 1 to N.")
     .argument("[N]", "shuffle 1..N instead of playing cards", wholeNumber(1, MOST_CARDS))
-    .option("--seed <text>", "give the same order every time")
+    .option("--seed <text>", "give the same order every time; its SHA-256 reveals that order too")
     .option("--count <K>", "print K shuffles, each of a fresh deck", wholeNumber(1, Number.MAX_SAFE_INTEGER))
     .option("--algorithm <id>", "use a known algorithm, fair or faulty; `fairshuffle explain` lists them")
     .option("--hands <H>", "deal H hands, one a line", wholeNumber(1, MOST_CARDS))

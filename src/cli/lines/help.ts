@@ -17,7 +17,8 @@ As in shuf:
 
 Beyond shuf:
       --seed=TEXT           the same order every time, for any input with the
-                            same number of lines
+                            same number of lines; its SHA-256 reveals that
+                            order too
       --header[=N]          keep the first line, or N lines, on top
       --csv                 keep the header, and keep a quoted field's lines
                             together; --header=0 if there is no header
