@@ -15,7 +15,7 @@ const said = (report, wanted) =>
     .lines.join(" ");
 
 describe("a long list", () => {
-  test("shows a buffer that the sweep fits in, and its reach", async () => {
+  test("shows a buffer that the sweep fits in, and its reach", { tags: "slow" }, async () => {
     const { diagnosis } = await audit((deck) => throughBuffer(1000)(deck, Math.random), QUICK);
     expect(diagnosis).toMatchObject({ id: "local-mixing", parameter: { name: "reach", value: 1000 } });
   });
@@ -45,7 +45,7 @@ describe("a long list", () => {
     },
   };
 
-  test.each(Object.keys(fails))("gets a note if the function %s on it", async (how) => {
+  test.each(Object.keys(fails))("gets a note if the function %s on it", { tags: "slow" }, async (how) => {
     const report = await audit((deck) => (deck.length > 1000 ? fails[how](deck) : fisherYates(deck)), {
       ...QUICK,
       samples: 30,
@@ -128,7 +128,7 @@ test("Fisher-Yates on one random number is not told to use Fisher-Yates", async 
   expect(said(report, "Fix")).toBe("Draw a fresh random number at every step.");
 });
 
-test("a fault at the size of the other decks is not blamed on their values", async () => {
+test("a fault at the size of the other decks is not blamed on their values", { tags: "slow" }, async () => {
   const report = await audit((deck) => (deck.length === 12 ? naiveSwap(deck, Math.random) : fisherYates(deck)), {
     ...QUICK,
     samples: 1000,
@@ -160,7 +160,7 @@ describe("with equal items", () => {
   const items = range(20).map((item) => `${item >> 1}`);
   const asCopies = (rows) => [...rows].map((row) => row.map((item) => item & ~1));
 
-  test("faults are still named", () => {
+  test("faults are still named", { tags: "slow" }, () => {
     expect(auditRows(20, asCopies(rowsOf(naiveSwap, 20, 5000, random)), { items }).diagnosis.id).toBe("naive-swap");
     expect(auditRows(20, asCopies(range(30).map(() => range(20))), { items }).diagnosis.id).toBe("order-kept");
     const workers = [...rowsOf(fair, 20, 200, random)].flatMap((row) => [row, row, row, row]);

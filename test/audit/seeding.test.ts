@@ -144,6 +144,12 @@ describe("a log", () => {
     ).toBeNull();
   });
 
+  test("of small seeds that pin the first draw has a small seed, and no frozen item", () => {
+    const pinned = (deck, random) => [...fair(deck.slice(1), random), deck[0]];
+    const { diagnosis } = auditRows(SIZE, fromSeeds(500, 2000, pinned));
+    expect(diagnosis).toMatchObject({ id: "small-seed", summary: expect.not.stringMatching(/Frozen/) });
+  });
+
   test("of one riffle repeats itself, and that is no second fault", () => {
     const { diagnosis } = auditRows(12, stream(3000, "riffle", riffles(1), 12));
     expect(diagnosis).toMatchObject({ id: "too-few-riffles", summary: expect.not.stringMatching(/second fault/) });
@@ -205,6 +211,18 @@ describe("a program", () => {
   ])("with %s is %s", (_, id, rowsOfRun) => {
     const report = auditRuns(SIZE, range(4).map(rowsOfRun));
     expect([report.verdict, report.diagnosis?.id]).toEqual(["biased", id]);
+  });
+
+  test("that prints one small shuffle a run is read as a record of starts", () => {
+    const runsOf = (rows) => rows.map((row) => [row]);
+    const ticks = stream(12, "ticks", fair, 7).flatMap((row, i) => copies(20 + (i % 4), [row]));
+    expect(causeOf(7, runsOf(ticks))).toBe("clock-seed");
+    expect(causeOf(7, runsOf(copies(50, stream(1, "fixed", fair, 7))))).toBe("same-every-start");
+  });
+
+  test("that draws the same few items in each run has a fixed seed, not frozen items", () => {
+    const draws = () => [...rowsOf(fair, 100, 5, createRandom("draws"), 4)];
+    expect(causeOf(100, range(200).map(draws))).toBe("same-every-start");
   });
 
   test("whose workers share a fixed seed has both told", () => {

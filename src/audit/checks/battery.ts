@@ -59,6 +59,21 @@ export const GENERAL_BATTERY: Check[] = [
 /** Every test, for the main size. The aimed ones know the catalogue's faults, and need a third of the rows to see them. */
 export const BATTERY: Check[] = [...GENERAL_BATTERY, aimedRuns, aimedPositions, aimedEnds, aimedRemainders];
 
+/** The tests that would say the same of the rows in any order, and do not compare whole rows. */
+export const WITHIN_ROWS_BATTERY: Check[] = [
+  inclusionCell,
+  positionCell,
+  parity,
+  ...[FIXED_POINTS, RISING_SEQUENCES, DESCENTS, NEIGHBOURS].map(rowCountCheck),
+  rankCorrelationCheck,
+  allOrders,
+  inclusion,
+  position,
+  positionBlocks,
+  successor,
+  ...(["down", "up"] as const).flatMap((direction) => [recoveredDraws(direction), drawsTrend(direction)]),
+];
+
 /** For another kind of deck. Each test costs a little power in all the others, so only the broadest are repeated. */
 export const DECK_BATTERY: Check[] = [inclusion, allOrders, position, successor, pairsCheck];
 

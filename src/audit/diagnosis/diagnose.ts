@@ -12,7 +12,7 @@ import { diagnoseLocalMixing } from "./models/local-mixing.js";
 import { firstsAmong, lookShuffled, relativeRows } from "./rows.js";
 import { CLOCK_SEED, LEAST_REPEATS, type Origin, SAME_MOVES } from "./seeding/causes.js";
 import { diagnoseSeeding } from "./seeding/diagnose-seeding.js";
-import { diagnoseMostlyKept, diagnoseStructure, stuckItems } from "./structure.js";
+import { diagnoseMostlyKept, diagnoseStructure } from "./structure.js";
 
 export type { Conclusion };
 
@@ -61,9 +61,7 @@ function diagnoseSize(
   if (makesSameMoves(tally)) return onlyClue(SAME_MOVES);
   // A record of draws may well be sorted by whoever keeps it.
   const mostlyKept = origin === "record" && !isWhole(tally.shape) ? null : diagnoseMostlyKept(tally);
-  const stuck = stuckItems(tally).length;
-  const hasFewResults = mostlyKept !== null || (stuck > 0 && stuck < tally.shape.size && !probed);
-  const seeding = hasFewResults ? null : diagnoseSeeding(tally, tests, names, origin, probed);
+  const seeding = mostlyKept ? null : diagnoseSeeding(tally, tests, names, origin, probed);
   if (seeding) return seeding;
   const reshuffled = diagnoseReshuffled(tally, tests, names);
   if (reshuffled) return reshuffled;

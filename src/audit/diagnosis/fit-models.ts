@@ -12,7 +12,7 @@ import { tiedKeys, tooFewRiffles } from "./models/packets.js";
 import { randomComparator } from "./models/random-comparator.js";
 import { fixedParity, naiveSwap, roundedIndex, sattolo, tooFewSwaps } from "./models/swap-faults.js";
 import { type Distance, distanceBetween, profileOf } from "./profile.js";
-import { firstsAmong, keptCount } from "./rows.js";
+import { keptCount, repeatsAmong } from "./rows.js";
 
 const FAMILIES: Family[] = [
   naiveSwap,
@@ -112,11 +112,6 @@ export function fitModels(tally: Tally, names: Names): Model | Unfitted {
   return second && closestFirst(second, first) < DECISIVE_LEAD ? "faint" : first.model;
 }
 
-/** Whether the model repeats its own rows at least a third as often as the subject does, give or take a few. */
-export function repeatsAsOften({ mix }: Model, tally: Tally): boolean {
-  const { shape, kept } = tally;
-  const [seen, made] = [kept, simulate(shape, mix, keptCount(tally), createRandom("repeats"))].map(
-    (rows) => firstsAmong(shape, rows).filter((first, row) => first !== row).length,
-  );
-  return made > 0 && seen <= 3 * made + 10;
-}
+/** How often the model repeats itself in as many rows as the tally kept. */
+export const repeatsUnder = ({ mix }: Model, tally: Tally): number =>
+  repeatsAmong(tally.shape, simulate(tally.shape, mix, keptCount(tally), createRandom("repeats")));

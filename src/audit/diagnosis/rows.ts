@@ -1,6 +1,7 @@
 // Small questions about the rows that a tally kept.
 import { sum } from "../../stats/count-law.js";
 import { GENERAL_BATTERY } from "../checks/battery.js";
+import type { Check } from "../checks/check.js";
 import { type Judged, judge, rejections, runChecks } from "../checks/judge.js";
 import { ROW_COUNTS } from "../checks/row-counts.js";
 import type { Names } from "../model/names.js";
@@ -41,6 +42,9 @@ export function firstsAmong({ width }: Shape, rows: Int32Array): Int32Array {
   return firstOccurrences(fingerprints);
 }
 
+export const repeatsAmong = (shape: Shape, rows: Int32Array): number =>
+  firstsAmong(shape, rows).filter((first, row) => first !== row).length;
+
 /** Each kept row, read with the one before as its original order. */
 export function relativeRows({ kept, shape: { size } }: Tally): Int32Array {
   const rows = new Int32Array(Math.max(0, kept.length - size));
@@ -52,8 +56,8 @@ export function relativeRows({ kept, shape: { size } }: Tally): Int32Array {
   return rows;
 }
 
-export const rejectionsOf = (tally: Tally): Judged[] =>
-  tally.samples === 0 ? [] : rejections(judge(runChecks(GENERAL_BATTERY, tally).evidence, SECOND_LOOK));
+export const rejectionsOf = (tally: Tally, checks: readonly Check[] = GENERAL_BATTERY): Judged[] =>
+  tally.samples === 0 ? [] : rejections(judge(runChecks(checks, tally).evidence, SECOND_LOOK));
 
 /** Scores of one row that have mean 0 and variance 1 under a fair shuffle, and that no histogram holds. */
 function scoresOf(shape: Shape, row: Int32Array): number[] {

@@ -137,14 +137,22 @@ export function diagnoseFrozenItem(tally: Tally, names: Names): Diagnosis | null
   }
   if (frozen.size === 0 || frozen.size === shape.size) return null;
   const inPlace = [...frozen].filter((place) => kept[place] === place).length;
+  // A slip in a loop's bounds strands the items at its ends. One from elsewhere is pinned by a draw that never changes.
+  const isAtEnd = (index: number): boolean => Math.min(index, shape.size - 1 - index) < frozen.size;
+  if ([...frozen].some((place) => kept[place] !== place && !(isAtEnd(place) && isAtEnd(kept[place])))) return null;
   const laterRowsDisagree = sum(cellsOf(tally, fixedPoints)?.subarray(0, inPlace) ?? []) > 0;
   if (laterRowsDisagree || !lookShuffled(wholeShape(shape.size - frozen.size), withoutPlaces(tally, frozen)))
     return null;
   const items = [...frozen].map((place) => names.item(kept[place]));
   const [never, always] = frozen.size === 1 ? ["never moves", "always ends"] : ["never move", "always end"];
-  return diagnosisOf(
+  const diagnosis = diagnosisOf(
     "frozen-item",
     `Frozen item: ${listed(items, 3)} ${inPlace === frozen.size ? never : `${always} in the same place`}, while the rest are shuffled.`,
     { name: "frozen items", value: frozen.size },
   );
+  if (inPlace === frozen.size) return diagnosis;
+  return {
+    ...diagnosis,
+    fix: `${diagnosis.fix} If they do, check the first random number: from small seeds, a weak generator always begins low.`,
+  };
 }

@@ -2,10 +2,14 @@
 import { type CallSetup, hangOf } from "./calling/call-setup.js";
 import { now } from "./stand-ins/real-clock.js";
 
+const nodeVm = (): typeof import("node:vm") | undefined => globalThis.process?.getBuiltinModule?.("node:vm");
+
+export const canAbandon = (): boolean => nodeVm() !== undefined;
+
 /** Under Node, stops the synchronous part of `work` when the setup's time is up. Elsewhere it is left to run. */
 export function abandonAfter<T>(setup: CallSetup, work: () => T): T {
   const timeout = setup.abandonAfter;
-  const vm = timeout && globalThis.process?.getBuiltinModule?.("node:vm");
+  const vm = timeout && nodeVm();
   if (!vm) return work();
   try {
     return vm.runInNewContext("work()", { work }, { timeout });

@@ -24,7 +24,7 @@ export const FIXES = {
     "Draw every index from the system's secure generator, or seed a generator of 256 bits with 256 random bits.",
   "clock-seed": "Do not seed from the time. Draw from the system's secure generator, or seed once from it.",
   "same-every-start":
-    "Seed the generator from the system's secure generator at each start, or draw from that directly.",
+    "Seed the generator once at each start, and not before each shuffle, from the system's secure generator; or draw from that directly.",
   "shared-state":
     "Seed each worker after it has started, from the system's secure generator or from a hash of the seed and its own number.",
   "related-seeds":

@@ -1,5 +1,6 @@
 // A fault in the seeding deals good shuffles again. So it is named only when the repeats fall as that fault and no rival
 // would have them, and the rows that are not repeats pass for shuffles, or show a second fault that has a name.
+import { WITHIN_ROWS_BATTERY } from "../../checks/battery.js";
 import type { Judged } from "../../checks/judge.js";
 import type { Names } from "../../model/names.js";
 import type { Diagnosis } from "../../model/report.js";
@@ -11,6 +12,7 @@ import type { Tally } from "../../tally/tally.js";
 import { both, type Conclusion, onlyClue, withDoubt } from "../conclusion.js";
 import { diagnoseMixing } from "../mixing.js";
 import { firstsAmong, keptAsSeen, keptWhere, lookShuffled, rejectionsOf } from "../rows.js";
+import { stuckItems } from "../structure.js";
 import { CLOCK_SEED, LEAST_ORDERS, type Origin, type Repetition, SAME_EVERY_START } from "./causes.js";
 import { readPool, SMALL_PART } from "./pool.js";
 import { readReplays } from "./replays.js";
@@ -25,6 +27,9 @@ function outcomesSeen({ shape }: Tally, { firstCopies }: Names): number {
   const kinds = seen.filter(Boolean).length;
   return kinds < shape.width ? 1 : Math.exp(logOutcomeCount({ ...shape, size: kinds }));
 }
+
+/** Few of the possible draws can then occur, which would pass for a small seed. */
+const hasStuckItems = (tally: Tally): boolean => stuckItems(tally).length > 0;
 
 function readRepeats(
   tally: Tally,
@@ -41,7 +46,9 @@ function readRepeats(
     run.firsts.some((first, row) => first < run.start + row && first >= run.start && first !== run.firsts[row - 1]),
   );
   if (goesBack && replays && "id" in replays.cause) return replays;
-  return readStreaks(tally, firsts, runs, origin) ?? replays ?? readPool(firsts, outcomes);
+  return (
+    readStreaks(tally, firsts, runs, origin) ?? replays ?? (hasStuckItems(tally) ? null : readPool(firsts, outcomes))
+  );
 }
 
 /** Starts that deal alike, and whatever else goes wrong within one of them. */
@@ -64,23 +71,18 @@ function hasFavourite(firsts: Int32Array): boolean {
 function judgeFreshRows(tally: Tally, { cause, isFresh, isScattered }: Repetition, names: Names): Conclusion | null {
   const rows = keptWhere(tally, isFresh);
   const fresh = tallyRows(tally.shape, rows);
-  // Leaving out repeats leaves too few equal neighbours, which the tests of memory would see.
-  const flaws = rejectionsOf(fresh).filter(({ id }) => !/^(serial|relative|too-even|repeats)/.test(id));
-  const second = flaws.length > 0 ? diagnoseMixing(fresh, names) : "faint";
-  const isNamed = typeof second !== "string";
-  if (isScattered && isNamed && second.repeatsAsOften(tally)) return null;
-  const isMixed = isNamed || lookShuffled(tally.shape, rows);
-  if (!("id" in cause)) return isMixed ? onlyClue(isNamed ? both(cause, second.diagnosis) : cause) : null;
-  if (isNamed) return { diagnosis: both(cause, second.diagnosis) };
-  // Only a generator reads the clock; a routine with no generator at all also starts the same way, and comes round.
-  const isRoutine =
-    fresh.samples > 2 * LEAST_ORDERS &&
-    new Set(firstOccurrences(fresh.fingerprints)).size <= 2 &&
-    rejectionsOf(fresh).length > 0;
+  // Leaving out repeats leaves too few equal rows, which a test across rows would see.
+  const isFlawed = rejectionsOf(fresh, WITHIN_ROWS_BATTERY).length > 0;
+  const found = isFlawed ? diagnoseMixing(fresh, names) : "faint";
+  const second = typeof found === "string" || found.mayBeSeeds ? null : found;
+  if (isScattered && typeof found !== "string" && found.repeatsAsOften(tally)) return null;
+  const isMixed = second !== null || lookShuffled(tally.shape, rows);
+  if (!("id" in cause)) return isMixed ? onlyClue(second ? both(cause, second.diagnosis) : cause) : null;
+  if (second) return { diagnosis: both(cause, second.diagnosis) };
+  // A routine with no generator at all also starts the same way, and comes round. But it does not follow the clock.
+  const isRoutine = new Set(firstOccurrences(fresh.fingerprints)).size < LEAST_ORDERS && rejectionsOf(fresh).length > 0;
   if (cause !== CLOCK_SEED && (!isMixed || isRoutine)) return null;
-  return {
-    diagnosis: flaws.length > 0 ? withDoubt(cause, "Even without the repeats, the shuffles are biased.") : cause,
-  };
+  return { diagnosis: isFlawed ? withDoubt(cause, "Even without the repeats, the shuffles are biased.") : cause };
 }
 
 /** `probed` is what fresh processes showed, for a function. */
@@ -98,11 +100,18 @@ export function diagnoseSeeding(
   const runs = runsOf(tally, firsts);
   const outcomes = outcomesSeen(tally, names);
   let started = rejected("fresh-start") && (origin === "program" ? diagnoseStarts(tally, runs) : probed);
-  if (started === SAME_EVERY_START && outcomes > 2.5 && hasFavourite(runs[0].firsts)) started = null;
+  if (started === SAME_EVERY_START && Math.round(outcomes) > 2 && hasFavourite(runs[0].firsts)) started = null;
   const [first] = runs;
-  const repetition = started
-    ? readStarts(started, readRepeats(tally, first.firsts, [first], "probed process", outcomes), first.firsts.length)
-    : readRepeats(tally, firsts, runs, origin, outcomes);
+  let repetition: Repetition | null;
+  if (started) {
+    const within = readRepeats(tally, first.firsts, [first], "probed process", outcomes);
+    repetition = readStarts(started, within, first.firsts.length);
+  } else if (origin === "program" && runs.length === firsts.length) {
+    // One row a run is a record of starts.
+    repetition = readRepeats(tally, firsts, [{ start: 0, firsts }], "record", outcomes);
+  } else {
+    repetition = readRepeats(tally, firsts, runs, origin, outcomes);
+  }
   const conclusion = repetition && judgeFreshRows(tally, repetition, names);
   const telling = (started && rejected("fresh-start")) || (rejected("repeats") ?? rejected("serial-1"));
   return conclusion && { ...conclusion, telling };

@@ -9,6 +9,7 @@ import { descents, fixedPoints, neighbours, rankCorrelation, risingSequences } f
 import { tallyRows } from "../../tally/tallier.js";
 import { SubjectFailure } from "../calling/call-setup.js";
 import type { LiveAudit } from "../live-audit.js";
+import { canAbandon } from "../patience.js";
 
 /** Each is `STRIDE` times the one before. The first is only timed. */
 const SIZES: number[] = [800, 4000, 20_000, 100_000];
@@ -64,7 +65,10 @@ async function deal(audit: LiveAudit, size: number, count: number): Promise<Deal
 export async function probeLongList(audit: LiveAudit): Promise<void> {
   const { main, others, longList } = audit.plan;
   const swept = Math.max(...[main, ...others].map(({ shape }) => shape.size));
-  const sizes = SIZES.filter((size) => size * STRIDE > swept && size <= longList);
+  // Past the range of a 16-bit draw, a sound retry loop never ends.
+  const sizes = SIZES.filter(
+    (size) => size * STRIDE > swept && size <= Math.min(longList, canAbandon() ? Infinity : 2 ** 15),
+  );
   const wanted = isWhole(main.shape) ? SHUFFLES : DRAWS;
   if (!sizes.some((size) => size > swept)) return;
   let last: Dealing | null = null;
