@@ -43,6 +43,7 @@ function entriesOf(module: Module, name: string, node: Node | null | undefined):
 }
 
 function exportedBy(module: Module, node: Node): Entry[] {
+  if ("exportKind" in node && node.exportKind === "type") return [];
   if (node.type === "ExportAllDeclaration") return [UNKNOWN];
   if (node.type === "ExportDefaultDeclaration") return entriesOf(module, "default", node.declaration);
   if (node.type === "TSExportAssignment") return entriesOf(module, "default", node.expression);
@@ -52,11 +53,17 @@ function exportedBy(module: Module, node: Node): Entry[] {
       declaration?.type === "VariableDeclaration" ? declaration.declarations : declaration ? [declaration] : [];
     return [
       ...declared.flatMap((one) =>
-        "id" in one && one.id ? entriesOf(module, textOf(one.id).split(/\W/)[0], one) : [],
+        "id" in one && one.id?.type === "Identifier" ? entriesOf(module, one.id.name, one) : [],
       ),
-      ...specifiers.flatMap((one) =>
-        entriesOf(module, textOf(one.exported), source || !("local" in one) ? null : one.local),
-      ),
+      ...specifiers
+        .filter((one) => !("exportKind" in one && one.exportKind === "type"))
+        .flatMap((one) =>
+          entriesOf(
+            module,
+            one.exported.type === "Identifier" ? one.exported.name : one.exported.value,
+            source || !("local" in one) ? null : one.local,
+          ),
+        ),
     ];
   }
   if (node.type !== "AssignmentExpression") return [];
@@ -103,7 +110,12 @@ export function mayExportShuffle(
   }
   const isNamed = ({ name, value }: Entry): boolean =>
     isPlausibleName(name, wantsDraw) ||
-    (name === "default" && !!value && "id" in value && !!value.id && isPlausibleName(textOf(value.id), wantsDraw));
+    (name === "default" &&
+      !!value &&
+      "id" in value &&
+      !!value.id &&
+      value.id.type === "Identifier" &&
+      isPlausibleName(value.id.name, wantsDraw));
   if (entries.some((entry) => isNamed(entry) || (["*", "default"].includes(entry.name) && isOpaque(entry))))
     return true;
   const functions = entries.filter(({ value }) => value && isFunction(value));

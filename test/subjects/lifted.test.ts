@@ -70,6 +70,8 @@ test.each([
   ["const app = express(); module.exports = app;", null, false],
   ["export default function Quiz(props) { return <p>{mix(props.all)}</p>; }", null, false],
   ["export const other = 1;", "mix", false],
+  ["export type Shuffled = 1; export interface Shuffle {} type A = 1; export { type A };", null, false],
+  ["export function shuffle(a: 1): 1; export function shuffle(a) { return mix(a); }", null, true],
   ["export { mix };", "mix", true],
   ["export { mix as shuffle };", null, true],
   ["const half = (x) => mix(x).slice(1); export const deal = (x) => half(x);", null, true],
