@@ -1,7 +1,7 @@
 // Whether a file exports its shuffle, told from the source, so that a file which does not is never run.
 import type { Module } from "../source/syntax/module.js";
 import { textOf } from "../source/syntax/module.js";
-import { isClass, isFunction, type Node, nameOf, within } from "../source/syntax/tree.js";
+import { endOf, isClass, isFunction, type Node, nameOf, startOf, within } from "../source/syntax/tree.js";
 import type { Suspect } from "../source/types.js";
 import { isPlausibleName } from "./function/choose-export.js";
 
@@ -125,4 +125,20 @@ export function mayExportShuffle(
     if (name === "default" && value.params.length === 1) return true;
     return (name === "default" || functions.length === 1) && reaches(module, value, suspects);
   });
+}
+
+/** Whether an export's first parameter is declared as an array of strings or of a named type, such as `Card[]`. */
+export function hasTruthyItems(module: Module, exportName: string): boolean {
+  const entries = module.nodes.flatMap((node) => exportedBy(module, node));
+  const value = entries.find((entry) => entry.name === exportName && entry.value && isFunction(entry.value))?.value;
+  const [first] = value && isFunction(value) ? value.params : [];
+  const declared = first ? module.text.slice(startOf(first), endOf(first)) : "";
+  const [, plain, wrapped] = /:\s*(?:readonly\s+)?(?:(\w+)\[\]|(?:Readonly)?Array<(\w+)>)/.exec(declared) ?? [];
+  const type = plain ?? wrapped ?? "";
+  if (type === "string") return true;
+  // Neither a type parameter nor another name for a number rules 0 out.
+  const mayBeFalsy = new RegExp(
+    `[<,]\\s*(const )?${type}\\s*(,[^()]*|=[^()]*)?>\\s*[({]|\\b(enum ${type}\\b|type ${type}\\s*=\\s*(number|\\d))`,
+  );
+  return /^[A-Z]/.test(type) && !mayBeFalsy.test(module.text.replace(/Array<\w+>/g, ""));
 }

@@ -87,6 +87,16 @@ const WAYS = [
     "f(deck)",
   ],
   ["a deck and its length", (by) => (deck, n) => void deck.splice(0, n, ...by(deck.slice(0, n ?? 0))), "deck.length"],
+  ["its own digits", (by) => () => by(range(10)), "its own 10 items"],
+  [
+    "a draw that stirs the deck",
+    (by) => (deck) => {
+      const top = by([...deck])[0];
+      deck.unshift(...deck.splice(deck.indexOf(top), 1));
+      return { won: [top] };
+    },
+    "result's won",
+  ],
   ["its own deck", (by) => () => by(pack()), "its own 52 items"],
   ["its own pairs", (by) => async () => by([..."aabbccdd"].map((face) => ({ face, id: Math.random() }))), "own 8"],
   ["its own, numbered", (by) => () => ({ cards: by(pack()).map((card, at) => ({ ...card, at })) }), "own 52"],
@@ -192,7 +202,7 @@ describe.each(WAYS)("%s", (_, around, note) => {
     expect([report.verdict, notesOf(report)]).toEqual(["no-bias-found", expect.stringContaining(note)]);
   });
 
-  test("is biased when no card may stay", async () => {
+  test("is biased when no card may stay", { tags: "slow" }, async () => {
     expect((await reportOn(around(sattolo))).verdict).toBe("biased");
   });
 });
@@ -219,6 +229,16 @@ test("a seed that the function needs is supplied, and one that it has by default
   const needs = await reportOn((deck, seed) => shuffle(deck, { seed: `${seed}` }));
   expect([needs.verdict, notesOf(needs)]).toEqual(["no-bias-found", expect.stringContaining("f(deck, seed)")]);
   expect((await reportOn((deck, seed = 42) => shuffle(deck, { seed }))).verdict).toBe("biased");
+});
+
+test("a constructor that wants a seed gets one", () => {
+  class Dice {
+    constructor(seed) {
+      this.seed = seed;
+    }
+    shuffle() {}
+  }
+  expect(onClass(Dice)).toMatchObject({ owner: { seed: expect.any(Number) }, madeBy: "new Dice(aRandomSeed)" });
 });
 
 test("a generator's state in the owner moves on from call to call", async () => {
@@ -320,6 +340,23 @@ test.each([
   ["makes a token", (length) => Array.from({ length }, () => "abcdef"[below(6)]).join("")],
   ["makes tokens for its items", (deck) => deck.map(() => Math.random().toString(36))],
   ["always throws", () => Promise.reject(new Error("no deck"))],
+  ["rolls a die", () => below(6)],
+  ["picks a number", (n) => below(n)],
+  ["picks a point", (n) => [below(n), below(n)]],
+  ["draws lotto numbers", () => mix(range(9)).slice(0, 3)],
+  [
+    "lacks what its constructor wants",
+    onClass(
+      class {
+        constructor(game) {
+          this.seed = game.seed;
+        }
+        shuffle(deck) {
+          return shuffle(deck, { seed: `${this.seed}` });
+        }
+      },
+    ),
+  ],
   ["does nothing", () => {}],
   ["builds a deck in order", pack],
   ["deals a hand from its own deck", () => mix(pack()).slice(0, 5)],

@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { afterAll, describe, expect, test } from "vitest";
 import { SourceFiles } from "../../src/source/files.js";
 import { findSuspects } from "../../src/source/find.js";
-import { mayExportShuffle } from "../../src/subjects/exported.js";
+import { hasTruthyItems, mayExportShuffle } from "../../src/subjects/exported.js";
 import { fairshuffle, ROOT } from "../support/cli.js";
 
 const folder = mkdtempSync(join(tmpdir(), "lifted-"));
@@ -38,7 +38,7 @@ test("a shuffle that is not exported is lifted, and the file is not run", () => 
   expect(existsSync(join(folder, "ran"))).toBe(false);
 });
 
-test("an exported shuffle is lifted when its file will not load", () => {
+test("an exported shuffle is lifted when its file will not load", { tags: "slow" }, () => {
   const { stdout } = run("page.js", `document.title = "";\nexport ${MIX}`, "", "--json");
   expect(JSON.parse(stdout)).toMatchObject({
     verdict: "no-bias-found",
@@ -46,7 +46,7 @@ test("an exported shuffle is lifted when its file will not load", () => {
   });
 });
 
-test("several shuffles are listed, and a line picks one", () => {
+test("several shuffles are listed, and a line picks one", { tags: "slow" }, () => {
   const page = `<script>\n${MIX}${NAIVE}</script>`;
   const { status, stderr } = run("two.html", page);
   expect(status).toBe(2);
@@ -84,8 +84,38 @@ test.each([
   expect(mayExportShuffle(module, name, suspectsIn(MIX + code), false)).toBe(expected);
 });
 
+test.each([
+  ["(deck: Card[])", true],
+  ["(deck: ReadonlyArray<Card>)", true],
+  ["(deck: readonly string[])", true],
+  ["<T extends object>(deck: T[])", true],
+  ["<T>(deck: T[])", false],
+  ["<Item,>(deck: Array<Item>)", false],
+  ["(deck: Rank[])", false],
+  ["(deck: number[])", false],
+  ["(deck)", false],
+])("a function of %s rules out falsy items: %s", (signature, expected) => {
+  const module = new SourceFiles().parse(
+    join(folder, "code.ts"),
+    `type Rank = number; export function f${signature} {}`,
+  );
+  expect(hasTruthyItems(module, "f")).toBe(expected);
+});
+
+test("an export that drops falsy cards gets a warning, as does the other shuffle in its file", { tags: "slow" }, () => {
+  const text = `${MIX}${NAIVE}export const shuffle = (cards: Card[]) => mix(cards).filter(Boolean);`;
+  const { verdict, warnings } = JSON.parse(run("typed.ts", text, "", "--json").stdout);
+  expect([verdict, ...warnings.map(({ id }) => id)]).toEqual([
+    "no-bias-found",
+    "falsy-items",
+    "math-random",
+    "other-shuffles",
+  ]);
+  expect(warnings[2].message).toContain("line 2 (mix) and line 9 (stir)");
+});
+
 describe("a guard", () => {
-  test("gives the same short audit whatever it ran before, and outlives its process", async () => {
+  test("gives the same short audit whatever it ran before, and outlives its process", { tags: "slow" }, async () => {
     const [{ Guard }, { shortAudit }] = [await built("lifted/guard.js"), await built("lifted/short-audit.js")];
     const guard = new Guard();
     try {

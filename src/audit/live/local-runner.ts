@@ -1,5 +1,4 @@
 import { createRandom, type Random } from "../../random/create-random.js";
-import { show } from "../../text/show.js";
 import { type Analysis, declined, type Request } from "../exact/analyse.js";
 import { batchRows } from "../tally/counter-set.js";
 import { lawTallier, type RowSink } from "../tally/law-tallier.js";
@@ -96,7 +95,6 @@ export class LocalRunner implements Runner {
       rows: Array.from({ length: made }, rowAt),
       draws,
       work,
-      ignored: run.caller.ignored === undefined ? null : show(run.caller.ignored),
     };
   }
 

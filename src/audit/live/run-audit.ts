@@ -1,15 +1,12 @@
-import { InputError } from "../../input-error.js";
 import { grouped } from "../../text/words.js";
 import { BATTERY, GENERAL_BATTERY } from "../checks/battery.js";
 import { type Evidence, judge, rejections, runChecks } from "../checks/judge.js";
-import { diagnoseOrderKept } from "../diagnosis/structure.js";
 import type { Analysis } from "../exact/analyse.js";
 import { assembleReport, type Case } from "../findings/assemble.js";
 import { CARD_NAMES, namesOf } from "../model/names.js";
 import type { AuditOptions, Source } from "../model/options.js";
 import type { Failure, Report, Subject } from "../model/report.js";
 import type { Resolved } from "../model/resolve-options.js";
-import { logOutcomeCount } from "../model/shape.js";
 import type { KnownWarning } from "../model/warnings.js";
 import { SubjectFailure } from "./calling/call-setup.js";
 import { MOST_LETTERS } from "./calling/decks.js";
@@ -82,17 +79,6 @@ async function sweep(audit: LiveAudit): Promise<void> {
   }
 }
 
-/** A deck that never changes is no bias if the shuffle came back in some other form. */
-async function checkResultIsUnderstood(audit: LiveAudit): Promise<void> {
-  const [main] = audit.tallies;
-  if (main.underLaw || !diagnoseOrderKept(main) || main.samples * logOutcomeCount(main.shape) < Math.log(1e9)) return;
-  const { ignored } = await audit.runners[0].deal(audit.setup(main), 1, 0);
-  if (ignored === null) return;
-  throw new InputError(
-    `The function leaves the deck as it is and returns ${ignored}, which is no array. Audit a wrapper that returns the shuffled array.`,
-  );
-}
-
 /** The exact analysis goes last on its runner: its scripts may leave their mark on a subject that keeps state. */
 async function probe(audit: LiveAudit, { subject }: Setting, alpha: number): Promise<Analysis[]> {
   const [first, second] = audit.runners;
@@ -129,7 +115,6 @@ async function examine(audit: LiveAudit, setting: Setting, alpha: number): Promi
   const seeding = subject.kind === "function" && !options.seeded ? await probeFreshStarts(audit) : null;
   if (audit.maySplit && audit.host.secondRunner) audit.runners.push(await audit.host.secondRunner());
   await sweep(audit);
-  await checkResultIsUnderstood(audit);
   const drawsAmbient = await usesMathRandom(audit);
   const analyses = await probe(audit, setting, alpha);
 

@@ -27,8 +27,6 @@ export interface Dealt {
   draws: number;
   /** Milliseconds of work. */
   work: number;
-  /** What the last call returned, if that was neither a collection nor undefined. */
-  ignored: string | null;
 }
 
 /**

@@ -8,6 +8,7 @@ export const WARNING_IDS = [
   "not-repeatable",
   "nullish-items",
   "order-not-random",
+  "other-shuffles",
   "seed-truncated",
   "time-limit",
   "other-law",

@@ -24,7 +24,10 @@ export interface FunctionOptions extends Omit<AuditOptions, "alpha">, Resolved {
 }
 
 /** What a module's export is called in a report. */
-function exportSetting({ kind, specifier }: ModuleLocator, exportName: string): Pick<Setting, "subject" | "naming"> {
+function exportSetting(
+  { kind, specifier }: ModuleLocator,
+  exportName: string,
+): Required<Pick<Setting, "subject" | "naming">> {
   const isBare = kind === "file" && !/^(\.{0,2}[\\/]|[a-z]:)/i.test(specifier);
   const from = JSON.stringify(isBare ? `./${specifier}` : specifier);
   const isDefault = exportName === "default";
@@ -81,13 +84,23 @@ export async function auditInProcesses(
 export const auditAlgorithm = (spec: string, options: FunctionOptions): Promise<Audited> =>
   auditInProcesses({ kind: "algorithm", spec }, options, () => ({ subject: { kind: "algorithm", name: spec } }));
 
-/** `onWay` hears which export was taken and how it is called, and may throw to call the audit off. */
+export interface ExportHooks {
+  /** Hears which export was taken and how it is called, and may throw to call the audit off. */
+  onWay?(way: Way, exportName: string): void;
+  hasTruthyItems?(exportName: string): boolean;
+}
+
 export const auditExport = (
   locator: ModuleLocator,
   options: FunctionOptions,
-  onWay?: (way: Way, exportName: string) => void,
+  hooks: ExportHooks = {},
 ): Promise<Audited> =>
-  auditInProcesses(locator, options, (exportName) => ({
-    ...exportSetting(locator, exportName as string),
-    onWay: (way) => onWay?.(way, exportName as string),
-  }));
+  auditInProcesses(locator, options, (taken) => {
+    const exportName = taken as string;
+    const { subject, naming } = exportSetting(locator, exportName);
+    return {
+      subject,
+      naming: { ...naming, hasTruthyItems: hooks.hasTruthyItems?.(exportName) },
+      onWay: (way) => hooks.onWay?.(way, exportName),
+    };
+  });

@@ -1,4 +1,6 @@
 import type { Shuffler } from "../../model/options.js";
+import { generatorOf, NAMES_A_GENERATOR } from "./generator.js";
+import { parametersOf } from "./parameters.js";
 
 export type Fields = Record<string, unknown>;
 export type Class = new (...args: unknown[]) => Fields;
@@ -10,6 +12,8 @@ export interface Callee {
   owner: Fields | undefined;
   /** Set when the owner is an instance that we made. */
   ownerClass: Class | null;
+  /** How we made it, if that took anything more than `new` with no arguments. */
+  madeBy: string | null;
   /** The owner's arrays as they were before any call, by path. */
   originals: Map<string, unknown[]>;
 }
@@ -50,17 +54,32 @@ export function writerOf(path: string): (to: Fields, value: unknown) => void {
 
 export function calleeOf(fn: Shuffler, owner?: unknown, ownerClass: Class | null = null): Callee {
   const originals = new Map(arraysIn(owner).map(([path, list]) => [path, Array.from(list)]));
-  return { fn, owner: hasFields(owner) ? owner : undefined, ownerClass, originals };
+  return { fn, owner: hasFields(owner) ? owner : undefined, ownerClass, madeBy: null, originals };
 }
 
-/** A method of a class, on a new instance. Where the constructor wants arguments, the instance is left empty. */
+/** What a constructor's parameter is given, by its name, and that as code. With no seed, every start would be alike. */
+function argumentFor(parameter: string): [value: unknown, code: string] {
+  if (/seed/i.test(parameter) && !parameter.startsWith("{"))
+    return [1 + Math.floor(Math.random() * 2 ** 30), "aRandomSeed"];
+  if (NAMES_A_GENERATOR.test(parameter)) return [generatorOf(false), "Math.random"];
+  if (/^(n|num|number_?of)_?(decks|packs)$|^(deck|pack)_?count$/i.test(parameter)) return [1, "1"];
+  return parameter.startsWith("{") ? [{}, "{}"] : [undefined, "undefined"];
+}
+
+/** A method of a class, on a new instance. If the constructor refuses what we can give it, the instance is left empty. */
 export function methodOf(fn: Shuffler, ownerClass: Class): Callee {
-  for (const args of [[], [[]]]) {
+  const source = Function.prototype.toString.call(ownerClass);
+  const start = source.startsWith("class") ? source.search(/\bconstructor\s*\(/) : 0;
+  const named = (start < 0 ? [] : parametersOf(source.slice(start))).slice(0, ownerClass.length).map(argumentFor);
+  for (const args of [named, [[[], "[]"]]]) {
     try {
-      return calleeOf(fn, new ownerClass(...args), ownerClass);
+      const owner = new ownerClass(...args.map(([value]) => value));
+      const madeBy = args.length > 0 ? `new ${ownerClass.name}(${args.map(([, code]) => code).join(", ")})` : null;
+      return { ...calleeOf(fn, owner, ownerClass), madeBy };
     } catch {}
   }
-  return calleeOf(fn, Object.create(ownerClass.prototype), ownerClass);
+  const madeBy = `Object.create(${ownerClass.name}.prototype), since its constructor threw`;
+  return { ...calleeOf(fn, Object.create(ownerClass.prototype), ownerClass), madeBy };
 }
 
 /** Returns a function that puts some of the owner's arrays back, so that no call starts from what the last one left. */

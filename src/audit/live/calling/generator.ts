@@ -1,6 +1,8 @@
 // The generator that is handed to a function which takes one. It draws from Math.random, so that a seed and the
 // exact analysis reach it.
 
+export const NAMES_A_GENERATOR: RegExp = /^(p?rng|rand(om)?(_?(fn|func|function|source))?|generator)$/i;
+
 const FRACTION_METHODS = ["random", "next", "float", "nextFloat", "double", "nextDouble", "quick"];
 const INTEGER_METHODS = ["int", "integer", "nextInt", "randomInt", "randInt", "intBetween", "between", "below"];
 

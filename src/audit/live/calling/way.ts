@@ -6,6 +6,7 @@ import { type CallSetup, plainSetup } from "./call-setup.js";
 import { type CallShapeId, statedCallShape } from "./call-shapes.js";
 import type { DeckId } from "./decks.js";
 import { type Fitting, UNFITTED } from "./fitting.js";
+import type { HolderId } from "./holders/holders.js";
 import type { SeedFamilyId } from "./seeds.js";
 
 /** How a function is to be called throughout an audit: as the options state, or as was found by trying. */
@@ -42,6 +43,8 @@ export const setupOf = ({ callShape, fitting, deck, seedFamily }: Way, shape: Sh
   fitting,
   deck,
 });
+
+export const holderOf = ({ fitting }: Way): HolderId => fitting?.holder ?? "argument";
 
 export const refitted = (way: Way, changes: Partial<Fitting>): Way => ({
   ...way,

@@ -31,7 +31,7 @@ export const resultsOf = ({ results }: Trial): number[][] =>
 export const validRows = ({ results }: Trial): number[][] =>
   results.flatMap(({ indices, isValid }) => (indices && isValid ? [indices] : []));
 
-export const failureRate = (trial: Trial): number => 1 - validRows(trial).length / trial.results.length;
+export const failureRate = (trial: Trial): number => 1 - validRows(trial).length / Math.max(1, trial.results.length);
 
 const isNear = (indices: number[], { width }: Shape): boolean =>
   itemsAmong(indices) >= Math.max(1, width - NEAR) && indices.length <= width + NEAR;

@@ -3,7 +3,7 @@ import type { KnownWarning } from "../../../model/warnings.js";
 import { STRANGER } from "../caller.js";
 import { implying, type Way } from "../way.js";
 import { type Attempt, haveSameRows, resultsOf, validRows } from "./grade.js";
-import { type Search, TRIAL_SIZE } from "./search.js";
+import type { Search } from "./search.js";
 
 const FALSY_WARNING: KnownWarning = {
   id: "falsy-items",
@@ -19,10 +19,23 @@ function keepsTopCard(attempt: Attempt): boolean {
   return rows.length >= CALLS_TO_TELL && rows.every((row) => row[0] === 0);
 }
 
+const onTruthyItems = (way: Way): Way => ({
+  ...implying(way, { otherDecks: false }),
+  deck: "from-one",
+  warnings: [...way.warnings, FALSY_WARNING],
+});
+
+/** For a function whose type rules out the 0 that it loses. */
+export async function withoutFalsy(search: Search, attempt: Attempt): Promise<Attempt | null> {
+  if (attempt.grade !== "faulty") return null;
+  const truthy = await search.attempt(onTruthyItems(attempt.way));
+  return truthy.grade === "shuffles" ? truthy : null;
+}
+
 export async function withItems(search: Search, found: Way): Promise<Way> {
   const holder = found.fitting?.holder ?? "argument";
   if (found.deck !== "indices" || holder === "length" || holder === "own") return found;
-  const size = found.implied.size ?? search.options.size ?? Math.max(TRIAL_SIZE, 2 * (search.pickOf(found) ?? 0));
+  const { size } = search.setupAt(found).shape;
   const fromOne = await search.attempt({ ...found, deck: "from-one" }, size);
   const givesPositions = resultsOf(fromOne).every((row) => row.length === size && row.includes(STRANGER));
   const fromZero = await search.attempt(found, size);
@@ -39,5 +52,5 @@ export async function withItems(search: Search, found: Way): Promise<Way> {
   const mindsFalsy = haveSameRows(fromOne, names) || (keepsTopCard(fromZero) && !keepsTopCard(fromOne));
   const isRepeatable = haveSameRows(fromZero, await search.attempt(found, size));
   if (fromOne.grade !== "shuffles" || !mindsFalsy || !(isRepeatable || keepsTopCard(fromZero))) return found;
-  return { ...implying(found, { otherDecks: false }), deck: "from-one", warnings: [...found.warnings, FALSY_WARNING] };
+  return onTruthyItems(found);
 }

@@ -11,6 +11,8 @@ export interface Naming {
   name: string;
   /** A statement that brings that name into a wrapper's file, if one is needed. Null where the wrapper is passed to the audit. */
   importLine: string | null;
+  /** Whether its source declares the items to be objects or text, and so never 0. */
+  hasTruthyItems?: boolean;
 }
 
 const MOST_SHOWN = 8;
@@ -19,7 +21,7 @@ export function outcomeOf({ problem, ignored, grade, ranAway, results }: Attempt
   if (ranAway) return "It did not return.";
   if (grade === "still") return `It left the deck as it was${ignored === null ? "" : `, and returned ${ignored}`}.`;
   if (grade === "constant") return "It gave the same order each time.";
-  if (results.every(({ indices }) => indices?.length === 0)) return "It gave no items.";
+  if (results.length > 0 && results.every(({ indices }) => indices?.length === 0)) return "It gave no items.";
   return shortened(problem ?? "It did not take the argument for that.", 110);
 }
 

@@ -1,6 +1,7 @@
 // What can be learnt of a function before guessing how to call it.
 import { type Callee, type Fields, hasFields } from "../callee.js";
 import { deckOf } from "../decks.js";
+import { parametersOf } from "../parameters.js";
 
 export interface Survey {
   source: string;
@@ -10,6 +11,10 @@ export interface Survey {
   required: number;
   hasOwner: boolean;
   hasClass: boolean;
+  /** The call of the constructor, if we made up any of its arguments. */
+  ownerMadeBy: string | null;
+  /** Whether the owner may lack something that it would have in earnest. */
+  isOwnerMadeUp: boolean;
   /** The lengths of the owner's arrays, by path, the longest first. */
   arraysOfThis: Map<string, number>;
   /** What it looked for and did not find, when it was given an array of empty objects. */
@@ -22,21 +27,6 @@ export interface Survey {
 
 const MOST_SOURCE = 20_000;
 const MOST_KEYS = 8;
-
-function parametersOf(source: string): string[] {
-  const code = source.replace(/\/\*.*?\*\/|\/\/.*/g, "");
-  const bare = /^(?:async\s+)?([\w$]+)\s*=>/.exec(code);
-  if (bare) return [bare[1]];
-  const parameters = [""];
-  let depth = 0;
-  for (const character of code.slice(code.indexOf("(") + 1)) {
-    if ("([{".includes(character)) depth++;
-    if (")]}".includes(character) && depth-- === 0) break;
-    if (character === "," && depth === 0) parameters.push("");
-    else parameters[parameters.length - 1] += character;
-  }
-  return parameters.map((parameter) => parameter.replace(/\s+/g, " ").trim()).filter(Boolean);
-}
 
 /** Whether the source writes to something that outlives the call, where a shuffled copy may have gone. */
 export function storesElsewhere({ source, parameters }: Survey): boolean {
@@ -63,7 +53,7 @@ function spyOn<T extends object>(target: T, missed: Set<string>, onIndex?: () =>
 }
 
 /** What the source tells, with no call made. */
-export function glanceAt({ fn, owner, ownerClass, originals }: Callee): Survey {
+export function glanceAt({ fn, owner, ownerClass, originals, madeBy }: Callee): Survey {
   const source = Function.prototype.toString.call(fn).slice(0, MOST_SOURCE);
   const lengths = [...originals].map(([path, { length }]): [string, number] => [path, length]);
   return {
@@ -72,6 +62,8 @@ export function glanceAt({ fn, owner, ownerClass, originals }: Callee): Survey {
     required: fn.length,
     hasOwner: hasFields(owner) && !Array.isArray(owner),
     hasClass: ownerClass !== null,
+    ownerMadeBy: madeBy,
+    isOwnerMadeUp: madeBy !== null || (!owner && /\bthis\./.test(source)),
     arraysOfThis: new Map(lengths.sort((a, b) => b[1] - a[1]).slice(0, MOST_KEYS)),
     readOfThis: [],
     readOfArgument: [],

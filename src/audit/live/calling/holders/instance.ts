@@ -5,7 +5,7 @@ import { callText, type Holder } from "./holder.js";
 export const instance: Holder = {
   decks: ["indices", "cards"],
   isArgument: false,
-  fields: ({ hasClass }) => (hasClass ? [null] : []),
+  fields: ({ hasClass, ownerMadeBy }) => (hasClass && !ownerMadeBy?.includes("(aRandomSeed") ? [null] : []),
   hand:
     ({ fn, ownerClass }) =>
     (deck, rest) => {

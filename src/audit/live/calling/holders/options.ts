@@ -1,7 +1,5 @@
-import { generatorOf } from "../generator.js";
+import { generatorOf, NAMES_A_GENERATOR } from "../generator.js";
 import { callText, type Holder } from "./holder.js";
-
-const NAMES_A_GENERATOR = /^(p?rng|rand(om)?(_?(fn|func|function|source))?|generator)$/i;
 
 const generator = generatorOf(false);
 
