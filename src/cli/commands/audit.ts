@@ -17,10 +17,11 @@ interface Flags extends SubjectOptions {
 
 const AFTER_HELP = `
 Exit status: 0 no bias found, 1 biased or broken, 2 bad usage or input, 3 inconclusive.
-A module or a program runs with your permissions: this is no sandbox.
+A module or a program runs with your permissions: this is no sandbox. FILE:LINE runs only the shuffle.
 
 Examples:
   fairshuffle audit ./deck.ts
+  fairshuffle audit src/Board.vue:14
   fairshuffle audit lodash#shuffle
   fairshuffle audit deals.csv --html report.html
   fairshuffle audit --command "python3 deal.py"`;
@@ -46,7 +47,10 @@ async function run(spec: string | undefined, { command, json, html, verbose = fa
 export function define(command: Command): void {
   command
     .description("Find out whether a shuffle is biased, and if so why.")
-    .argument("[subject]", "./file.ts, ./file.js#name, package#name, a known algorithm, a log file, or - for stdin")
+    .argument(
+      "[subject]",
+      "./file.ts, ./file.js#name, ./file.vue:LINE, package#name, a known algorithm, a log file, or - for stdin",
+    )
     .option("--command <line>", "audit a program that prints shuffles")
     .option("--json", "print the report as JSON")
     .option("--html <file>", "also write the report as a self-contained page")
