@@ -10,8 +10,8 @@ export interface Replacement {
   code: string;
   /** Null in a classic script, which cannot import. */
   import: string | null;
-  /** The same function, with no dependency. */
-  definition: string;
+  /** The same function, with no dependency. Null where it has to take a seed. */
+  definition: string | null;
 }
 
 export interface Finding extends Lines {

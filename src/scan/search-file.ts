@@ -24,7 +24,6 @@ function decode(bytes: Buffer): string {
 
 function reasonFor(error: unknown): string {
   if (error instanceof InputError) return error.message;
-  if (error instanceof RangeError && /call stack/.test(error.message)) return "is nested too deeply";
   return failure("cannot be read", error).message;
 }
 

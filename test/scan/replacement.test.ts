@@ -85,3 +85,36 @@ test.each([
   const text = file.replace("CODE", `function mix(deck) { deck.sort(${COIN}); }`);
   expect(replacementIn(text, path)).toMatchObject({ import: line, definition: expect.stringContaining(signature) });
 });
+
+const naiveSwap = (parameters: string, index: string) =>
+  `function mix(${parameters}) { for (let i = 0; i < deck.length; i++) { const j = ${index}; ${SWAP} } }`;
+
+test("a caller's generator is passed on", () => {
+  const text = naiveSwap("deck, rng", "Math.floor(rng() * deck.length)");
+  const { replaces, code, definition } = replacementIn(text);
+  expect(code).toBe("shuffle(deck, { random: rng });");
+  expect(
+    runInNewContext(`${text.replace(replaces, code)}${definition} mix(deck, () => 0); deck.join("")`, {
+      deck: [1, 2, 3],
+    }),
+  ).toBe("231");
+});
+
+test("a caller's seed is passed on", () => {
+  const text = naiveSwap("deck, seed", "Math.floor(((seed = (seed * 9301 + 49297) % 233280) / 233280) * deck.length)");
+  expect(replacementIn(text)).toMatchObject({
+    code: "shuffle(deck, { seed });",
+    import: expect.any(String),
+    definition: null,
+  });
+});
+
+test("a secure source stays secure, and draws again when it is out of range", () => {
+  const { definition } = replacementIn(
+    naiveSwap("deck", "crypto.getRandomValues(new Uint32Array(1))[0] % deck.length"),
+  );
+  const words = [3 * 2 ** 30, 2 ** 30, 0];
+  const crypto = { getRandomValues: () => [words.shift()] };
+  expect(runInNewContext(`${definition} shuffle([1, 2, 3]).join("")`, { crypto })).toBe("312");
+  expect(words).toEqual([]);
+});

@@ -1,15 +1,15 @@
 // SARIF 2.1.0, with every property that GitHub code scanning requires.
-import { FIXES } from "../../audit/model/fixes.js";
 import type { Finding, Scan } from "../../scan/result.js";
 import { printable } from "../printable.js";
 import { lineHash } from "./line-hash.js";
-import { auditCommand, causeOf, fixOf, sourceLines } from "./words.js";
+import { auditCommand, causeOf, sourceLines } from "./words.js";
 
 const DESCRIPTIONS = {
   biased: ["Biased shuffle", "Run many times, this shuffle gave some orders more often than others."],
   broken: ["Broken shuffle", "This shuffle lost or repeated an item, threw, or never ended."],
   "not-judged": ["Shuffle not judged", "This looks like a shuffle, but could not be run on its own."],
 };
+const GENERAL_HELP = "Use Fisher-Yates, as shuffle() from fairshuffle does.";
 const NOT_JUDGED_HELP =
   "Move the shuffle into a function that takes an array, or put a comment above it: fairshuffle-ignore, and a reason.";
 
@@ -37,9 +37,7 @@ function ruleOf(finding: Reported): object {
     id: ruleIdOf(finding),
     shortDescription: { text: diagnosis ? `${short}: ${diagnosis.id}` : short },
     fullDescription: { text: full },
-    help: {
-      text: plain(verdict === "not-judged" ? NOT_JUDGED_HELP : diagnosis ? FIXES[diagnosis.id] : fixOf(finding)),
-    },
+    help: { text: plain(diagnosis?.fix ?? (verdict === "not-judged" ? NOT_JUDGED_HELP : GENERAL_HELP)) },
     defaultConfiguration: { level: levelOf(finding) },
     properties: { tags: ["correctness"], precision: verdict === "not-judged" ? "low" : "very-high" },
   };
@@ -47,8 +45,7 @@ function ruleOf(finding: Reported): object {
 
 function messageOf(finding: Reported): string {
   const { verdict, reason, effect, replacement, warnings } = finding;
-  const definition = replacement?.definition.replace(/\s+/g, " ");
-  const supply = replacement?.import ? `${replacement.import} Or, with no dependency: ${definition}` : definition;
+  const supply = [replacement?.import, replacement?.definition].filter(Boolean).join(" Or, with no dependency: ");
   return [
     `${DESCRIPTIONS[verdict][0]}. ${reason ?? [causeOf(finding), effect].filter(Boolean).join(" ")}`,
     ...warnings,

@@ -2,7 +2,7 @@ import { type Finding, isFaulty, type Remark, type Replacement, type Scan } from
 import { counted, grouped, listed, shortened } from "../../text/words.js";
 import { printable } from "../printable.js";
 import { DIM, LABEL_WIDTH, painted, paintedVerdict, sectionLines, type TerminalStyle, wrap } from "../terminal.js";
-import { auditCommand, causeOf, fixOf, sourceLines } from "./words.js";
+import { auditCommand, causeOf, sourceLines } from "./words.js";
 
 const MOST_SOURCE_LINES = 12;
 const MOST_UNREAD = 20;
@@ -30,30 +30,29 @@ function excerpt(finding: Finding, text: string, style: TerminalStyle): string[]
   ];
 }
 
-/** Code is never wrapped, so that it can be copied. A definition is printed once, and noted in `defined`. */
-function fixLines(
-  finding: Finding,
-  replacement: Replacement,
-  defined: Map<string, string>,
-  style: TerminalStyle,
-): string[] {
-  const code = (text: string): string[] => text.split(/\r\n?|\n/).map((line) => `${MARGIN}  ${asText(line)}`);
-  const { replaces, definition } = replacement;
+/** Code is never wrapped, so that it can be copied. */
+const codeLines = (code: string): string[] => code.split(/\r\n?|\n/).map((line) => `${MARGIN}  ${asText(line)}`);
+
+/** A definition is printed once, and noted in `defined`. */
+function supplyLines({ path, line }: Finding, replacement: Replacement, defined: Map<string, string>): string[] {
+  const { definition } = replacement;
+  const imported = replacement.import ? [`${MARGIN}and add`, ...codeLines(replacement.import)] : [];
+  if (definition === null) return imported;
+  const lead = MARGIN + (replacement.import ? "or, with no dependency," : "and add");
   const earlier = defined.get(definition);
-  defined.set(definition, earlier ?? `${finding.path}:${finding.line}`);
-  const lead = replacement.import ? "or, with no dependency," : "and add";
-  let opening = "Replace those lines with";
-  if (replaces === null) opening = `${fixOf(finding)} Keep what else those lines do, and take the order from`;
-  else if (!replaces.includes("\n")) opening = "Replace";
-  return [
-    ...section("Fix", [opening], style),
-    ...(replaces !== null && opening === "Replace" ? [...code(replaces), `${MARGIN}with`] : []),
-    ...code(replacement.code),
-    ...(replacement.import ? [`${MARGIN}and add`, ...code(replacement.import)] : []),
-    ...(earlier
-      ? [`${MARGIN}${lead} the function shown for ${printable(earlier)}`]
-      : [MARGIN + lead, ...code(definition)]),
-  ];
+  if (earlier) return [...imported, `${lead} the function shown for ${printable(earlier)}`];
+  defined.set(definition, `${path}:${line}`);
+  return [...imported, lead, ...codeLines(definition)];
+}
+
+function fixLines({ replaces, code }: Replacement, style: TerminalStyle): string[] {
+  if (replaces === null) {
+    const advice = "These lines may do more than shuffle. Keep that, and take the order from";
+    return [...section("Fix", [advice], style), ...codeLines(code)];
+  }
+  const old = /[\r\n]/.test(replaces) ? replaces.trim().split(/\s*[\r\n]\s*/) : null;
+  const shown = old ? `${old[0]} … ${old[old.length - 1]}` : replaces;
+  return [...section("Fix", ["Replace"], style), ...codeLines(shown), `${MARGIN}with`, ...codeLines(code)];
 }
 
 function faultLines(finding: Finding, text: string, defined: Map<string, string>, style: TerminalStyle): string[] {
@@ -63,7 +62,7 @@ function faultLines(finding: Finding, text: string, defined: Map<string, string>
     ...excerpt(finding, text, style),
     ...section("Cause", [causeOf(finding)], style),
     ...section("Effect", [effect], style),
-    ...(replacement ? fixLines(finding, replacement, defined, style) : section("Fix", [fixOf(finding)], style)),
+    ...(replacement ? [...fixLines(replacement, style), ...supplyLines(finding, replacement, defined)] : []),
     ...section("Warning", warnings, style),
     ...section("Report", [""], style).map((label) => label + printable(auditCommand(finding))),
   ];

@@ -7,9 +7,6 @@ const NO_KNOWN_CAUSE = "No known fault fits well enough to be named.";
 export const causeOf = ({ verdict, diagnosis }: Finding): string | null =>
   diagnosis?.summary ?? (verdict === "biased" ? NO_KNOWN_CAUSE : null);
 
-export const fixOf = ({ diagnosis }: Finding): string =>
-  diagnosis?.fix ?? "Use Fisher-Yates, as shuffle() from fairshuffle does.";
-
 /** Safe to paste into a POSIX shell, whatever the file is called. */
 export function auditCommand({ path, line }: Finding): string {
   const subject = `${path.startsWith("-") ? "./" : ""}${path}:${line}`;

@@ -19,6 +19,8 @@ const LONG_LINE = 500;
 const BANNER_LENGTH = 2000;
 /** A source file may carry its project's banner too, but a whole library is this long. */
 const LIBRARY_LENGTH = 20_000;
+/** From here a licence is sign enough, with no version beside it. */
+const LARGE_LIBRARY_LENGTH = 100_000;
 
 /** Long lines of data, such as a quiz's questions or an inline image, do not make a file minified. */
 function isMinified(text: string): boolean {
@@ -32,7 +34,11 @@ function isLibrary(path: string, text: string): boolean {
   const banner = /^\s*(?:\/\*[\s\S]*?(?:\*\/\s*|$)|\/\/.*\s*)+/.exec(text.slice(0, BANNER_LENGTH))?.[0] ?? "";
   const isReleased = /\bv?\d+\.\d+\.\d+\b/.test(banner + basename(path)) || /^\s*\/\*!/.test(banner);
   const isModule = /^import\b.*["']\.|\brequire\(["']\./m.test(text);
-  return text.length > LIBRARY_LENGTH && isReleased && !isModule && /licen[sc]e|copyright|\(c\)/i.test(banner);
+  return (
+    text.length > (isReleased ? LIBRARY_LENGTH : LARGE_LIBRARY_LENGTH) &&
+    !isModule &&
+    /licen[sc]e|copyright|\(c\)/i.test(banner)
+  );
 }
 
 export function textReason(path: string, text: string): string | undefined {

@@ -44,6 +44,6 @@ export function rewriteOfSort(root: Node, text: string): Rewrite | undefined {
   return {
     calls: copied || calledName(sort) === "toSorted" ? "toShuffled" : "shuffle",
     replaces: mayRank(sort) ? null : textOf(sort),
-    code: (name) => `${name}(${items})`,
+    code: (call) => call(items),
   };
 }

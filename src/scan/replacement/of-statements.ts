@@ -22,7 +22,7 @@ const DOES_MORE = /^(ObjectExpression|TemplateLiteral|JSX|Await|Yield|Throw|Retu
 type TextOf = (node: Node) => string;
 
 /** Whether nothing but the shuffle is lost when the statements go. */
-function onlyShuffles(nodes: Node[], { edit, helpers }: LiftedShuffle, textOf: TextOf): boolean {
+function onlyShuffles(nodes: Node[], { edit, helpers, recipe }: LiftedShuffle, textOf: TextOf): boolean {
   const isList = (node?: Node): boolean => !!node && [edit.input, edit.output].includes(textOf(node));
   const isPlace = (node: Node): boolean =>
     node.type === "Identifier" || isList(node) || (isMember(node) && node.computed === true && isList(node.object));
@@ -30,7 +30,7 @@ function onlyShuffles(nodes: Node[], { edit, helpers }: LiftedShuffle, textOf: T
     if (!isCall(node)) return !DOES_MORE.test(node.type) && assignedBy(node).every(isPlace);
     const name = calledName(node);
     if (MOVES_ITEMS.test(name)) return isList(receiverOf(node));
-    return DRAWS_NUMBERS.test(name) || helpers.some((helper) => helper.name === name);
+    return DRAWS_NUMBERS.test(name) || textOf(node) in recipe.roles || helpers.some((helper) => helper.name === name);
   });
 }
 
@@ -60,7 +60,7 @@ export function rewriteOfStatements(body: Node, shuffle: LiftedShuffle, source: 
   const nodes = childrenOf(body).flatMap((statement) => within(statement));
   if (input === null || !onlyShuffles(nodes, shuffle, textOf) || !coversAll(nodes, shuffle)) return undefined;
   if (output === null || output === input) {
-    return inPlace ? { calls: "shuffle", replaces: text, code: (name) => `${name}(${input});` } : undefined;
+    return inPlace ? { calls: "shuffle", replaces: text, code: (call) => `${call(input)};` } : undefined;
   }
   const stored = resultOf(nodes, shuffle, textOf);
   const isDrained = nodes.some((node) => {
@@ -68,6 +68,6 @@ export function rewriteOfStatements(body: Node, shuffle: LiftedShuffle, source: 
     return receiver && textOf(receiver) === input;
   });
   return isDrained
-    ? { calls: "shuffle", replaces: text, code: (name) => stored(`${name}(${input}.splice(0))`) }
-    : { calls: "toShuffled", replaces: text, code: (name) => stored(`${name}(${input})`) };
+    ? { calls: "shuffle", replaces: text, code: (call) => stored(call(`${input}.splice(0)`)) }
+    : { calls: "toShuffled", replaces: text, code: (call) => stored(call(input)) };
 }

@@ -4,27 +4,34 @@ import type { Form, LiftedShuffle } from "../../source/types.js";
 import type { Replacement } from "../result.js";
 import { rewriteOfSort } from "./of-sort.js";
 import { rewriteOfStatements } from "./of-statements.js";
-import type { Rewrite } from "./rewrite.js";
-import { freeName, type Place, supplyOf } from "./supply.js";
+import type { Rewrite, WriteCall } from "./rewrite.js";
+import { type Chance, freeName, type Place, supplyOf } from "./supply.js";
 
-const ORDER_OF: Record<Form, (name: string, input: string) => string> = {
-  array: (name, input) => `${name}(${input})`,
-  string: (name, input) => `${name}(${input}).join("")`,
-  count: (name, input) => `${name}(Array(${input}).keys())`,
-  grid: (name, input) => `${name}(${input}.flat())`,
-  element: (name, input) => `${input}.append(...${name}(${input}.children))`,
+const ORDER_OF: Record<Form, (call: WriteCall, input: string) => string> = {
+  array: (call, input) => call(input),
+  string: (call, input) => `${call(input)}.join("")`,
+  count: (call, input) => call(`Array(${input}).keys()`),
+  grid: (call, input) => call(`${input}.flat()`),
+  element: (call, input) => `${input}.append(...${call(`${input}.children`)})`,
 };
 
 /** Where the code does more than shuffle, only its author can fit the call in. */
 function wayToOrder({ edit: { input, inPlace, form }, size, pick }: LiftedShuffle): Rewrite {
-  const order = (name: string): string =>
-    input === null ? ORDER_OF.count(name, `${size ?? "count"}`) : ORDER_OF[form](name, input);
+  const cut = pick === null || form === "element" ? "" : `.slice(0, ${pick})`;
   return {
     calls: inPlace && form === "array" && input !== null ? "shuffle" : "toShuffled",
     replaces: null,
-    code: (name) =>
-      order(name) + (pick === null || form === "string" || form === "element" ? "" : `.slice(0, ${pick})`),
+    code: (call) => (input === null ? ORDER_OF.count(call, `${size ?? "count"}`) : ORDER_OF[form](call, input)) + cut,
   };
+}
+
+/** A fix must not take away a caller's seed or generator, nor put Math.random where a secure source was. */
+function chanceOf({ recipe, usesMathRandom }: LiftedShuffle): [Chance, given?: string] {
+  for (const [given, role] of Object.entries(recipe.roles)) {
+    if (role === "generator") return ["random", /^[\w$]+\(\)$/.test(given) ? given.slice(0, -2) : `() => ${given}`];
+    if (role === "seed" || role === "text-seed") return ["seed", given];
+  }
+  return [usesMathRandom ? "plain" : "secure"];
 }
 
 function parsed(path: string, source: string): Node | undefined {
@@ -52,5 +59,7 @@ function exactRewrite(shuffle: LiftedShuffle, path: string): Rewrite | undefined
 export function replacementFor(shuffle: LiftedShuffle, place: Place): Replacement {
   const { calls, replaces, code } = exactRewrite(shuffle, place.path) ?? wayToOrder(shuffle);
   const name = freeName(calls, place);
-  return { replaces, code: code(name), ...supplyOf(calls, name, place) };
+  const [chance, given] = chanceOf(shuffle);
+  const options = given === undefined ? "" : `, { ${given === chance ? given : `${chance}: ${given}`} }`;
+  return { replaces, code: code((items) => `${name}(${items}${options})`), ...supplyOf(calls, name, chance, place) };
 }

@@ -1,8 +1,11 @@
 import type { Supplied } from "./supply.js";
 
-/** What to write in place of a shuffle, given the name of the function to call. */
+/** Writes a call that shuffles the items. */
+export type WriteCall = (items: string) => string;
+
+/** What to write in place of a shuffle. */
 export interface Rewrite {
   calls: Supplied;
   replaces: string | null;
-  code(name: string): string;
+  code(call: WriteCall): string;
 }

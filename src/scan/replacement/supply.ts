@@ -9,6 +9,9 @@ export interface Place {
 
 export type Supplied = "shuffle" | "toShuffled";
 
+/** Where the old code's randomness came from. The last two are its caller's, and are passed on as that option. */
+export type Chance = "plain" | "secure" | "random" | "seed";
+
 /** The first that the file does not use already: a function named `shuffle` must not come to call itself. */
 export function freeName(supplied: Supplied, { text }: Place): string {
   const isUsed = (name: string): boolean => new RegExp(`(?<![\\w$.])${name}\\s*[(=,:}<]`).test(text);
@@ -27,16 +30,27 @@ function importOf(supplied: Supplied, name: string, { path, text }: Place): stri
   return isCommonJs ? `const { ${binding(": ")} } = require("fairshuffle");` : null;
 }
 
-function definitionOf(supplied: Supplied, name: string, { path, text }: Place): string {
-  const isTyped = /\.([cm]?ts|tsx|astro)$/i.test(path) || /<script[^>]+lang=["']?(?:ts|typescript)/.test(text);
-  const [list, type] = supplied === "shuffle" ? ["items", "T[]"] : ["copy", "Iterable<T>"];
-  // The marks keep it valid under noUncheckedIndexedAccess.
-  const sure = isTyped ? "!" : "";
+/** The secure draw keeps as many bits as `i` has, and draws again while they come to more. */
+function drawOf(chance: Chance, sure: string): string[] {
+  if (chance !== "secure") return [`const j = Math.floor(${chance === "random" ? "" : "Math."}random() * (i + 1));`];
   return [
-    isTyped ? `function ${name}<T>(items: ${type}): T[] {` : `function ${name}(items) {`,
+    "let j = i + 1;",
+    `while (j > i) j = crypto.getRandomValues(new Uint32Array(1))[0]${sure} >>> Math.clz32(i);`,
+  ];
+}
+
+function definitionOf(supplied: Supplied, name: string, chance: Chance, { path, text }: Place): string {
+  const isTyped = /\.([cm]?ts|tsx|astro)$/i.test(path) || /<script[^>]+lang=["']?(?:ts|typescript)/.test(text);
+  const typed = (type: string): string => (isTyped ? type : "");
+  const [list, type] = supplied === "shuffle" ? ["items", "T[]"] : ["copy", "Iterable<T>"];
+  const options = chance === "random" ? `, { random }${typed(": { random: () => number }")}` : "";
+  // These marks keep it valid under noUncheckedIndexedAccess.
+  const sure = typed("!");
+  return [
+    `function ${name}${typed("<T>")}(items${typed(`: ${type}`)}${options})${typed(": T[]")} {`,
     ...(list === "copy" ? ["  const copy = Array.from(items);"] : []),
     `  for (let i = ${list}.length - 1; i > 0; i--) {`,
-    "    const j = Math.floor(Math.random() * (i + 1));",
+    ...drawOf(chance, sure).map((line) => `    ${line}`),
     `    [${list}[i], ${list}[j]] = [${list}[j]${sure}, ${list}[i]${sure}];`,
     "  }",
     `  return ${list};`,
@@ -44,6 +58,14 @@ function definitionOf(supplied: Supplied, name: string, { path, text }: Place): 
   ].join("\n");
 }
 
-export function supplyOf(supplied: Supplied, name: string, place: Place): Pick<Replacement, "import" | "definition"> {
-  return { import: importOf(supplied, name, place), definition: definitionOf(supplied, name, place) };
+/** A sound seeded generator is too long to paste, so a seed leaves only the package. */
+export function supplyOf(
+  supplied: Supplied,
+  name: string,
+  chance: Chance,
+  place: Place,
+): Pick<Replacement, "import" | "definition"> {
+  const line = importOf(supplied, name, place);
+  if (chance !== "seed") return { import: line, definition: definitionOf(supplied, name, chance, place) };
+  return { import: line ?? importOf(supplied, name, { ...place, path: "module.mjs" }), definition: null };
 }
