@@ -33,9 +33,21 @@ const COMPARISON = /^([<>]=?|[!=]==?|in|instanceof|!)$/;
 
 const known = new WeakMap<Node | Variable, number>();
 
+/** Answers on the way to another. In a cycle they may be too low, so they last only until that one is found. */
+const provisional = new Map<Node | Variable, number>();
+
 function remembered(subject: Node | Variable, find: () => number): number {
-  if (!known.has(subject)) known.set(subject, NONE).set(subject, find());
-  return known.get(subject) ?? NONE;
+  const level = known.get(subject) ?? provisional.get(subject);
+  if (level !== undefined) return level;
+  const isOutermost = provisional.size === 0;
+  provisional.set(subject, NONE);
+  try {
+    const found = find();
+    (isOutermost || found === DRAWN ? known : provisional).set(subject, found);
+    return found;
+  } finally {
+    if (isOutermost) provisional.clear();
+  }
 }
 
 const most = (nodes: Node[]): number => nodes.reduce((level, node) => Math.max(level, chanceOf(node)), NONE);
@@ -100,7 +112,12 @@ function chanceOfCall(call: Call): number {
   const callback = (call.arguments as Node[]).findLast(isFunction);
   if (callback && /^(map|from)$/.test(name)) return chanceOfResult(callback);
   if (callback) return /sort/i.test(name) ? NONE : chosenBy([...inputs, ...returnedBy(callback)]);
-  return NUMERIC.test(name) ? most(inputs) : chosenBy(inputs);
+  if (NUMERIC.test(name)) return most(inputs);
+  // A helper that is handed a random number makes an index of it, unless it is seen to look something up.
+  const isHelper =
+    most(call.arguments) === DRAWN && !isBuiltIn && !(name in String.prototype) && !(name in Map.prototype);
+  const fn = isHelper ? functionOf(call.callee) : undefined;
+  return isHelper && !(fn && returnedBy(fn).some(isMember)) ? DRAWN : chosenBy(inputs);
 }
 
 function chanceOfVariable(variable: Variable): number {

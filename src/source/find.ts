@@ -1,7 +1,7 @@
 import { InputError } from "../input-error.js";
 import type { SourceFiles } from "./files.js";
 import { liftsOf, type Region } from "./lift/lifts.js";
-import { isTelling, loopsAround, type Reordering, reorderingsIn } from "./reorderings.js";
+import { isTelling, looksLikeShuffle, loopsAround, type Reordering, reorderingsIn } from "./reorderings.js";
 import { ownerOfThis, variableOf } from "./syntax/meaning.js";
 import type { Module } from "./syntax/module.js";
 import { keyOf, rootOf, writesIn } from "./syntax/places.js";
@@ -23,8 +23,8 @@ import type { Suspect } from "./types.js";
 /** Rows, columns, and a retry. */
 const MOST_NESTED_LOOPS = 3;
 
-/** A longer loop that splices at random is a game's turn or a search. */
-const MOST_NODES_AT_SIGHT = 200;
+/** An outer loop with more syntax than this is about something else. */
+const MOST_NODES = 400;
 
 const isSort = ({ kind }: Reordering): boolean => kind === "comparator" || kind === "keys";
 
@@ -77,7 +77,7 @@ function regionsFor(reordering: Reordering): Region[] {
   while (around[smallest + 1] && onlyRepeats(around[smallest + 1], around[smallest], reordering)) smallest++;
   return around
     .slice(smallest, smallest + (isSort(reordering) ? 1 : MOST_NESTED_LOOPS))
-    .filter((loop, at) => at === 0 || within(loop).length <= 2 * MOST_NODES_AT_SIGHT)
+    .filter((loop, at) => at === 0 || within(loop).length <= MOST_NODES)
     .flatMap(regionsOf);
 }
 
@@ -101,7 +101,8 @@ function suspectOf(module: Module, reordering: Reordering, regions: Region[]): S
     names,
     functionLine,
     functionEndLine,
-    isLikely: isTelling(reordering) && within(first).length <= MOST_NODES_AT_SIGHT,
+    isLikely: looksLikeShuffle(reordering, first),
+    hasRandomComparator: reordering.kind === "comparator",
     mayBeInPlace: reordering.kind !== "collect" || reordering.collection !== undefined,
     lifts: regions.flatMap((region) => liftsOf(region, reordering)),
   };

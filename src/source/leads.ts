@@ -18,6 +18,7 @@ export function isScaledToIndex(call: Node): boolean {
 /** The shape of a home-made generator's step. */
 export function mayScramble(node: Node): boolean {
   if (node.type === "CallExpression") {
+    if (calledName(node) === "imul") return textOf(node).includes(">>");
     const user = calledName(node) === "sin" ? userOf(node) : undefined;
     return user?.type === "BinaryExpression" && user.right.type === "NumericLiteral" && user.right.value >= 10_000;
   }

@@ -14,6 +14,7 @@ import {
   calledName,
   childrenOf,
   contains,
+  endOf,
   isCall,
   isFunction,
   isLoop,
@@ -24,6 +25,7 @@ import {
   ownName,
   parentOf,
   receiverOf,
+  returnedBy,
   routineOf,
   runsApart,
   startOf,
@@ -47,9 +49,28 @@ const STRIKING_OUT = /^(add|filter|slice|substring|substr|replace|without|append
 const MOST_NODES = 400;
 const MOVING = /^(append|appendChild|prepend|insertBefore)$/;
 
-/** Whether it would be taken for a shuffle at sight. */
+/** Whether the operation is one that shuffles are made of. */
 export const isTelling = ({ kind, keying }: Reordering): boolean =>
   kind !== "collect" && kind !== "coin" && (kind !== "keys" || keying !== undefined);
+
+/** Whether code would be taken for a shuffle at sight, and not for a game's turn, a search or a sort. */
+export function looksLikeShuffle(reordering: Reordering, region: Node): boolean {
+  const { node, kind, collection } = reordering;
+  if (kind === "comparator") return true;
+  const nodes = within(region);
+  if (!isTelling(reordering) || nodes.length > MOST_NODES / 2) return false;
+  const partitions = (loop: Node): boolean =>
+    loop !== region && !contains(loop, node) && indexedWritesIn(loop).length > 0;
+  if (kind === "swap") return !nodes.filter(isLoop).some(partitions);
+  if (kind !== "splice" || !isCall(node) || !collection || node.arguments.length > 2) return true;
+  const isSource = (other: Node | undefined): boolean => !!other && keyOf(other) === keyOf(collection);
+  const isRead = nodes.some((other) => isMember(other) && other.computed && isSource(other.object));
+  const refills = nodes.some(
+    (other) =>
+      isCall(other) && COLLECTING.test(calledName(other)) && isSource(receiverOf(other)) && !contains(other, node),
+  );
+  return (isRead || userOf(node)?.type !== "ExpressionStatement") && !refills;
+}
 
 export const isDraw = (node: Node): boolean =>
   isGeneratorStep(node) || (isCall(node) && chanceOf(node) === DRAWN && chanceOfCalling(node.callee) !== NONE);
@@ -75,7 +96,8 @@ function isWalk(index: Node, trail: Variable[] = []): boolean {
   if (trail.length > 4) return false;
   return within(index, (node) => !isDraw(node)).some((node) => {
     const variable = variableOf(node);
-    if (!variable || chanceOf(node) === NONE || indicesOf(userOf(node) ?? node).length > 0) return false;
+    const user = userOf(node);
+    if (!variable || chanceOf(node) === NONE || (isMember(user) && user.object === node)) return false;
     const values = assignmentsOf(variable).length > 0 || trail.length < 3 ? valuesOf(variable) : [];
     if (trail.includes(variable)) return trail.at(-1) !== variable;
     return values.some((value) => isWalk(value, [...trail, variable]));
@@ -98,6 +120,18 @@ function movesAt(fn: t.Function, position: number): boolean {
   return within(fn).some((node) => isCall(node) && calledName(node) === "splice" && node.arguments.some(mentions));
 }
 
+/** Whether a `map` takes each item back out of its wrapping. */
+function stripsKeys(map: Node): boolean {
+  const call = userOf(map);
+  const fn = isCall(call) && call.arguments[0] ? functionOf(call.arguments[0]) : undefined;
+  return (
+    !!fn &&
+    returnedBy(fn)
+      .map(bare)
+      .every((value) => value.type === "Identifier" || isMember(value))
+  );
+}
+
 /** The random values that a sort's keys are made of, by the name of the property that holds them. */
 function keyingOf(sort: Call, comparator: Node): Node | undefined {
   const fn = functionOf(comparator);
@@ -105,9 +139,14 @@ function keyingOf(sort: Call, comparator: Node): Node | undefined {
   const names = comparator.type === "StringLiteral" ? [comparator.value] : read.map(nameOf);
   const readsPairs = read.some((node) => isMember(node) && node.property.type === "NumericLiteral");
   const takesPairs = readsPairs || fn?.params[0]?.type === "ArrayPattern";
+  const next = userOf(sort);
+  const result = next?.type === "VariableDeclarator" ? next.id : (receiverOf(sort) ?? sort);
+  const uses = [sort, ...(variableOf(result)?.mentions ?? []).filter((use) => startOf(use) > endOf(sort))];
+  const isStripped = uses.map(userOf).some((user) => isMember(user) && nameOf(user) === "map" && stripsKeys(user));
   return within(routineOf(sort)).findLast((node) => {
     if (startOf(node) > startOf(comparator)) return false;
-    if (node.type === "ArrayExpression") return takesPairs && childrenOf(node).some(isDraw);
+    if (node.type === "ArrayExpression")
+      return takesPairs && childrenOf(node).length <= 3 && chanceOf(node) === DRAWN && isStripped;
     const [target, value] =
       node.type === "ObjectProperty" || node.type === "AssignmentExpression" ? childrenOf(node) : [];
     const name = value && nameOf(node.type === "ObjectProperty" ? node : target);
@@ -116,8 +155,7 @@ function keyingOf(sort: Call, comparator: Node): Node | undefined {
     const isReadElsewhere = moduleOf(sort).nodes.some(
       (other) => isMember(other) && nameOf(other) === name && other !== target && !(fn && contains(fn, other)),
     );
-    const next = userOf(sort);
-    const isStripped = isMember(next) && nameOf(next) === "map";
+
     const isBare = node.type === "AssignmentExpression" || childrenOf(parentOf(node) as Node).length <= 2;
     return isStripped || (!isReadElsewhere && isBare && (isDraw(bare(value)) || /rand|sort|order|key/i.test(name)));
   });

@@ -30,6 +30,8 @@ export interface Output {
 export interface Lift extends Lines {
   /** An expression. Its value takes the stand-ins, and returns a function from a deck to the values of `outputs`. */
   script: string;
+  /** The offset in its file. */
+  start: number;
   /** The source text that is judged. */
   text: string;
   /** The same, in whole lines. */
@@ -48,6 +50,8 @@ export interface Lift extends Lines {
   helpers: Helper[];
   /** Source text of how often its loop runs, where that can be guessed as a whole. */
   bound: string | null;
+  /** It adds to a list other than the holder. */
+  gathers: boolean;
   /** It has a generator of its own. */
   isSeeded: boolean;
   /** The holder is a parameter, or a pack of cards, so that 52 is a fair size to hold it to. */
@@ -68,6 +72,8 @@ export interface Suspect extends Lines {
   functionEndLine: number;
   /** Whether it would be taken for a shuffle at sight, and so has to be reported even if it cannot be run. */
   isLikely: boolean;
+  /** Such a sort is meant as a shuffle even if it never moves anything. */
+  hasRandomComparator: boolean;
   /** Only swaps and splices reorder in place. Any other change to the source is a side effect. */
   mayBeInPlace: boolean;
   /** Smallest first. */
@@ -76,9 +82,11 @@ export interface Suspect extends Lines {
 
 /** In place of a path, for the role of a loop's whole bound. */
 export const BOUND = "(bound)";
+/** Likewise, for the lists that the code adds to. */
+export const GATHERED = "(gathered)";
 
 /** What an unknown value was found to be. */
-export type Role = "size" | "last" | "beyond" | "zero" | "one" | "two" | "seed" | "text-seed" | "generator";
+export type Role = "size" | "last" | "beyond" | "zero" | "one" | "two" | "seed" | "text-seed" | "generator" | "empty";
 
 /** How to call a lift, and where to read the order. */
 export interface Recipe {
@@ -91,6 +99,8 @@ export interface Recipe {
   output: number | string;
   /** The number that stands for the first card, when the output is numbers. */
   base: number | null;
+  /** Nothing was guessed, so a lost or repeated item is the code's own doing. */
+  isVerbatim: boolean;
   /** Stand-ins that were seen not to change the order. */
   harmless: string[];
 }

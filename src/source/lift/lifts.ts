@@ -6,6 +6,7 @@ import { moduleOf, textOf } from "../syntax/module.js";
 import { keyOf, rootOf, writesIn } from "../syntax/places.js";
 import {
   bare,
+  type Call,
   calledName,
   contains,
   endOf,
@@ -62,6 +63,10 @@ function isSteady(expression: Node, piece: Node): boolean {
   );
 }
 
+const takesOut = (call: Call): boolean =>
+  /^(pop|shift|filter|slice|sort)$/.test(calledName(call)) ||
+  (calledName(call) === "splice" && call.arguments.length < 3);
+
 /** What may hold the collection, nearest to the reordering first. */
 function holdersFor(region: Region, { kind, collection }: Reordering): Node[] {
   const [first] = region;
@@ -84,7 +89,15 @@ function holdersFor(region: Region, { kind, collection }: Reordering): Node[] {
     ];
     return used.map(bare).filter((node) => isSteady(node, piece) && !/^(Math|Array|Object|String)\b/.test(keyOf(node)));
   });
+  // What the code only fills is more likely the result.
+  const taken = within(first).flatMap((node) =>
+    isCall(node) && takesOut(node) ? [keyOf(receiverOf(node) ?? node)] : [],
+  );
+  const written = writesIn(first).map(({ place }) => keyOf(place));
+  const rank = (node: Node): number =>
+    Number(kind !== "swap" && written.includes(keyOf(node)) && !taken.includes(keyOf(node)));
   return holders
+    .sort((a, b) => rank(a) - rank(b))
     .filter((node, at) => holders.findIndex((other) => keyOf(other) === keyOf(node)) === at)
     .slice(0, MOST_HOLDERS);
 }
@@ -165,13 +178,22 @@ function lift(region: Region, reordering: Reordering, holder: Node | undefined, 
     ]),
     ...cuts.slice(0, 1).map((cut): [Output, string] => [{ kind: "cut", text: textOf(cut) }, slice.take(cut)]),
   ];
+  const emptied = region
+    .flatMap((piece) => within(piece))
+    .flatMap((node) => {
+      const place = isCall(node) && /^(push|unshift|add)$/.test(calledName(node)) ? receiverOf(node) : undefined;
+      const isOutput =
+        place && !isSource(place) && places.some((other) => keyOf(other) === keyOf(place)) && rootOf(place);
+      return isOutput ? [`${slice.read(place)} = ${calledName(node as Call) === "add" ? "new Set()" : "[]"};`] : [];
+    });
   const declaration = holder && variableOf(holder)?.declaration;
   return {
     ...module.linesOf(first, last),
     script: slice.script(
-      body,
+      `if (__world.startsEmpty) { ${emptied.join(" ")} }\n${body}`,
       outputs.map(([, text]) => text),
     ),
+    start: startOf(first),
     text: module.text.slice(startOf(first), endOf(last)),
     code: module.wholeLines(first, last),
     isExpression: isExpression(first),
@@ -183,7 +205,8 @@ function lift(region: Region, reordering: Reordering, holder: Node | undefined, 
     outputs: outputs.map(([output]) => output),
     helpers,
     bound: bound ? textOf(bound) : null,
-    isSeeded: nodes.some(isGeneratorStep),
+    gathers: emptied.length > 0,
+    isSeeded: nodes.some((node) => isGeneratorStep(node) || (node.type === "Identifier" && /seed/i.test(node.name))),
     takesAnyDeck: !!holder && (rootOf(holder)?.kind === "parameter" || /\bsuit/i.test(module.text)),
     holdsNumbers: !!declaration && /:\s*(readonly )?(number\[\]|Array<number>)/.test(textOf(declaration)),
     isSourceUsedLater: !!source && after.some((node) => keyOf(node) === keyOf(source)),

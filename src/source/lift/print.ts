@@ -170,6 +170,7 @@ export class Printer {
       }
       case "TSParameterProperty":
         return this.print(node.parameter);
+      case "BindExpression":
       case "TSEnumDeclaration":
       case "Import":
       case "MetaProperty":

@@ -215,7 +215,9 @@ export class Slice {
   }
 
   private unknown(variable: Variable, origin: Origin, source?: Node): string {
-    const label = source ? quoted(`${variable.name} (from ${textOf(source)})`) : this.label(variable);
+    const label = source
+      ? quoted(`${variable.name} (from ${textOf(essenceOf(source)).replace(/[(<][\s\S]*/, "")})`)
+      : this.label(variable);
     return `${nameFor(variable)} = __world.unknown(${label}, "${origin}");`;
   }
 

@@ -38,15 +38,23 @@ function dependence(trial: Trial): string {
   return `The order depends on what the items hold (${listed(questions.map(([path]) => path))}), so it may not be meant to be uniform.`;
 }
 
+/** Whether items that compare differently end up in another order, as they do in a sort. */
+function sorts(trial: Trial, reading: Reading): boolean {
+  const contrary = trial.varied("contrary");
+  return contrary.at(10, reading).width === 10 && !agree(trial, contrary, reading, 10);
+}
+
 function describe(error: unknown): string {
   if (error instanceof OutOfSteps) return "it did not finish";
   const message = (error as Error | undefined)?.message;
-  return `it threw ${typeof message === "string" ? `"${message.replace(/\$\d+|__world\./g, "").slice(0, 120)}"` : "an error"}`;
+  return `it threw ${typeof message === "string" ? `"${message.replace(/\$\d+|__world\.|__/g, "").slice(0, 120)}"` : "an error"}`;
 }
 
 class Confirmation {
   private readonly budget: Budget;
   private doubt: Doubt = { rank: 0, reason: null };
+  /** Some run gave different cards in an order of its own. */
+  private seemsToDraw = false;
   private faulty: LiftedShuffle | undefined;
 
   constructor(
@@ -58,13 +66,13 @@ class Confirmation {
 
   outcome(): Outcome {
     const { lifts, isLikely } = this.suspect;
-    for (const text of new Set(lifts.map((lift) => lift.text))) {
-      const shuffle = this.tryRegion(lifts.filter((lift) => lift.text === text));
+    for (const start of new Set(lifts.map((lift) => lift.start))) {
+      const shuffle = this.tryRegion(lifts.filter((lift) => lift.start === start));
       if (shuffle) return { kind: "shuffle", shuffle };
     }
     if (this.faulty && isLikely) return { kind: "shuffle", shuffle: this.faulty };
     const { reason } = this.doubt;
-    return reason !== null && isLikely ? { kind: "not-judged", reason } : { kind: "no-shuffle" };
+    return reason !== null && (isLikely || this.seemsToDraw) ? { kind: "not-judged", reason } : { kind: "no-shuffle" };
   }
 
   /** Guesses at unknown values only when no holder does without them. */
@@ -126,7 +134,12 @@ class Confirmation {
         trial.at(size, reading).orders.some((order) => order.some((card) => card >= 0)),
       );
       if (!holdsCards && !sizes.every((size) => trial.errors.has(size))) continue;
-      const fit = new Fitting(trial, reading).fit();
+      const fitting = new Fitting(trial, reading);
+      let fit = fitting.fit();
+      const neverMoves = fit?.kind === "steady" && fit.draws > 0 && trial.questions.size === 0 && !isGuessed;
+      if (neverMoves && this.suspect.hasRandomComparator && !trial.lift.isSeeded)
+        fit = { kind: "sound", size: null, pick: null };
+      this.seemsToDraw ||= fit?.kind !== "steady" && fitting.seemsToDraw();
       if (fit?.kind === "steady") this.noteSteady(trial, reading, fit.draws);
       else if (fit?.kind === "unsure")
         this.note(isGuessed ? 3 : 6, this.isOurs(trial, reading, 10) ? dependence(trial) : fit.reason);
@@ -162,7 +175,7 @@ class Confirmation {
     if (hasOuterQuestions) return;
     if (trial.lift.isSeeded && isReordered && trial.questions.size === 0) {
       this.note(4, "Its generator starts from a fixed seed, so it gives the same order every time.");
-    } else if (draws > 0 && trial.questions.size > 0) this.note(SORTS, null);
+    } else if (draws > 0 && trial.questions.size > 0 && sorts(trial, reading)) this.note(SORTS, null);
     else if (draws > 0 && !isSource && typeof reading.output === "number") this.note(3, null);
   }
 
@@ -221,6 +234,7 @@ class Confirmation {
         hasFalsyCard: mindsFalsy && lift.holdsNumbers,
         roles,
         ...reading,
+        isVerbatim: fit.pick === null && Object.keys(roles).length === 0,
         harmless: [...trial.questions.keys()],
       },
     };

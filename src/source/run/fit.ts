@@ -1,5 +1,5 @@
 // From a trial's orders: whether an output is a shuffle, and at which deck size it can rightly be judged.
-import { HOLE } from "./table.js";
+import { HOLE, isSound } from "./table.js";
 import type { Dealt, Reading, Trial } from "./trial.js";
 
 const SMALL = [2, 3, 4, 5, 6, 10];
@@ -58,15 +58,30 @@ export class Fitting {
     return this.boundByConstant([...new Set(plausible)].sort((a, b) => a - b)) ?? this.flawed();
   }
 
+  /** Whether each run gave several of the cards, none twice, in no fixed order. */
+  seemsToDraw(): boolean {
+    const dealt = this.at(10);
+    const cards = dealt.orders.map((order) => order.filter((card) => card >= 0));
+    const kind = this.trial.lift.outputs[this.reading.output as number]?.kind;
+    const areDistinct = cards.every((order) => order.length > 2 && isSound(order, 10));
+    return (
+      this.reading.base === null &&
+      (kind === "other" || kind === "value") &&
+      areDistinct &&
+      varies({ ...dealt, orders: cards })
+    );
+  }
+
   private isWhole(size: number): boolean {
     return this.at(size).width === size;
   }
 
   private fixedAmong(sizes: number[]): Fit | undefined {
-    const size = sizes.find((each) => this.isWhole(each) && varies(this.at(each)) && reachOf(this.at(each)) === each);
-    // A smaller grid may run too, if the code is written for that one.
-    const least = sizes.filter((each) => size && each < size && each > 4 && this.isWhole(each));
-    return size === undefined ? undefined : this.sound(least[0] ?? size);
+    // Rows that are each shuffled apart are no shuffle of the grid.
+    const mixesRows = (size: number): boolean => this.at(size).orders.some((order) => order[0] >= Math.sqrt(size));
+    const isShuffled = (each: number): boolean => this.isWhole(each) && reachOf(this.at(each)) === each;
+    const size = sizes.find((each) => isShuffled(each) && (each < 4 || mixesRows(each)));
+    return size === undefined ? undefined : this.sound(size);
   }
 
   private sound(size: number, note?: string): Fit {

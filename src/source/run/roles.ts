@@ -1,5 +1,5 @@
 // What an unknown number may be: the deck's size, a start, a seed. A guess counts only if the code leaves no choice.
-import { BOUND, type Role } from "../types.js";
+import { BOUND, GATHERED, type Role } from "../types.js";
 import { frozenCards } from "./fit.js";
 import { agree, type Reading, type Trial } from "./trial.js";
 
@@ -40,7 +40,9 @@ export function guessesFor(trial: Trial): Roles[] {
   const guesses = [...distinct.values()].slice(0, MOST_GUESSES);
   // However many it is asked to draw, the first ones come as they would if it drew all.
   const mayDrawAll = trial.lift.bound !== null && !asked.some(([, { origin }]) => origin === "loop");
-  return mayDrawAll ? [...guesses.slice(0, 2), { [BOUND]: "size" }, ...guesses.slice(2)] : guesses;
+  const whole: Roles[] = mayDrawAll ? [{ [BOUND]: "size" }] : [];
+  const afresh = trial.lift.gathers ? [{}, ...whole].map((roles): Roles => ({ ...roles, [GATHERED]: "empty" })) : [];
+  return [...guesses.slice(0, 2), ...whole, ...afresh, ...guesses.slice(2)];
 }
 
 /** Whether the next value up would spoil the shuffle or change nothing, so that the guess cannot sway the verdict. */
@@ -63,6 +65,7 @@ export function isForced(trial: Trial, reading: Reading, size: number): boolean 
 const NEXT: Partial<Record<Role, Role>> = { size: "beyond", last: "size", zero: "one", one: "two" };
 
 export function noteOn(path: string, role: Role): string {
+  if (role === "empty") return "The list that it adds to was taken to start empty.";
   const meanings: Partial<Record<Role, string>> = {
     size: "was taken to be the number of items",
     last: "was taken to be the last index",

@@ -17,6 +17,9 @@ export type Compiled = (world: World) => Lifted;
 
 export const compile = (script: string, evaluate: Evaluate): Compiled => evaluate(script) as Compiled;
 
+export const isSound = (order: number[], size: number): boolean =>
+  order.length > 0 && order.every((card) => card >= 0 && card < size) && new Set(order).size === order.length;
+
 /** A list that is also the element whose children it holds. */
 function asElement(children: unknown[]): unknown[] {
   const removeChild = (child: unknown): unknown =>
@@ -93,13 +96,23 @@ export class Table {
       if (value === undefined || value === null) order.push(HOLE);
       else if (typeof value === "number") order.push(this.cardFor(value, base));
       else {
-        const card = base === null ? cardIn(value) : NO_CARD;
+        const card = base === null ? cardIn(value) : this.indexIn(value, base);
         if (card >= 0) order.push(card);
         else if (depth < 2 && (card === SEVERAL_CARDS || Array.isArray(value)))
           this.gather(value, base, order, depth + 1);
-        else order.push(STRANGER);
+        // A fixed extra, such as a free square, is no part of the order.
+        else if (typeof value !== "string" || base !== null) order.push(STRANGER);
       }
     }
+  }
+
+  /** An index beside its sort key, as in `{ index, key }`. */
+  private indexIn(value: unknown, base: number): number {
+    if (typeof value === "string") return /^\d+$/.test(value) ? this.cardFor(Number(value), base) : NO_CARD;
+    const parts =
+      typeof value === "object" && value !== null && !Object.hasOwn(value, MARK) ? Object.values(value) : [];
+    const whole = parts.filter(Number.isInteger);
+    return parts.length === 2 && whole.length === 1 ? this.cardFor(whole[0], base) : NO_CARD;
   }
 
   private cardFor(value: number, base: number | null): number {

@@ -1,6 +1,6 @@
 // Runs one lift a few times at one deck size, and records what each of its outputs held.
 import type { Form, Lift, Recipe, Role } from "../types.js";
-import { type Compiled, HOLE, Table } from "./table.js";
+import { type Compiled, HOLE, isSound, Table } from "./table.js";
 import { OutOfSteps, type Question, World } from "./world.js";
 
 const RUNS = 24;
@@ -44,9 +44,6 @@ function tape(seed: number): () => number {
     return (Math.imul(state, 0x2c1b3c6d) >>> 0) / 2 ** 32;
   };
 }
-
-const isSound = (order: number[], size: number): boolean =>
-  order.length > 0 && order.every((card) => card >= 0 && card < size) && new Set(order).size === order.length;
 
 export class Trial {
   readonly readings: Reading[];

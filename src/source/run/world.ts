@@ -1,6 +1,6 @@
 // Everything outside the lifted code. There are two worlds, whose stand-ins and items answer every question
 // differently. If the same random draws give the same order in both, nothing that we made up has changed it.
-import { BOUND, NOT_JUDGED, type Role } from "../types.js";
+import { BOUND, GATHERED, NOT_JUDGED, type Role } from "../types.js";
 import { cardIn, letterOf, MARK, NO_CARD, SEVERAL_CARDS } from "./cards.js";
 import { createLibrary } from "./library.js";
 import { type Answers, type Identity, identityOf, type Origin, standIn } from "./stand-in.js";
@@ -30,6 +30,7 @@ export class World implements Answers {
   draws = 0;
   usesMathRandom = false;
   bound: unknown;
+  readonly startsEmpty: boolean;
   stepsLeft = Number.POSITIVE_INFINITY;
   readonly library: Record<string, unknown>;
   /** By path, in the order of first asking. */
@@ -50,6 +51,7 @@ export class World implements Answers {
     private readonly roles: Record<string, Role>,
     private readonly isContrary: boolean,
   ) {
+    this.startsEmpty = GATHERED in roles;
     this.library = createLibrary((isSecure) => {
       this.draws++;
       this.usesMathRandom ||= !isSecure;
@@ -134,13 +136,17 @@ export class World implements Answers {
       case "text-seed":
         return `seed-${this.nextSeed()}`;
       default:
-        return { size: this.side, last: this.side - 1, beyond: this.side + 1, zero: 0, one: 1, two: 2 }[role];
+        return { size: this.side, last: this.side - 1, beyond: this.side + 1, zero: 0, one: 1, two: 2, empty: [] }[
+          role
+        ];
     }
   }
 
   primitive(identity: Identity, hint: string): string | number {
-    if (identity.card >= 0 && hint !== "number") return letterOf(identity.card);
+    const isText = identity.card >= 0 && hint !== "number";
+    if (isText && identity.path === "item") return letterOf(identity.card);
     this.ask(identity, "value");
+    if (isText) return (this.isContrary ? `${(identity.card * 7) % 10}` : "") + letterOf(identity.card);
     if (identity.card < 0) return this.isContrary ? 7 : 3;
     return 1 + (this.isContrary ? ((identity.card + 1) * 7919) % 10_007 : identity.card);
   }
@@ -152,6 +158,7 @@ export class World implements Answers {
   }
 
   handed(identity: Identity, values: unknown[]): number {
+    for (const value of values) if (Array.isArray(value)) this.stepsLeft -= value.length / 4;
     const card = cardIn([...values, { [MARK]: identity.card }], -1);
     if (card >= 0)
       this.sinks
@@ -173,6 +180,7 @@ export class World implements Answers {
   }
 
   private ask({ path, origin }: Identity, use: Use): void {
+    this.stepsLeft -= origin === "item" ? 0 : 2 * STEPS_A_STAND_IN;
     if (this.harmless && !this.harmless.has(path)) throw new Error(`${NOT_JUDGED}the order may depend on ${path}.`);
     if (use === "value" || !this.questions.has(path)) this.questions.set(path, { origin, use });
   }
