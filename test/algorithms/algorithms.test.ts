@@ -69,6 +69,10 @@ describe("the fair algorithms", () => {
 
 describe("the faulty algorithms", () => {
   const LEXICOGRAPHIC = ["0 1 2", "0 2 1", "1 0 2", "1 2 0", "2 0 1", "2 1 0"];
+  // Node 20's sort first looks for a run, and so sees a falling list in two comparisons. Node 26's needs three.
+  let comparisons = 0;
+  [2, 1, 0].sort((a, b) => ++comparisons && a - b);
+  const looksForRuns = comparisons === 2;
 
   test.each([
     ["naive-swap", 27, [4, 5, 5, 5, 4, 4]],
@@ -77,8 +81,7 @@ describe("the faulty algorithms", () => {
     ["rounded-index", 8, [1, 2, 1, 1, 2, 1]],
     ["modulo-bias", 512, [85, 85, 85, 86, 85, 86]],
     ["riffle:1", 8, [4, 1, 1, 1, 1, 0]],
-    // V8's sort.
-    ["random-comparator", 16, [6, 1, 2, 1, 1, 5]],
+    ["random-comparator", 16, looksForRuns ? [6, 1, 2, 1, 1, 5] : [4, 2, 4, 2, 2, 2]],
   ])("%s shares %i parts among the orders of 3 cards as %j", (id, parts, shares) => {
     const { runs, counts } = enumerate(findAlgorithm(id), 3);
     expect(LEXICOGRAPHIC.map((order) => ((counts.get(order) ?? 0) * parts) / runs)).toEqual(shares);
