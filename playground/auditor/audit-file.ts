@@ -1,6 +1,6 @@
 import type { Report } from "../../src/audit/model/report.js";
+import { auditLogFile } from "../../src/audit/recorded/audit-log-file.js";
 import { InputError } from "../../src/input-error.js";
-import { auditLogFile } from "../../src/logs/audit-log-file.js";
 import type { JobOptions, Progress } from "./messages.js";
 
 const PIECE_BYTES = 1 << 18;

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import * as limits from "../audit/model/limits.js";
 import { SOURCES } from "../audit/model/options.js";
+import { FORMAT_NAMES, LAYOUTS, SPLIT_NAMES } from "../logs/options.js";
 import type { SubjectOptions } from "../subjects/audit-subject.js";
 import { numbersIn } from "../text/numbers-in.js";
 import { wholeNumber } from "./parse-flags.js";
@@ -58,11 +59,25 @@ export function addAuditFlags(command: Command): Command {
     )
     .addOption(new Option("--source <name>", "what a known algorithm draws from (default: secure)").choices(SOURCES))
     .optionsGroup("Logs and programs:")
-    .option("--column <name>", "the log is one shuffle, down this column")
+    .option("--column <name>", "the items run down this column")
     .option("--columns <list>", "the cells of each row that hold the shuffle: names, or positions such as 3-9")
+    .option("--group-by <name>", "one item a line, and this column tells which draw or block it is in")
+    .option("--where <column=value>", "only these lines count; or only the odd or even rows")
     .option("--sheet <name>", "the sheet of a workbook: a name or a position")
     .option("--original <items>", 'the order before shuffling, as in "A B C" (default: natural order)')
     .option("--skip-invalid", "count and leave out the rows that are no shuffle of the same items")
+    .optionsGroup("The rest of a log's reading, which is guessed and then reported as these flags:")
+    .addOption(new Option("--format <name>", "the format of the text").choices(FORMAT_NAMES))
+    .option("--header <line>", "the line of the header, or 0 for none", wholeNumber(0, limits.MAX_SAMPLES))
+    .option(
+      "--ignore <line>",
+      "pass over such lines, with # for any number; may be repeated",
+      (line: string, earlier: string[] = []) => [...earlier, line],
+    )
+    .addOption(new Option("--split <how>", "how a line or a cell is split into items").choices(SPLIT_NAMES))
+    .addOption(new Option("--layout <name>", "what makes one row").choices(LAYOUTS))
+    .option("--hands <sizes>", "each row is sorted hands of this size, or of these, as in 10,10,10,2")
+    .option("--eras <list>", "the pool's size, then each change, as in 59,2015-10-07:69")
     .optionsGroup("Options:");
 }
 

@@ -1,3 +1,6 @@
+/** Items in a pool or a list. */
+export const MAX_ITEMS: number = 1_000_000;
+
 /** Characters in one line, or one value of JSON. A million quoted numbers fit. */
 export const MAX_LINE_LENGTH: number = 16_000_000;
 

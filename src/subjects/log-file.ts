@@ -1,8 +1,8 @@
 import { createReadStream } from "node:fs";
 import type { LogOptions } from "../audit/model/options.js";
 import type { Report } from "../audit/model/report.js";
+import { auditLogFile } from "../audit/recorded/audit-log-file.js";
 import { InputError } from "../input-error.js";
-import { auditLogFile } from "../logs/audit-log-file.js";
 
 export interface LogPathOptions extends LogOptions {
   /** Ends the audit, which then rejects with the signal's reason. */

@@ -1,16 +1,16 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { LogOptions } from "../audit/model/options.js";
-import type { Report } from "../audit/model/report.js";
+import type { Report, Subject } from "../audit/model/report.js";
 import type { Resolved } from "../audit/model/resolve-options.js";
+import { auditOpener, reportOfReadings, rulesOf } from "../audit/recorded/read-report.js";
+import type { RecordedAudit } from "../audit/recorded/recorded-audit.js";
 import { InputError } from "../input-error.js";
 import { sum } from "../logs/counting.js";
-import { EntryAudit } from "../logs/entry-audit.js";
 import type { Peeked } from "../logs/formats/byte-stream.js";
 import { decode } from "../logs/formats/decode.js";
-import type { TextFormat } from "../logs/formats/entry.js";
+import { peekText } from "../logs/formats/text-head.js";
+import { LogReader } from "../logs/log-reader.js";
 import { counted, grouped } from "../logs/phrases.js";
-import { type Plan, planText } from "../logs/plan.js";
-import { peekText } from "../logs/text-head.js";
 import { ProgramRun } from "./program-run.js";
 
 export interface ProgramOptions extends Omit<LogOptions, "alpha">, Resolved {
@@ -75,25 +75,25 @@ class ProgramSampler {
 
   async audit(): Promise<ProgramAudit> {
     let queue = await this.firstRuns();
-    const [format, plan] = await this.plan(queue);
-    const audit = new EntryAudit({ kind: "program", name: this.command }, plan, this.options);
+    const log = await this.readerOf(queue);
+    const { pass } = log;
     let owesLateRun = false;
-    while (!audit.rows.isFull && (queue.length > 0 || owesLateRun || this.elapsed() < this.timeLimit)) {
-      if (queue.length === 0) queue = await this.nextRuns(audit.rows.count);
-      await this.read(queue.shift() as Started, format, audit);
-      owesLateRun = this.repeatsAnOpening(audit.rows.opening);
+    while (!pass.rows.isFull && (queue.length > 0 || owesLateRun || this.elapsed() < this.timeLimit)) {
+      if (queue.length === 0) queue = await this.nextRuns(pass.rows.count);
+      await this.read(queue.shift() as Started, log);
+      owesLateRun = this.repeatsAnOpening(pass.opening);
       if (!owesLateRun) continue;
       // Runs that agree may share a fixed seed or only a clock's second. A later run tells which.
       queue = [];
       this.stopAll();
       await sleep(Math.max(0, this.lastStart + CLOCK_TICK - performance.now()), null, { signal: this.options.signal });
     }
-    audit.remarks.notes.unshift(
-      this.coverage(audit.rows.count),
-      `Its output was read as ${format.description}.`,
+    pass.remarks.notes.unshift(
+      this.coverage(pass.rows.count),
+      `Its output was read as ${pass.plan.format.description}.`,
       ...this.notes,
     );
-    const report = audit.finish();
+    const report = reportOfReadings(log.finish());
     return { report, nanosecondsPerShuffle: (1e6 * this.runningTime) / report.samples };
   }
 
@@ -160,7 +160,7 @@ class ProgramSampler {
     return Promise.all(runsLeft > MANY_RUNS ? [this.start(), this.start()] : [this.start()]);
   }
 
-  private async plan(started: Started[]): Promise<[TextFormat, Plan]> {
+  private async readerOf(started: Started[]): Promise<LogReader<RecordedAudit>> {
     const heads = started.map(({ head, isWhole, run }) => ({
       text: head.join(""),
       isWhole: isWhole && !run.wasStopped,
@@ -168,7 +168,9 @@ class ProgramSampler {
     // Runs that print the same would make every id look like a repeated item.
     const different = [...new Map(heads.map((head) => [head.text, head])).values()];
     try {
-      return planText(different.length > 1 ? different : [heads[0], heads[0]], this.options);
+      const subject: Subject = { kind: "program", name: this.command };
+      const content = { heads: different.length > 1 ? different : [heads[0], heads[0]] };
+      return new LogReader(content, rulesOf(this.options, subject), auditOpener(subject, this.options));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const [{ run, isWhole }] = started;
@@ -177,24 +179,24 @@ class ProgramSampler {
     }
   }
 
-  private async read({ run, all, isWhole, readAt }: Started, format: TextFormat, audit: EntryAudit): Promise<void> {
+  private async read({ run, all, isWhole, readAt }: Started, log: LogReader<RecordedAudit>): Promise<void> {
+    const { pass } = log;
     const { samples, onProgress, signal } = this.options;
-    const before = audit.rows.count;
+    const before = pass.rows.count;
     const resumedAt = performance.now();
     const timeUsed = (): number => readAt - run.startedAt + (isWhole ? 0 : performance.now() - resumedAt);
     const hasGivenEnough = (): boolean =>
-      audit.rows.isFull || audit.rows.count - before >= Math.ceil(samples / FEWEST_RUNS);
+      pass.rows.isFull || pass.rows.count - before >= Math.ceil(samples / FEWEST_RUNS);
     let isCut = false;
-    const reader = format.open((entry) => {
+    const reader = log.open(() => {
       isCut ||= hasGivenEnough();
-      if (!isCut) audit.add(entry);
-    }, audit.remarks);
-    audit.startRun();
+      return isCut;
+    });
     this.runs++;
     let progress = [before, resumedAt];
     for await (const piece of all) {
       reader.push(piece);
-      const { count } = audit.rows;
+      const { count } = pass.rows;
       onProgress?.({ done: count, total: samples });
       if (count > progress[0]) progress = [count, performance.now()];
       if (isWhole) continue;
@@ -207,9 +209,9 @@ class ProgramSampler {
     signal?.throwIfAborted();
     await run.checkEnding();
     if (!run.wasStopped) reader.end();
-    audit.end(isCut || run.wasStopped);
-    const hasHung = run.wasStopped && !isCut && (audit.rows.count === before || this.elapsed() < this.timeLimit);
-    if (hasHung || !audit.hasStarted) throw await this.silenceOf(run);
+    log.end(isCut || run.wasStopped);
+    const hasHung = run.wasStopped && !isCut && (pass.rows.count === before || this.elapsed() < this.timeLimit);
+    if (hasHung || !pass.hasStarted) throw await this.silenceOf(run);
     this.runningTime += timeUsed();
     run.stop();
     this.live.delete(run);

@@ -119,11 +119,12 @@ describe("draws recorded sorted", () => {
   });
 
   test("a stretch of them is named, with its rows", () => {
-    const { diagnosis } = auditRows(
+    const { verdict, warnings } = auditRows(
       40,
       draws.map((row, i) => (i >= 100 && i < 300 && i !== 150 ? ascending(row) : row)),
     );
-    expect(diagnosis).toMatchObject({ id: "recorded-sorted", summary: expect.stringContaining("rows 101 to 300") });
+    expect(verdict).toBe("no-bias-found");
+    expect(warnings).toEqual([{ id: "recorded-sorted", message: expect.stringContaining("rows 101 to 300") }]);
   });
 
   test("scattered ones are named too", () => {
@@ -131,8 +132,8 @@ describe("draws recorded sorted", () => {
       auditRows(
         40,
         draws.map((row, i) => (i % 9 === 0 ? ascending(row) : row)),
-      ).diagnosis.id,
-    ).toBe("recorded-sorted");
+      ),
+    ).toMatchObject({ verdict: "no-bias-found", unordered: true, warnings: [{ id: "recorded-sorted" }] });
   });
 
   test("an item that is seldom drawn still shows", () => {

@@ -47,8 +47,33 @@ describe("auditLog", () => {
       size: 49,
       pick: 6,
     });
-    const { diagnosis } = await auditLog([...sorted(LOTTO.slice(0, 100)), ...LOTTO.slice(100)]);
-    expect(diagnosis).toMatchObject({ id: "recorded-sorted", summary: expect.stringContaining("1 to 100") });
+    expect(await auditLog([...sorted(LOTTO.slice(0, 100)), ...LOTTO.slice(100)])).toMatchObject({
+      verdict: "no-bias-found",
+      warnings: [{ id: "recorded-sorted", message: expect.stringContaining("1 to 100") }],
+    });
+  });
+
+  test("drops no row: neither every second one, nor a first one in the original order", async () => {
+    expect(await auditLog(ROWS.flatMap((row) => [numbers(6), row]))).toMatchObject({
+      verdict: "biased",
+      samples: 1000,
+    });
+    expect((await auditLog([numbers(20), ...shuffles(numbers(20), 30)])).samples).toBe(31);
+  });
+
+  test("makes rows of records that agree in `groupBy`, wherever they stand", async () => {
+    const { tests } = await auditLog(ROWS);
+    const records = numbers(6, 0).flatMap((place) => ROWS.map((row, block) => ({ block, arm: row[place], site: "A" })));
+    expect((await auditLog(records, { groupBy: "block", column: "arm" })).tests).toEqual(tests);
+    expect(
+      (
+        await auditLog(
+          records.map(({ block, arm }) => [block, arm]),
+          { groupBy: "1" },
+        )
+      ).tests,
+    ).toEqual(tests);
+    await expect(auditLog(records, { groupBy: "block" })).rejects.toThrow("unless column names");
   });
 
   test("finds a number that is never drawn, given the pool's size", async () => {

@@ -30,6 +30,14 @@ describe("text reads the same", () => {
     ["in a code fence", `\`\`\`csv\n${CSV}\`\`\`\n`],
     ["with colour codes", CSV.replaceAll("Ana", "\x1b[1;31mAna\x1b[0m")],
     ["with a remark over two lines", CSV.replace("5th", "5th,note").replace("\n3,", ',"one\n""two"""\n3,')],
+    ["with a remark of 60 lines", CSV.replace("5th", "5th,note").replace("\n3,", `,"${"a line\n".repeat(60)}"\n3,`)],
+    ["with junk in a column that is not read", CSV.replace("\n3,", "\n…,").replace("\n9,", "\n(...),")],
+    ["packed with gzip and padded", Buffer.concat([gzipSync(CSV), Buffer.alloc(40_000)])],
+    ["packed with gzip and a byte of padding", Buffer.concat([gzipSync(CSV), Buffer.alloc(1)])],
+    [
+      "as gzip members of which one is empty",
+      Buffer.concat([gzipSync(CSV.slice(0, 9)), gzipSync(""), gzipSync(CSV.slice(9))]),
+    ],
     ["with a stray quote in a remark", CSV.replace("5th", "5th,note").replace("\n3,", ',"oops\n3,')],
     ["with a spreadsheet's errors for ids", CSV.replace("\n3,", "\n#N/A,").replace("\n4,", "\n#DIV/0!,")],
     ["packed with gzip", gzipSync(CSV)],
@@ -67,9 +75,13 @@ describe("a workbook", () => {
   });
   test("needs --sheet where several do", async () => {
     const file = workbook({ 2023: results, 2024: results.slice(0, 63) });
-    await expect(read(file)).rejects.toThrow("Choose one with --sheet");
+    await expect(read(file)).rejects.toThrow(/Give --sheet 2023 to read 120 draws.*; or --sheet 2024 /);
     for (const sheet of ["2024", "2"]) expect((await read(file, { sheet })).rows).toHaveLength(60);
     await expect(read(file, { sheet: "2025" })).rejects.toThrow('It has "2023" and "2024"');
+  });
+  test("needs no places for its rows and cells", async () => {
+    const xml = LOTTO.map((row) => `<row>${row.map((ball) => `<c><v>${ball}</v></c>`).join("")}</row>`).join("");
+    expect((await read(workbook({ Sheet: xml }))).rows).toEqual(asText(LOTTO));
   });
   test("names a faulty row by its number in the sheet", () =>
     expect(read(workbook({ Results: results.with(9, results[9].with(3, null)) }))).rejects.toThrow(/^Row 10 .*empty/));
@@ -106,6 +118,7 @@ describe("what cannot be read is refused, with the reason", () => {
     ["an endless string", () => endless('[["', "x".repeat(65_536)), /longer than the limit/],
     ["a list too long", () => `[[${"1,".repeat(1_000_001)}]]`, /longer than the limit of 1,000,000 items/],
     ["deep nesting", () => "[".repeat(100_000), /deeper than the limit of 32/],
+    ["a line of too many items", () => numbers(1_100_000).join(" "), /limit of 1,000,000 items/],
     ["too many items", () => numbers(1_000_001).join("\n"), /limit of 1,000,000 items/],
     [
       "too many fields",

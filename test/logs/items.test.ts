@@ -132,13 +132,17 @@ describe("the pool of draws", () => {
     [draws(NAMES, 3, 200), "Bjorn"],
   ])("does not grow by a typing error (%#)", async (rows, typo) => {
     await expect(poolOf(replaced(rows, 17, typo))).rejects.toThrow(
-      new RegExp(`Line 18 .*"${typo}" is not one.*--size`),
+      new RegExp(`Line 18 .*"${typo}" is not one.*--skip-invalid`),
     );
   });
-  test("must not change part of the way through", async () => {
+  test("is found for each era, unless --size says that there is one", async () => {
     const rows = [...LOTTO, ...draws(numbers(59), 6, 400, 2)];
-    await expect(poolOf(rows)).rejects.toThrow(/pool seems to change: nothing before line 40\d holds 50, 51/);
+    expect((await read(csv(rows))).sinks.map(({ items }) => items)).toEqual([run(49), run(59)]);
     expect(await poolOf(rows, { size: 59 })).toEqual(run(59));
+  });
+  test("must not gain a name part of the way through", async () => {
+    const rows = [...draws(NAMES, 3, 200), ...draws([...NAMES, "Fritz"], 3, 200, 2)];
+    await expect(poolOf(rows)).rejects.toThrow(/pool seems to change: nothing before line 20\d holds Fritz.*--size 6/);
   });
   test("is not a deck just because one set is the commonest", async () => {
     const rows = [...draws(numbers(3), 2, 100), ...shuffles([1, 2], 60)];

@@ -33,9 +33,9 @@ describe("items without separators", () => {
       [3, 1, 4, 2],
       [2, 4, 1, 3],
     ]));
-  test("names with spaces, between spaces", () => {
+  test("names with spaces, between spaces, given the names", () => {
     const rows = shuffles(FULL_NAMES, 40);
-    return expectRows(lines(rows), rows);
+    return expectRows(lines(rows), rows, { original: FULL_NAMES.join() });
   });
 });
 
@@ -51,7 +51,7 @@ describe("numbers beside a draw", () => {
       lines(sortedSix, (row, n) => `${row} ,${sevens[n - 1][6]}`),
       sortedSix,
     );
-    expect(said).toMatch(/Left out column 7 as a bonus/);
+    expect(said).toMatch(/Not used: column 7/);
   });
   test.each([" + ", " | ", " Bonus: "])("a bonus after %j", (mark) =>
     expectRows(
@@ -86,16 +86,12 @@ describe("numbers beside a draw", () => {
     const stars = draws(numbers(12), 2, 300, 3);
     return expectRows(JSON.stringify(main.map((balls, at) => ({ stars: stars[at], balls }))), main);
   });
-  test("a ball from a drum just like the first is a question", () =>
-    expect(read(lines(LOTTO, (row, n) => `${row},${single(numbers(49), 300, 5)[n - 1]}`))).rejects.toThrow(
-      /--columns 1-6/,
-    ));
-  test("a smaller drum in too few rows to clash is a question", () => {
-    const rows = main
-      .map((row, at) => [...row, 1 + (power[at] % 13)])
-      .filter((row) => new Set(row).size === 6)
-      .slice(0, 30);
-    return expect(read(lines(rows))).rejects.toThrow(/--columns 1-5/);
+  test("a ball from a drum just like the first", () => {
+    const extra = single(numbers(49), 300, 5);
+    return expectRows(
+      lines(LOTTO, (row, n) => `${row},${extra[n - 1]}`),
+      LOTTO,
+    );
   });
   test("day, month and year", () =>
     expectRows(
@@ -152,10 +148,6 @@ describe("a column that never changes", () => {
 
   test("is a label under a heading of its own", () =>
     expectRows(`team,p1,p2,p3,p4,p5\n${lines(ORDERS, (row) => `Sales,${row}`)}`, ORDERS));
-  test("is a question under headings that do not tell", () =>
-    expect(read(`a,b,c,d,e,f\n${lines(ORDERS, (row) => `Sales,${row}`)}`)).rejects.toThrow(
-      /--columns 1-6 .* --columns 2-6/,
-    ));
   test.each([
     ["numbers", [3, 1, 2, 4]],
     ["cards", DEALS[0]],
@@ -198,10 +190,16 @@ describe("several lists", () => {
       DEALS,
     );
   });
-  test("hands that were sorted are not taken for a shuffle", () => {
-    const rows = shuffles(numbers(52), 40).map((row) => sorted(hands(row, 13)).flat());
-    return expect(read(lines(rows))).rejects.toThrow(/hands of 13 that were sorted/);
-  });
+  test.each([[[13, 13, 13, 13]], [[10, 10, 10, 2]], [[5, 3, 8]]])(
+    "hands of %j that were sorted are known as such",
+    async (sizes) => {
+      const starts = sizes.map((_, at) => sizes.slice(0, at).reduce((total, size) => total + size, 0));
+      const rows = shuffles(numbers(starts.at(-1) + sizes.at(-1)), 80).map((row) =>
+        sorted(sizes.map((size, at) => row.slice(starts[at]).slice(0, size))).flat(),
+      );
+      expect((await expectRows(lines(rows), rows)).hands).toEqual(sizes);
+    },
+  );
   test("a list that never changes is the original order", async () => {
     const before = NAMES.toReversed();
     for (const write of [
@@ -217,13 +215,15 @@ describe("several lists", () => {
       lines(FIVES, (row) => `1 2 3 4 5 -> ${row.join(" ")}`),
       FIVES,
     ));
-  test("two that change are a question, which --columns answers", async () => {
+  test("two that change are rivals, of which --columns chooses one", async () => {
     const text = lines(FIVES, (b, n) => JSON.stringify({ a: FIVES.at(-n), b }));
-    await expect(read(text)).rejects.toThrow(/--columns a or --columns b/);
-    await expectRows(text, FIVES, { columns: "b" });
-    await expect(read(lines(FIVES, (row, n) => `${FIVES.at(-n)},${row}`))).rejects.toThrow(
-      /--columns 1-5 or --columns 6-10/,
+    expect((await read(text)).rivals).toEqual([expect.stringContaining("--columns b:1-")]);
+    expect((await expectRows(text, FIVES, { columns: "b" })).rivals).toEqual([]);
+    const { rivals } = await expectRows(
+      lines(FIVES, (row, n) => `${row},${FIVES.at(-n)}`),
+      FIVES,
     );
+    expect(rivals).toContainEqual(expect.stringContaining("--columns 6-"));
   });
   test("batches of shuffles are all read", async () => {
     await expectRows(
@@ -436,7 +436,9 @@ describe("rows that are no shuffle", () => {
   });
   test("the header again is passed over", () => expectRows(csv + csv, [...ORDERS, ...ORDERS]));
   test("the sorted deck as a first line is left out", async () => {
-    expect((await expectRows(lines([DECK, ...DEALS]), DEALS)).said).toMatch(/Left out line 1/);
+    expect((await expectRows(lines([DECK, ...DEALS]), DEALS)).said).toMatch(
+      /header is on line 1: it is the original order/,
+    );
     await expectRows(
       lines([numbers(52, 0), ...shuffles(numbers(52), 30)], (row) => row.join()),
       shuffles(numbers(52), 30),
@@ -449,7 +451,7 @@ describe("rows that are no shuffle", () => {
       "It was the best of times, it was the worst of times.\nCall me Ishmael, he said to nobody in the room at all.\nThe end came as ends do: slowly, and then all at once.\n",
       /--column/,
     ],
-    ['{"name": "x", "version": "1.0.0", "private": true}', /Found no shuffles/],
+    ['{"name": "x", "version": "1.0.0", "private": true}', /Nothing shows which cells/],
     [`name,age,score\n${lines(numbers(50), (n) => `P${n * 7},${20 + ((n * 13) % 40)},${(n * 37) % 101}`)}`, /--column/],
   ])("%j is no log", (text, message) => expect(read(text)).rejects.toThrow(message));
 });

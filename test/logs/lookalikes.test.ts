@@ -30,7 +30,7 @@ describe("titles above one item a line", () => {
       rows,
     );
     expect(warnings).toEqual([]);
-    expect(said).toMatch(/with the title of a block/);
+    expect(said).toMatch(/that --ignore names/);
   });
 
   test.each([
@@ -62,19 +62,12 @@ describe("the unshuffled deck without a label", () => {
     ["after", FIVES, (row) => `${row.join(" ")}\n1 2 3 4 5`],
     ["of two cards", shuffles([1, 2], 60), (row) => `1 2\n${row.join(" ")}`],
     ["one item a line", FIVES, (row) => [...numbers(5), ...row].join("\n")],
-  ])("%s", async (_, rows, write) => {
-    expect((await expectRows(lines(rows, write), rows)).said).toMatch(/Left out every second row/);
-  });
-  test("gives the original order", async () => {
-    const original = NAMES.toReversed();
-    expect(
-      (
-        await expectRows(
-          lines(ORDERS, (row) => `${original}\n${row}`),
-          ORDERS,
-        )
-      ).items,
-    ).toEqual(original);
+  ])("%s is a rival reading, which --where chooses", async (title, rows, write) => {
+    const where = title === "after" ? "odd" : "even";
+    const reading = await read(lines(rows, write));
+    expect(reading.rows).toHaveLength(2 * rows.length);
+    expect(reading.rivals).toEqual([expect.stringContaining(`--where ${where}`)]);
+    expect((await read(lines(rows, write), { where })).rows).toEqual(asText(rows));
   });
   test("two orders in turn are all kept", () => {
     const rows = numbers(200).map((n) => (n % 2 ? ["A", "B"] : ["B", "A"]));
@@ -178,6 +171,6 @@ describe("other ways to write items", () => {
         (row) => row.join(""),
       ),
     );
-    expect(said).toMatch(/the line, split into characters\./);
+    expect(said).toMatch(/split by characters\./);
   });
 });

@@ -1,32 +1,39 @@
-import { vi } from "vitest";
-import { auditLogFile } from "../../src/logs/audit-log-file.js";
+import { flagsOf } from "../../src/logs/options.js";
+import { readLog } from "../../src/logs/read-log.js";
 
-// In place of the statistics, so that tests see exactly which rows were read.
-vi.mock("../../src/audit/recorded/recorded-audit.js", () => ({
-  RecordedAudit: class {
-    rows = [];
-    constructor(shape) {
-      this.shape = shape;
-    }
+/** A sink that keeps the rows, so that tests see exactly what was read. */
+function keeper({ items, width, hands }) {
+  const rows = [];
+  return {
+    rows,
+    items,
+    hands,
+    pick: width < items.length ? width : null,
     add(indices, count) {
-      const { items, pick } = this.shape;
-      const width = pick ?? items.length;
       for (let row = 0; row < count; row++) {
-        this.rows.push(Array.from(indices.subarray(row * width, (row + 1) * width), (index) => items[index]));
+        rows.push(Array.from(indices.subarray(row * width, (row + 1) * width), (index) => items[index]));
       }
-    }
-    startRun() {}
-    finish(reading, warnings) {
-      const said = [...reading.notes, ...warnings.map(({ message }) => message)].join("\n");
-      return { ...this.shape, ...reading, rows: this.rows, warnings: warnings.map(({ id }) => id), said };
-    }
-  },
-}));
+    },
+    startRun() {},
+  };
+}
 
-/** What a log is read as: its `rows` and `items`, and all that is `said` about it. */
-export function read(content, options = {}) {
-  const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
-  return auditLogFile(bytes, { name: "log", ...options });
+export const bytesOf = (content) => (typeof content === "string" ? new TextEncoder().encode(content) : content);
+
+/** What a log is read as: its `rows` and `items`, all that is `said` about it, and how its `rivals` would read it. */
+export async function read(content, options = {}) {
+  const { best, rivals } = await readLog(bytesOf(content), options, keeper);
+  const { sinks, notes, warnings, skippedRows } = best;
+  return {
+    ...sinks[0],
+    sinks,
+    notes,
+    skippedRows,
+    options: best.options,
+    warnings: warnings.map(({ id }) => id),
+    said: [...notes, ...warnings.map(({ message }) => message)].join("\n"),
+    rivals: rivals.map((rival) => flagsOf(rival.options)),
+  };
 }
 
 export const asText = (rows) => rows.map((row) => row.map(String));

@@ -68,11 +68,12 @@ function numbered({ line, endLine, text }: LiftedCode): string[] {
 export function summaryOf(report: Report): Section[] {
   const { verdict, diagnosis, pattern, effects, fault, failure, sensitivity, needed, reading, warnings } = report;
   const isBiased = verdict === "biased";
+  const doubt = warnings.find(({ id }) => id === "never-drawn");
   const sections: Record<string, (string | false | null | undefined)[]> = {
     Rule: [report.law?.summary],
     Cause: [
       failure?.message,
-      isBiased && (diagnosis?.summary ?? report.clue?.summary ?? NO_KNOWN_CAUSE),
+      isBiased && (doubt?.message ?? diagnosis?.summary ?? report.clue?.summary ?? NO_KNOWN_CAUSE),
       fault && FAULTS[fault],
     ],
     Input: [failure?.input],
@@ -83,7 +84,7 @@ export function summaryOf(report: Report): Section[] {
     Checked: sensitivity ? [sensitivity.summary, ...exactLines(report)] : [],
     Unseen: [sensitivity?.blindSpots],
     Judged: report.lifted ? numbered(report.lifted) : [],
-    Warning: warnings.map(({ message }) => message),
+    Warning: warnings.filter((warning) => warning !== doubt).map(({ message }) => message),
     [report.subject.kind === "function" ? "Called" : "Read"]: reading?.notes ?? [],
   };
   return Object.entries(sections)

@@ -29,6 +29,7 @@ export const FIXES = {
     "Seed each worker after it has started, from the system's secure generator or from a hash of the seed and its own number.",
   "related-seeds":
     "Hash the whole seed, as text, into the generator's state, or use shuffle(items, { seed }) from fairshuffle.",
+  // Only stored reports hold this one: draws that were written down sorted get a warning instead.
   "recorded-sorted":
     "Audit the rows recorded as drawn on their own, or add --unordered to judge only which items were drawn.",
 } satisfies Record<string, string>;

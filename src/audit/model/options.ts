@@ -1,3 +1,4 @@
+import type { LogItem, ReadOptions } from "../../logs/options.js";
 import type { Observation } from "./report.js";
 
 /** A function gets a fresh array. It may shuffle it in place, return a new one, or return a promise of either. */
@@ -50,8 +51,7 @@ export interface AuditOptions extends LawOptions {
   onProgress?(progress: Progress): void;
 }
 
-/** A number, a name, or a card: "AS", "10♥", "Queen of Hearts" or { rank: "Q", suit: "hearts" }. */
-export type LogItem = number | bigint | string | { rank: string | number; suit: string };
+export type { LogItem };
 
 export interface AuditLogOptions extends LawOptions {
   /** How many items the pool holds. Default: inferred from the rows. */
@@ -68,15 +68,13 @@ export interface AuditLogOptions extends LawOptions {
   unordered?: boolean;
   /** The false-alarm rate of the whole audit. Default: 0.001. */
   alpha?: number;
+  /** Each row given is a record of one item, and those that agree in this field make one shuffle or draw. */
+  groupBy?: string;
+  /** With `groupBy`: the field that holds the item. Default: the only other one. */
+  column?: string;
 }
 
-export interface LogOptions extends AuditLogOptions {
-  /** The log runs down this column: a name, or a position counted from 1. */
-  column?: string;
-  /** The cells of each row that hold the shuffle: names, or positions such as "3-9". */
-  columns?: string;
-  /** The sheet of a workbook: a name, or a position counted from 1. */
-  sheet?: string;
+export interface LogOptions extends AuditLogOptions, ReadOptions {
   /** `done` counts the rows read so far. */
   onProgress?(progress: { done: number; total: number | null }): void;
 }

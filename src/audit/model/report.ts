@@ -108,6 +108,8 @@ export interface Reading {
   notes: string[];
   /** Rows left out under --skip-invalid. */
   skippedRows: number;
+  /** The arguments that would read it just so, with nothing left to guess. Not for rows given to `auditLog`. */
+  flags?: string[];
 }
 
 export interface LiftedCode {

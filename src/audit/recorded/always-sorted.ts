@@ -1,66 +1,10 @@
-import type { Shape } from "../model/shape.js";
+import { followOneOrder, listsOf } from "../../logs/rows/one-order.js";
+import { binomialAtLeast } from "../../stats/binomial-tails.js";
+import type { KnownWarning } from "../model/warnings.js";
 import { descents } from "../tally/row-counters.js";
 import { cellsOf, type Tally } from "../tally/tally.js";
 
-/** Each pair seen again would have come the other way round half of the time. */
-const LEAST_AGREEMENTS = 30;
-/** The most items that may tie under the sort, as a part of the pool: one suit of four. */
-const LARGEST_TIE = 1 / 4;
-
-/** For each item, how often each other came right after it. */
-type Followers = Map<number, Map<number, number>>;
-
-function followersIn(rows: Int32Array, width: number): Followers {
-  const followers: Followers = new Map();
-  for (let i = 1; i < rows.length; i++) {
-    if (i % width === 0) continue;
-    const after: Map<number, number> = followers.get(rows[i - 1]) ?? new Map();
-    followers.set(rows[i - 1], after.set(rows[i], (after.get(rows[i]) ?? 0) + 1));
-  }
-  return followers;
-}
-
-/** The items not yet `seen` that can be reached from `start`, each after all that it leads to. */
-function reach(start: number, followers: Followers, seen: Set<number>): number[] {
-  const finished: number[] = [];
-  const path: [item: number, next: Iterator<number>][] = [];
-  const enter = (item: number): void => {
-    if (seen.has(item)) return;
-    seen.add(item);
-    path.push([item, (followers.get(item) ?? new Map()).keys()]);
-  };
-  enter(start);
-  for (let top = path.at(-1); top; top = path.at(-1)) {
-    const step = top[1].next();
-    if (!step.done) enter(step.value);
-    else finished.push(top[0]);
-    if (step.done) path.pop();
-  }
-  return finished;
-}
-
-/** Groups of items that come before each other both ways round: the strong components, by Kosaraju's two passes. */
-function tiesIn(rows: Int32Array, width: number, followers: Followers): number[][] {
-  const [seen, grouped]: Set<number>[] = [new Set(), new Set()];
-  const finished = [...followers.keys()].flatMap((item) => reach(item, followers, seen));
-  const leaders = followersIn(rows.toReversed(), width);
-  return finished.reverse().map((item) => reach(item, leaders, grouped));
-}
-
-/** Whether the rows all follow one order of the items, such as by text ("10" before "2"), or by rank whatever the suit. */
-function followOneOrder(rows: Int32Array, { size, width }: Shape): boolean {
-  const followers = followersIn(rows, width);
-  const tieOf = new Map<number, number[]>();
-  for (const tie of tiesIn(rows, width, followers)) {
-    if (tie.length > Math.max(1, LARGEST_TIE * size)) return false;
-    for (const item of tie) tieOf.set(item, tie);
-  }
-  let agreements = 0;
-  for (const [item, after] of followers) {
-    for (const [next, times] of after) if (tieOf.get(item) !== tieOf.get(next)) agreements += times - 1;
-  }
-  return agreements >= LEAST_AGREEMENTS;
-}
+const CELLS_SEARCHED = 60_000;
 
 /** The kept rows with each item as its first copy, since a sort cannot tell the copies apart. */
 function asFirstCopies({ kept }: Tally, items: readonly string[]): Int32Array {
@@ -76,5 +20,31 @@ export function isAlwaysSorted(tally: Tally, items: readonly string[]): boolean 
   if (histogram[0] === samples || histogram[shape.width - 1] === samples) return true;
   // The kept rows are only the first. If just those are in ascending order, the log is sorted in part.
   const isAscendingAtFirst = tally.kept.every((item, i) => i % shape.width === 0 || item > tally.kept[i - 1]);
-  return !isAscendingAtFirst && followOneOrder(asFirstCopies(tally, items), shape);
+  return (
+    !isAscendingAtFirst &&
+    followOneOrder(listsOf(asFirstCopies(tally, items).subarray(0, CELLS_SEARCHED), shape.width), shape.size)
+  );
+}
+
+/** The tests that compare each draw with the one before. */
+export const SUCCESSIVE_CHECKS: string[] = ["relative-overlap", "serial-1", "serial-2"];
+
+/** A warning, if the draws were listed in order of their items, as archives list the several draws of one day. */
+export function sortedAmongThemselves({ kept, shape: { width } }: Tally): KnownWarning | null {
+  const rows = listsOf(kept.subarray(0, CELLS_SEARCHED), width);
+  const steps = rows
+    .slice(1)
+    .map((row, at) => Math.sign(row.map((item, place) => item - rows[at][place]).find(Boolean) ?? 0));
+  const [rises, falls] = [1, -1].map((sign) => steps.filter((step) => step === sign).length);
+  // Rises and falls among independent draws vary less than tosses of a coin, so this errs towards silence.
+  if (
+    Math.max(rises, falls) < 0.6 * (rises + falls) ||
+    binomialAtLeast(Math.max(rises, falls), rises + falls, 0.5) > 1e-6
+  )
+    return null;
+  return {
+    id: "recorded-sorted",
+    message:
+      "Many draws are listed in order of their items, and not of time, so no draw was compared with the one before. If the log is in order of time, the draws follow a pattern, whatever the verdict.",
+  };
 }

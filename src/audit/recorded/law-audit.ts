@@ -2,7 +2,7 @@ import { InputError } from "../../input-error.js";
 import { binomialAtLeast } from "../../stats/binomial-tails.js";
 import { listed } from "../../text/words.js";
 import { BATTERY } from "../checks/battery.js";
-import { judge, rejections, runChecks } from "../checks/judge.js";
+import { rejections, runChecks } from "../checks/judge.js";
 import { diagnoseUnderLaw } from "../diagnosis/under-law.js";
 import type { Case } from "../findings/assemble.js";
 import type { UnevenLaw } from "../model/laws/law.js";
@@ -16,6 +16,7 @@ import type { Resolved } from "../model/resolve-options.js";
 import type { Shape } from "../model/shape.js";
 import { lawTallier, type RowSink } from "../tally/law-tallier.js";
 import type { Tally } from "../tally/tally.js";
+import { judgePart } from "./judge-part.js";
 
 export type LawOutcome = Pick<Case, "shape" | "tallies" | "judged" | "skipped" | "diagnosis" | "failure">;
 
@@ -89,14 +90,14 @@ export class LawAudit {
     for (const sink of [this.asRecorded, this.asSets]) sink?.add(rows.slice(0, count * width), count);
   }
 
-  finish(): LawOutcome {
+  finish(parts: number): LawOutcome {
     const { failure } = this;
     const [recorded, sets] = [this.asRecorded.tally(), this.asSets?.tally()];
     if (failure || recorded.samples === 0) return { shape: this.shape, tallies: [], judged: [], failure };
     const tally = sets && wasSorted(recorded, sets, this.options.alpha) ? sets : recorded;
     const { shape } = tally;
     const { evidence, skipped } = runChecks(BATTERY, tally);
-    const judged = judge(evidence, this.options.alpha);
+    const judged = judgePart(evidence, this.options.alpha, parts);
     return {
       shape,
       tallies: [tally],

@@ -1,12 +1,12 @@
+import { binomialAtLeast } from "../../stats/binomial-tails.js";
 import { chanceOf, countLawOf } from "../../stats/count-law.js";
 import { histogramFit } from "../../stats/histogram-fit.js";
-import { counted, listed } from "../../text/words.js";
+import { counted, grouped, listed } from "../../text/words.js";
 import { descentsLaw } from "../checks/count-laws.js";
 import type { Evidence } from "../checks/judge.js";
 import { sortedChance } from "../checks/sorted-rows.js";
-import { diagnosisOf } from "../diagnosis/diagnosis-of.js";
-import type { Diagnosis } from "../model/report.js";
-import { isWhole, type Shape } from "../model/shape.js";
+import type { Shape } from "../model/shape.js";
+import type { KnownWarning } from "../model/warnings.js";
 import { countDescents, descents } from "../tally/row-counters.js";
 import { cellsOf, type Tally } from "../tally/tally.js";
 
@@ -20,7 +20,6 @@ const TELLING_CHANCE = 1e-7;
 interface Stretch {
   firstLine: number;
   lastLine: number;
-  sorted: number;
   isListed: boolean;
 }
 
@@ -28,6 +27,7 @@ interface Stretch {
 export class SortedStretches {
   private readonly stretches: Stretch[] = [];
   private readonly firstSortedLines: number[] = [];
+  private readonly firstOtherLines: number[] = [];
   private current: Stretch | null = null;
   private run: number = 0;
   private gap: number = 0;
@@ -47,6 +47,7 @@ export class SortedStretches {
       if (countDescents(rows, start, Math.min(width, 6)) === 0 && countDescents(rows, start, width) === 0) {
         this.addSorted(lineOf(row));
       } else {
+        if (this.firstOtherLines.length < 5) this.firstOtherLines.push(lineOf(row));
         this.run = 0;
         if (++this.gap > (width > 3 ? BRIDGED_ROWS : 0)) this.current = null;
       }
@@ -61,9 +62,8 @@ export class SortedStretches {
     this.lastSortedLine = line;
     // A lone sorted row may be chance, so it neither begins a stretch nor carries one on.
     if (this.run < 2) return;
-    this.current ??= { firstLine: lineBefore, lastLine: line, sorted: 0, isListed: false };
+    this.current ??= { firstLine: lineBefore, lastLine: line, isListed: false };
     this.current.lastLine = line;
-    this.current.sorted += this.run === 2 ? 2 : 1;
     if (this.run < this.tellingRun || this.current.isListed || this.stretches.length === MOST_STRETCHES) return;
     this.current.isListed = true;
     this.stretches.push(this.current);
@@ -82,37 +82,40 @@ export class SortedStretches {
     };
   }
 
-  /** When stretches hold most of the sorted rows that chance does not explain. */
-  diagnoseStretches(tally: Tally): Diagnosis | null {
-    const inStretches = this.stretches.reduce((total, { sorted }) => total + sorted, 0);
-    if (inStretches === 0 || inStretches < 0.7 * sortedSurplus(tally)) return null;
+  /**
+   * A warning, if more draws are sorted than chance allows while the rest look as drawn. Under a fair draw the order
+   * is independent of the items, so choosing by it what to judge costs no false alarms.
+   */
+  bookkeeping(tally: Tally, level: number): KnownWarning | null {
+    const { samples, shape } = tally;
+    const [histogram, chance] = [descentsOf(tally), sortedChance(shape.width)];
+    const sorted = Math.max(histogram[0], histogram[shape.width - 1]);
+    const hasStretch = this.evidence(tally).pValue <= level;
+    // Of two or three items, too many in order may well be a bias.
+    const hasTooMany = (shape.width > 3 || sorted > 0.9 * samples) && binomialAtLeast(sorted, samples, chance) <= level;
+    if (!hasStretch && !hasTooMany) return null;
+    if (sorted < samples / 2 && !othersLookFair(tally)) return null;
     const spans = this.stretches.map(({ firstLine, lastLine }) => `${firstLine} to ${lastLine}`);
-    return recordedSorted(`all or nearly all of rows ${listed(spans, 4)}`);
-  }
-
-  /** A whole deck in order here and there is more likely a shuffle that was skipped. */
-  diagnoseScattered(tally: Tally): Diagnosis | null {
-    if (isWhole(this.shape) || this.shape.width < 4 || !othersLookFair(tally)) return null;
-    return recordedSorted(
-      `about ${counted(sortedSurplus(tally), "row")}, from ${this.firstSortedLines.join(", ")} on,`,
-    );
+    let rows =
+      spans.length > 0
+        ? `: all or nearly all of rows ${listed(spans, 4)}`
+        : `, such as row ${listed(this.firstSortedLines.map(String), 5)}`;
+    if (samples - sorted <= this.firstOtherLines.length)
+      rows = `: all but row ${listed(this.firstOtherLines.map(String), 5)}`;
+    return {
+      id: "recorded-sorted",
+      message: `${grouped(sorted)} of ${counted(samples, "draw")} were recorded sorted${sorted === histogram[0] ? rows : ", highest first"}. So only which items were drawn was judged, not their order.`,
+    };
   }
 }
 
-const recordedSorted = (rows: string): Diagnosis =>
-  diagnosisOf(
-    "recorded-sorted",
-    `Recorded sorted, in part: ${rows} were written down in order, and the rest as drawn. That is a fault of the record, and need not be one of the draw.`,
-  );
-
 const descentsOf = (tally: Tally): Float64Array => cellsOf(tally, descents) as Float64Array;
-
-const sortedSurplus = (tally: Tally): number => descentsOf(tally)[0] - tally.samples * sortedChance(tally.shape.width);
 
 /** Whether the rows that are not sorted have as many descents as they should. */
 function othersLookFair(tally: Tally): boolean {
   const histogram = descentsOf(tally);
   const law = descentsLaw(tally.shape.width);
-  const unsorted = countLawOf(histogram.map((_, count) => (count === 0 ? 0 : chanceOf(law, count))));
-  return (histogramFit(histogram.with(0, 0), unsorted) ?? 1) > 0.001;
+  const sortedAt = histogram[0] >= histogram[tally.shape.width - 1] ? 0 : tally.shape.width - 1;
+  const unsorted = countLawOf(histogram.map((_, count) => (count === sortedAt ? 0 : chanceOf(law, count))));
+  return (histogramFit(histogram.with(sortedAt, 0), unsorted) ?? 1) > 0.001;
 }

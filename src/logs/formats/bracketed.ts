@@ -26,14 +26,13 @@ function emptyLine(): Line {
 
 /** Gives each field name a fixed index, whatever order records list them in. */
 class Fields {
-  /** The first field holds a line's text outside all brackets. */
-  readonly names: string[] = [""];
+  readonly names: string[] = [];
   private readonly indices: Map<string, number> = new Map();
 
   indexOf(name: string): number {
     const known = this.indices.get(name);
     if (known !== undefined) return known;
-    if (this.names.length > MAX_FIELDS) {
+    if (this.names.length >= MAX_FIELDS) {
       throw new InputError(`The records have more than the limit of ${grouped(MAX_FIELDS)} different fields.`);
     }
     this.indices.set(name, this.names.length);
@@ -173,8 +172,8 @@ class BracketedReader implements TextReader, LiteralHandler {
     });
   }
 
-  private entryOf(fields: Field[], text: string, line: number): Entry {
-    const cells = [text];
+  private entryOf(fields: Field[], label: string, line: number): Entry {
+    const cells: string[] = [];
     const lists: (string[] | undefined)[] = [];
     for (const [name, content] of fields) {
       const field = this.fields.indexOf(name);
@@ -182,7 +181,7 @@ class BracketedReader implements TextReader, LiteralHandler {
       if (typeof content === "string") cells[field] = content;
       else lists[field] = lists[field]?.concat(content) ?? content;
     }
-    return { line, cells, lists };
+    return { line, cells, lists, label };
   }
 }
 
@@ -195,8 +194,22 @@ export function bracketedFormat(head: string): TextFormat {
   const isJson = isPlainlyBracketed(head) && !/[[{]\s*'/.test(head.slice(0, 10_000));
   const fields = new Fields();
   return {
+    name: "lists",
     description: isJson ? "JSON" : "lists in brackets",
     fieldNames: fields.names,
     open: (emit, remarks) => new BracketedReader(fields, emit, remarks),
+  };
+}
+
+/** One list, each of whose values may be a whole shuffle: ["3 1 2", "2 3 1"]. */
+export function listFormat(head: string): TextFormat {
+  const { description, open } = bracketedFormat(head);
+  const entriesOf = ({ lists }: Entry): Entry[] =>
+    (lists?.[0] ?? []).map((cell, at) => ({ line: at + 1, place: `value ${at + 1}`, cells: [cell] }));
+  return {
+    name: "list",
+    description,
+    fieldNames: ["value"],
+    open: (emit, remarks) => open((entry) => entriesOf(entry).forEach((one) => void emit(one)), remarks),
   };
 }

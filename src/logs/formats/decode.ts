@@ -22,7 +22,7 @@ function encodingOf(head: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" {
   if (zeros(0) > head.length / 4 && zeros(1) < head.length / 50) return "utf-16be";
   const controls = head.filter((byte) => byte < 9 || (byte > 13 && byte < 27)).length;
   if (controls > 2 + head.length / 50) {
-    throw new InputError("This is binary data, not a log. Give text, CSV, JSON or xlsx, or gzip of the text forms.");
+    throw new InputError("This is binary data. Give text, CSV, JSON or xlsx, or gzip of the text forms.");
   }
   return "utf-8";
 }

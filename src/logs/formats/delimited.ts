@@ -3,18 +3,12 @@ import { fastSplit } from "../items/fast-split.js";
 import type { Remarks } from "../rows/row.js";
 import type { Entry, TextFormat, TextReader } from "./entry.js";
 import { isComment, isEmpty, LineSplitter, noteComment } from "./lines.js";
-import { commaNumbers, type Notation, numberedPlaces, pairings } from "./notations.js";
 
-/** In order of precedence: a file that has two on every line uses the later one inside its cells. */
-const DELIMITERS = new Map([
-  ["\t", "tabs"],
-  [";", "semicolons"],
-  ["|", "bars"],
-  [",", "commas"],
-]);
+/** By the name of their format, in order of precedence: a file with two on every line has the later inside its cells. */
+export const DELIMITERS: Record<string, string> = { tabs: "\t", semicolons: ";", bars: "|", commas: "," };
 
-/** A quote still open after this many lines was a stray one. */
-const MOST_LINES_IN_A_CELL = 50;
+/** A quote still open after this many characters was a stray one. Excel's cells hold 32,767. */
+const LONGEST_CELL = 100_000;
 
 /**
  * The cells of RFC 4180, allowing spaces around the quotes. Null if a quote is still open and `mayContinue`.
@@ -48,6 +42,7 @@ export class DelimitedReader implements TextReader {
   private readonly lines: LineSplitter = new LineSplitter((text, line) => this.read(text, line));
   /** The lines of a row whose quote is still open. */
   private open: [text: string, line: number][] = [];
+  private openLength: number = 0;
   private followsBlank: boolean = false;
 
   constructor(delimiter: string | null, hasComments: boolean, emit: (entry: Entry) => void, remarks: Remarks) {
@@ -73,12 +68,14 @@ export class DelimitedReader implements TextReader {
     } else if (this.open.length === 0 && !text.includes('"')) {
       this.deliver(this.delimiter === null ? [text] : fastSplit(text, this.delimiter), line);
     } else {
+      this.openLength = text.length + 1 + (this.open.length > 0 ? this.openLength : 0);
       this.open.push([text, line]);
-      const joined = this.open.map(([part]) => part).join("\n");
-      const cells = this.split(joined, this.delimiter !== null);
+      // Only a line with a quote can close the cell.
+      const joined = text.includes('"') ? this.open.map(([part]) => part).join("\n") : null;
+      const cells = joined === null ? null : this.split(joined, this.delimiter !== null);
       const closesBadly = this.open.length > 1 && cells?.some(isBrokenQuote) === true;
       if (cells && !closesBadly) this.deliver(cells, this.open.splice(0)[0][1]);
-      else if (closesBadly || this.open.length >= MOST_LINES_IN_A_CELL) this.giveUpQuote();
+      else if (closesBadly || this.openLength > LONGEST_CELL) this.giveUpQuote();
     }
   }
 
@@ -104,41 +101,33 @@ function isBrokenQuote(cell: string): boolean {
   return cell.trimStart().startsWith('"');
 }
 
-function delimiterOf(lines: string[]): string | null {
-  const unquoted = lines.map((line) => line.slice(0, 10_000).replace(/"[^"]*"/g, "q"));
-  const linesWith = (mark: string): number => unquoted.filter((line) => line.includes(mark)).length;
-  const best = highest(DELIMITERS.keys(), linesWith) as string;
-  return linesWith(best) >= Math.min(lines.length / 2, Math.max(3, lines.length - 20)) ? best : null;
-}
-
-/** The notation that the lines are in, if any, and the delimiter that goes with it. */
-function notationOf(lines: string[], delimiter: string | null): [Notation | undefined, string | null] {
-  const sample = lines.slice(0, 200).map((line) => line.slice(0, 2_000));
-  const splitAt = (mark: string | null): string[][] =>
-    sample.map((line) => splitQuoted(line, mark ?? "\0\0", false) as string[]);
-  const numbered = numberedPlaces(sample);
-  if (numbered) return [numbered, null];
-  const rows = splitAt(delimiter);
-  const inCells = commaNumbers(rows) ?? pairings(rows);
-  // In "1,5 2,5 3,5" the commas only seem to be the delimiter.
-  const inWords = !inCells && delimiter === "," ? commaNumbers(splitAt(" ")) : undefined;
-  return inWords ? [inWords, " "] : [inCells, delimiter];
-}
-
-/** Lines of text, split into cells if most of them share a delimiter. */
-export function delimitedFormat(head: string): TextFormat {
+/** The first lines that hold anything, and whether the others are comments. */
+function firstLines(head: string): { lines: string[]; hasComments: boolean } {
   const lines = head.split("\n", 1_000).filter((line) => !isEmpty(line));
-  const others = lines.filter((line) => !isComment(line));
   // Where every line starts with "#", these are colours or tags.
   const hasComments = share(lines, (line) => /^\s*#\S/.test(line)) < 0.9;
-  const rows = hasComments ? others : lines;
-  const [notation, delimiter] = notationOf(rows, /^sep=(.)\n/.exec(head)?.[1] ?? delimiterOf(rows));
-  const name = delimiter === " " ? "spaces" : delimiter && (DELIMITERS.get(delimiter) ?? delimiter);
-  const rewriting = (emit: (entry: Entry) => void): ((entry: Entry) => void) =>
-    notation ? (entry) => emit({ ...entry, cells: notation.rewrite(entry.cells) }) : emit;
+  return { lines: hasComments ? lines.filter((line) => !isComment(line)) : lines, hasComments };
+}
+
+/** The delimiter that most lines share, by name; "text" if there is none. */
+export function delimiterOf(head: string): string {
+  const names = Object.keys(DELIMITERS);
+  const declared = names.find((name) => head.startsWith(`sep=${DELIMITERS[name]}\n`));
+  const { lines } = firstLines(
+    head.slice(0, 1_000_000).replace(/(?<![^\s,;|])"(?:[^"]|""){0,9999}"(?![^\s,;|])/g, "q"),
+  );
+  const linesWith = (name: string): number => lines.filter((line) => line.includes(DELIMITERS[name])).length;
+  const best = highest(names, linesWith) as string;
+  return declared ?? (linesWith(best) >= Math.min(lines.length / 2, Math.max(3, lines.length - 20)) ? best : "text");
+}
+
+/** Lines of text, split into cells at the named delimiter. */
+export function delimitedFormat(head: string, name: string = delimiterOf(head)): TextFormat {
+  const { hasComments } = firstLines(head);
   return {
-    description: `${name === null ? "plain text" : `text separated by ${name}`}${notation ? `, ${notation.description}` : ""}`,
+    name,
+    description: name === "text" ? "plain text" : `text separated by ${name}`,
     fieldNames: null,
-    open: (emit, remarks) => new DelimitedReader(delimiter, hasComments, rewriting(emit), remarks),
+    open: (emit, remarks) => new DelimitedReader(DELIMITERS[name] ?? null, hasComments, emit, remarks),
   };
 }

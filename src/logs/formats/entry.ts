@@ -5,6 +5,8 @@ export interface Entry extends Location {
   cells: string[];
   /** Lists written in brackets. Each stands at the index of its field, whose cell is empty. */
   lists?: (string[] | undefined)[];
+  /** The text outside the brackets, or the key of a record. */
+  label?: string;
   followsBlank?: boolean;
 }
 
@@ -15,18 +17,21 @@ export interface TextReader {
 }
 
 export interface TextFormat {
+  /** As --format takes it. */
+  name: string;
   /** Completes "Read as ...". */
   description: string;
   /** The fields that its readers have met so far, where records name their own; null where a header would. */
   fieldNames: readonly string[] | null;
+  /** Its entries are deals, in sorted hands of this many cards. */
+  hands?: number;
   open(emit: (entry: Entry) => void, remarks: Remarks): TextReader;
 }
 
 /** All the text of an entry, for messages. */
-export function textOf({ cells, lists }: Entry): string {
-  return cells
+export function textOf({ cells, lists, label = "" }: Entry): string {
+  const parts = cells
     .slice(0, 100)
-    .map((cell, field) => (lists?.[field] ? `[${lists[field].slice(0, 100).join(", ")}]` : cell))
-    .join(" ")
-    .trim();
+    .map((cell, field) => (lists?.[field] ? `[${lists[field].slice(0, 100).join(", ")}]` : cell));
+  return `${label} ${parts.join(" ")}`.trim();
 }

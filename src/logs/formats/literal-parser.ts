@@ -1,8 +1,7 @@
-import { MAX_ITEMS } from "../../audit/model/limits.js";
 import { InputError } from "../../input-error.js";
 import { sharedSlice } from "../items/fast-split.js";
 import { splitWords } from "../items/split-words.js";
-import { MAX_NESTING } from "../limits.js";
+import { MAX_ITEMS, MAX_NESTING } from "../limits.js";
 import { grouped } from "../phrases.js";
 import { refuseLongLine } from "./lines.js";
 import { cardOfGroup, type Group, isGroup, type Value } from "./literal.js";

@@ -38,11 +38,26 @@ function unpack(archive: Uint8Array): Record<string, Uint8Array> {
 function areaOf(xml: string): number {
   let [rows, columns] = [0, 1];
   for (const [, letters, digits] of xml.matchAll(/\sr\s*=\s*["']([A-Za-z]*)([^"']*)["']/g)) {
-    let column = 0;
-    for (const letter of letters) column = column * 26 + letter.charCodeAt(0) - 64;
-    [rows, columns] = [Math.max(rows, Number(digits) || 0), Math.max(columns, column)];
+    [rows, columns] = [Math.max(rows, Number(digits) || 0), Math.max(columns, columnOf(letters))];
   }
   return rows * columns;
+}
+
+const lettersOf = (column: number): string =>
+  column === 0 ? "" : lettersOf(Math.floor((column - 1) / 26)) + String.fromCharCode(65 + ((column - 1) % 26));
+
+const columnOf = (letters: string): number =>
+  [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
+
+/** A row or cell without its optional `r` attribute follows the one before, but the reader needs it spelled out. */
+function withPlaces(xml: string): string {
+  let [row, column] = [0, 0];
+  return xml.replace(/<((?:\w+:)?(row|c))(?=[\s/>])([^<>]*)/g, (whole, tag, kind, rest) => {
+    const [given, letters, digits] = /\sr\s*=\s*["']([A-Z]*)(\d*)/.exec(rest) ?? [];
+    if (kind === "row") [row, column] = [given ? Number(digits) : row + 1, 0];
+    else column = given ? columnOf(letters) : column + 1;
+    return given ? whole : `<${tag} r="${lettersOf(column)}${row}"${rest}`;
+  });
 }
 
 /** The archive packed again, without compression and with only what was checked against the limits. */
@@ -54,7 +69,12 @@ export function checkedArchive(archive: Uint8Array): ArrayBuffer {
     );
   }
   let area = 0;
-  for (const part of Object.values(parts)) area += areaOf(new TextDecoder().decode(part));
+  for (const [name, part] of Object.entries(parts)) {
+    const xml = new TextDecoder().decode(part);
+    const located = xml.includes("sheetData") ? withPlaces(xml) : xml;
+    if (located !== xml) parts[name] = new TextEncoder().encode(located);
+    area += areaOf(located);
+  }
   if (area > MAX_HELD_CELLS) throw workbookTooLarge(`spans more than ${grouped(MAX_HELD_CELLS)} cells`);
   return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
 }

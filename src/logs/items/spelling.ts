@@ -54,7 +54,13 @@ export function inNaturalOrder(tokens: readonly Token[], { kind }: Spelling): To
     return token.kind === kind ? token.value : Number.MAX_VALUE;
   };
   const places = Float64Array.from(tokens, placeOf);
+  // "a1" and "a01" collate alike, and left in the shuffle's own order would make it look too tidy.
   return range(0, tokens.length)
-    .sort((a, b) => places[a] - places[b] || collator.compare(tokens[a].text, tokens[b].text))
+    .sort(
+      (a, b) =>
+        places[a] - places[b] ||
+        collator.compare(tokens[a].text, tokens[b].text) ||
+        (tokens[a].text < tokens[b].text ? -1 : 1),
+    )
     .map((index) => tokens[index]);
 }

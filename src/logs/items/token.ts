@@ -16,6 +16,8 @@ export interface Token {
 
 const PLAIN_NUMBER = /^[1-9]\d{0,14}$/;
 const NUMBER = /^[+-]?\d{1,15}(?:\.\d{1,20})?(?:e[+-]?\d{1,2})?$/;
+const THOUSANDS: RegExp = /^[+-]?[1-9]\d{0,2}(?:,\d{3}){1,4}(?:\.\d+)?$/;
+const COMMA_NUMBER: RegExp = new RegExp(`^[+-]?\\d{1,15},\\d{1,20}$|${THOUSANDS.source}`);
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]|\ufe0e|\ufe0f/g;
 const DATE_OR_TIME = /\d:\d\d|^\d{4}([-/.])\d\d?\1\d\d?$|^\d\d?([-/.])\d\d?\2\d{4}$|^\d\d?[ -]\p{L}{3,9}\.?[ -]\d{4}$/u;
 const PUNCTUATION_OR_LABEL = /^[!-/:-@[-`{-~–—…→ ]+$|[:=]$|^\[.*\]$/;
@@ -32,6 +34,7 @@ function tidy(cell: string): string {
     .replace(/[\s\p{Cc}]+/gu, " ")
     .trim()
     .replace(BULLETS, "")
+    .replace(/(?<=[^,;])[,;]$/, "")
     .normalize("NFC");
   return /^(["']).*\1$/.test(text) ? text.slice(1, -1).trim() : text;
 }
@@ -60,6 +63,10 @@ function read(cell: string): Token {
   if (key === "") return { kind: "blank", text, key, value: Number.NaN };
   if (key.length > LONGEST_NAME) return { kind: "other", text, key, value: Number.NaN };
   if (NUMBER.test(key)) return { kind: "number", text, key: String(Number(key)), value: Number(key) };
+  if (COMMA_NUMBER.test(key)) {
+    const value = Number(THOUSANDS.test(key) ? key.replaceAll(",", "") : key.replace(",", "."));
+    return { kind: "number", text, key: String(value), value };
+  }
   const card = cardOf(key.replace(/^\[(.*)\]$/, "$1"));
   if (card >= 0) return { kind: "card", text, key: CARD_NAMES[card], value: card };
   if (isJoker(key)) return { kind: "card", text, key, value: CARD_NAMES.length };

@@ -1,10 +1,11 @@
-import { MAX_ITEMS } from "../../audit/model/limits.js";
 import { InputError } from "../../input-error.js";
 import { ascending, range, sum } from "../counting.js";
 import { CARD_NAMES, RANKS_IN_SUIT } from "../items/cards.js";
 import { inNaturalOrder } from "../items/spelling.js";
 import { readToken, type Token } from "../items/token.js";
-import { counted, grouped, listed } from "../phrases.js";
+import { MAX_ITEMS } from "../limits.js";
+import { briefList, counted, grouped } from "../phrases.js";
+import { ReadError } from "../read-error.js";
 import type { Census, Sighting } from "./census.js";
 import { placeOf, type Remarks } from "./row.js";
 
@@ -40,7 +41,7 @@ function withoutOutliers(sorted: Sighting[]): Sighting[] {
   return sorted.slice(0, kept);
 }
 
-/** A game that went from 49 balls to 59 would look grossly biased. */
+/** Items that join or leave the pool would look grossly biased. Eras cover only the highest numbers. */
 function refuseChangedPool(sightings: Sighting[], { rows }: Census): void {
   const draws = sum(sightings.map(countOf));
   for (const side of ["first", "last"] as const) {
@@ -56,10 +57,12 @@ function refuseChangedPool(sightings: Sighting[], { rows }: Census): void {
     if (absent.length === 0 || absent.length > sightings.length / 2) continue;
     const edge = ascending(absent.map(absenceOf))[0];
     const place = placeOf(rows[side === "first" ? edge : rows.length - 1 - edge]);
-    throw new InputError(
+    throw new ReadError(
       `The pool seems to change: nothing ${side === "first" ? "before" : "after"} ${place} holds ` +
-        `${listed(absent.map(({ token }) => token.text))}. ` +
-        "Audit the two parts separately, or give --size if the pool was the same throughout.",
+        `${briefList(absent.map(({ token }) => token.text))}. ` +
+        "Audit the two parts separately.",
+      [{ options: { size: sightings.length }, purpose: "if the pool was the same throughout" }],
+      true,
     );
   }
 }

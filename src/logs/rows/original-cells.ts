@@ -1,11 +1,11 @@
-import { MAX_ITEMS } from "../../audit/model/limits.js";
-import type { LogItem } from "../../audit/model/options.js";
 import { InputError } from "../../input-error.js";
 import { splitCards } from "../items/cards.js";
 import { itemText } from "../items/item-text.js";
 import { splitCharacters } from "../items/split-characters.js";
 import { splitWords } from "../items/split-words.js";
 import { isNumberOrCard, readToken } from "../items/token.js";
+import { MAX_ITEMS } from "../limits.js";
+import type { LogItem } from "../options.js";
 import { grouped } from "../phrases.js";
 
 function split(text: string): string[] {

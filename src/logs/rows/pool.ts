@@ -12,6 +12,8 @@ export interface Pool {
   order: "natural" | "given" | "logged";
   /** The items were worked out from draws, so an unknown one may belong after all. */
   isGuessed: boolean;
+  /** Each item is put back, and so may come any number of times in a row. */
+  withReplacement?: boolean;
 }
 
 export function nameOf({ kind, key, text }: Token, spelling: Spelling): string {

@@ -1,5 +1,5 @@
-import { readToken } from "../items/token.js";
-import { counted, grouped, listed, quoted, shortened } from "../phrases.js";
+import { readToken, type Token } from "../items/token.js";
+import { brief, briefList, counted, grouped, quoted } from "../phrases.js";
 import { nameOf, type Pool } from "./pool.js";
 import { RecentIndices } from "./recent-indices.js";
 import { placeOf, type Row } from "./row.js";
@@ -36,6 +36,7 @@ export class RowChecker {
       return nameOf(pool.items[first], pool.spelling);
     });
     this.different = this.indices.size;
+    if (pool.withReplacement) this.copies.fill(pool.width);
     this.left = this.copies.slice();
   }
 
@@ -62,7 +63,7 @@ export class RowChecker {
       if (!found.get(index)?.push(at)) found.set(index, [at]);
     });
     const where = (positions: number[]): string =>
-      locations ? ` (${listed(positions.map((at) => placeOf(locations[at])))})` : "";
+      locations ? ` (${briefList(positions.map((at) => placeOf(locations[at])))})` : "";
 
     const faults: string[] = [];
     if (cells.length !== this.pool.width) {
@@ -76,15 +77,15 @@ export class RowChecker {
       if (index === UNKNOWN || positions.length <= this.copies[index]) continue;
       const due = this.copies[index] > 1 ? ` instead of ${grouped(this.copies[index])}` : "";
       faults.push(
-        `${shortened(this.names[index])} is repeated, appearing ${times(positions.length)}${due}${where(positions)}`,
+        `${brief(this.names[index])} is repeated, appearing ${times(positions.length)}${due}${where(positions)}`,
       );
     }
     const different = [...new Set(faults)];
     const shown =
       different.length > 5 ? [...different.slice(0, 4), `${grouped(different.length - 4)} more faults`] : different;
     const missing = this.names.filter((_, index) => (found.get(index)?.length ?? 0) < this.copies[index]);
-    if (this.pool.width >= this.names.length && missing.length > 0) {
-      shown.push(`${listed(missing)} ${missing.length === 1 ? "is" : "are"} missing`);
+    if (!this.pool.withReplacement && this.pool.width >= this.names.length && missing.length > 0) {
+      shown.push(`${briefList(missing)} ${missing.length === 1 ? "is" : "are"} missing`);
     }
     return shown.join("; ");
   }
@@ -93,14 +94,12 @@ export class RowChecker {
     return this.encode(cells, new Uint32Array(cells.length), 0);
   }
 
-  /** Whether a row is the top of the pool in its original order. */
-  isOriginal(cells: string[]): boolean {
-    const isInPlace = (cell: string, at: number): boolean => this.names[this.learn(cell)] === this.names[at];
-    return cells.length === this.pool.width && cells.every(isInPlace);
-  }
-
-  holdsUnknown(cells: string[]): boolean {
-    return cells.some((cell) => this.learn(cell) === UNKNOWN && readToken(cell).kind !== "blank");
+  /** The cells that hold something, but no item of the pool. */
+  foreignIn(cells: string[]): Token[] {
+    return cells
+      .filter((cell) => this.learn(cell) === UNKNOWN)
+      .map(readToken)
+      .filter(({ kind }) => kind !== "blank");
   }
 
   private learn(cell: string): number {

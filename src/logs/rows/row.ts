@@ -1,5 +1,3 @@
-import type { KnownWarning } from "../../audit/model/warnings.js";
-
 /** Where something stands in a log. */
 export interface Location {
   /** Counted from 1. */
@@ -15,12 +13,28 @@ export interface Row extends Location {
   locations?: Location[];
   /** Why it is no shuffle, if that is known already. It completes a sentence that begins with the row's place. */
   problem?: string;
+  /** The cell that dates it, if the log has such a column. */
+  date?: string;
+  /** All the cells of its line. */
+  record?: string[];
+}
+
+export interface Caution {
+  id:
+    | "layout-assumed"
+    | "order-assumed"
+    | "pool-assumed"
+    | "pool-changed"
+    | "rows-skipped"
+    | "text-passed-over"
+    | "unclosed-bracket";
+  message: string;
 }
 
 /** What the stages of reading have to tell the user. */
 export interface Remarks {
   notes: string[];
-  warnings: KnownWarning[];
+  warnings: Caution[];
 }
 
 export function placeOf({ line, place }: Location): string {

@@ -1,9 +1,9 @@
-import { InputError } from "../../input-error.js";
 import { isUnbrokenRun, range } from "../counting.js";
 import { CARD_NAMES } from "../items/cards.js";
 import { inNaturalOrder } from "../items/spelling.js";
 import { readToken, type Token } from "../items/token.js";
 import { counted, grouped } from "../phrases.js";
+import { ReadError } from "../read-error.js";
 import { type Census, takeCensus } from "./census.js";
 import type { Pool } from "./pool.js";
 import type { Row } from "./row.js";
@@ -32,10 +32,10 @@ export function poolOfSingle(row: Row): Pool {
   const seen = [...census.sightings.values()];
   const hasCopies = width - seen.length > Math.max(1, width / 5);
   if (hasCopies && row.locations && seen.some(({ count }) => count !== seen[0].count)) {
-    throw new InputError(
-      `The ${grouped(width)} values are not one shuffle: they are ${counted(seen.length, "different item")}, unevenly ` +
-        "repeated. If every K of them are a draw, give --pick K (--pick 1 for one winner a line). " +
-        "If they are one deck with repeated cards, list it with --original.",
+    throw new ReadError(
+      `The ${grouped(width)} values are not one shuffle: they are ${counted(seen.length, "different item")}, unevenly repeated.`,
+      [{ options: { pick: 1 }, purpose: "if each is one winner" }],
+      true,
     );
   }
   const items: Token[] =

@@ -1,0 +1,84 @@
+import type { SplitName } from "../options.js";
+import { splitCards } from "./cards.js";
+import { splitCharacters } from "./split-characters.js";
+import { splitWords } from "./split-words.js";
+import { folded, isNumberOrCard, readToken } from "./token.js";
+
+type Splitter = (text: string) => string[];
+
+const DATE: string = String.raw`\d{4}[-/.]\d\d?[-/.]\d\d?(?:T[\d:.+Z-]+)?|\d\d?[-/.]\d\d?[-/.]\d{4}`;
+const TIME: string = String.raw`\d\d?:\d\d:\d\d(?:[.,]\d+)?Z?`;
+/** A label keeps its colon or equals sign, which marks it as no item. */
+const WORD: RegExp = new RegExp(String.raw`${DATE}|${TIME}|[^\s,;|=:<>()[\]{}"/–、，→+-]+[:=]?`, "g");
+const MARK: RegExp = /[,;|\t\n、，→]|[-=]{0,2}>|\s(?:[-–/&]|vs?\.?|versus|and)\s/;
+/** Whatever stands before an item: "Week 3: ", "deck=", a time, or "2. ". */
+const LABEL: RegExp = new RegExp(String.raw`^.{0,200}(?:=|:\s|(?:${DATE}|${TIME})\]?\s)|^\s*\d+[.)]\s`);
+
+function atMarks(text: string): string[] {
+  const pieces = text
+    .trim()
+    .replace(/^[[({](.*)[\])}]$/s, "$1")
+    .split(MARK);
+  if (pieces.length > 1) pieces.push((pieces.pop() as string).replace(/(?<=\S)\s\w{1,50}=.*/, ""));
+  return pieces.map((piece) => piece.replace(LABEL, ""));
+}
+
+const intoWords: Splitter = (text) => text.match(WORD) ?? [];
+
+function afterLabel(text: string): string[] {
+  const words = intoWords(text);
+  return words.slice(words.findLastIndex((word) => /[:=]$/.test(word)) + 1);
+}
+
+function longestRun(text: string): string[] {
+  const tokens = intoWords(text).map(readToken);
+  let [start, end] = [0, 0];
+  for (let from = 0, to = 1; from < tokens.length; from = to++) {
+    while (to < tokens.length && tokens[to].kind === tokens[from].kind) to++;
+    if (isNumberOrCard(tokens[from]) && to - from > end - start) [start, end] = [from, to];
+  }
+  return tokens.slice(start, end).map((token) => token.text);
+}
+
+function intoCards(text: string): string[] {
+  const cells = splitCards(text);
+  // Many a word holds a card's name: "third" begins with the ten of hearts.
+  const rest = cells.filter((cell) => readToken(cell).kind !== "card").join("");
+  return rest.trim().length <= text.length / 4 ? cells : [text];
+}
+
+function intoCharacters(text: string): string[] {
+  const word = text.replace(LABEL, "").trim();
+  return /[\s,;、，|>-]/.test(word) || word.length > 200 ? [word] : splitCharacters(readToken(word).text);
+}
+
+/** The ways in which a cell or a line may hold several items. */
+const SPLITTERS: Record<SplitName, Splitter> = {
+  none: (text) => [text],
+  spaces: splitWords,
+  marks: atMarks,
+  gaps: (text) => text.trim().split(/ {2,}/),
+  words: intoWords,
+  tail: afterLabel,
+  run: longestRun,
+  cards: intoCards,
+  characters: intoCharacters,
+};
+
+/** The splitter of that name, made to keep whole those of the `items` that have spaces in them. */
+export function splitterOf(name: SplitName, items: readonly string[]): Splitter {
+  const split = SPLITTERS[name];
+  const phrases = new Set(items.map((item) => readToken(item).key).filter((key) => key.includes(" ")));
+  if (phrases.size === 0) return split;
+  const longest = [...phrases].reduce((most, phrase) => Math.max(most, phrase.split(" ").length), 0);
+  return (text) => {
+    const words = split(text);
+    const cells: string[] = [];
+    for (let at = 0, length = 1; at < words.length; at += length) {
+      const phrase = (): string => words.slice(at, at + length).join(" ");
+      for (length = longest; length > 1 && !phrases.has(folded(phrase())); ) length--;
+      cells.push(phrase());
+    }
+    return cells;
+  };
+}

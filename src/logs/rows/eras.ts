@@ -1,0 +1,154 @@
+// Lotteries change their pool. An era is a stretch of draws from the same numbers.
+import { InputError } from "../../input-error.js";
+import { logChoose } from "../../stats/log-gamma.js";
+import { ascending, highest, share } from "../counting.js";
+import { areDayFirst, dayText, readDay } from "../items/dates.js";
+import { readToken } from "../items/token.js";
+import type { Row } from "./row.js";
+
+// Surprise is the negative logarithm of a chance.
+/** One in 20,000: about as seldom is a pool that never changed cut into eras. */
+const CERTAIN = 10;
+/** One in 20. Between the two, a pool that changed and a number that is seldom drawn are about as likely. */
+const POSSIBLE = 3;
+/** One in 160,000: a fair pool leaves its highest numbers out for so long too seldom to matter. */
+const UNFAIR = 12;
+/** Fewer draws than this with higher numbers may be typing errors. */
+const FEWEST_DRAWS = 3;
+const MOST_ERAS = 12;
+const MOST_BOUNDS = 100;
+
+/** Places each row in time: by its date if the rows have them, and otherwise by its line. */
+export interface Clock {
+  isDated: boolean;
+  timeOf(row: Row): number;
+}
+
+export interface Eras {
+  clock: Clock;
+  /** When each era but the first begins. */
+  starts: number[];
+  /** The size of each pool, where it was stated. */
+  sizes?: number[];
+  isCertain: boolean;
+}
+
+/** The draws of one day, or of one line. */
+interface Moment {
+  time: number;
+  top: number;
+  balls: number;
+}
+
+const BY_LINE: Clock = { isDated: false, timeOf: ({ line }) => line };
+
+function clockOf(rows: Row[]): Clock {
+  const isDayFirst = rows[0].date !== undefined && areDayFirst(rows.map(({ date = "" }) => date));
+  if (share(rows.slice(0, 100), ({ date }) => date !== undefined && !Number.isNaN(readDay(date))) < 0.5) return BY_LINE;
+  let last = 0;
+  const timeOf = ({ date = "" }: Row): number => {
+    // A row without a date is taken to lie beside the row before.
+    last = readDay(date, isDayFirst) || last;
+    return last;
+  };
+  return { isDated: true, timeOf };
+}
+
+function momentsOf(rows: Row[], clock: Clock): Moment[] {
+  const moments: Map<number, Moment> = new Map();
+  for (const row of rows) {
+    const time = clock.timeOf(row);
+    const moment = moments.get(time) ?? { time, top: 0, balls: 0 };
+    for (const cell of row.cells) moment.top = Math.max(moment.top, readToken(cell).value || 0);
+    moment.balls += row.cells.length;
+    moments.set(time, moment);
+  }
+  return [...moments.values()].sort((a, b) => a.time - b.time);
+}
+
+interface Lull {
+  start: number;
+  end: number;
+  surprise: number;
+  /** How many moments have a higher number. */
+  higher: number;
+}
+
+/**
+ * The longest stretch with nothing above `bound`. Its surprise is judged by the timing alone, given how often higher
+ * numbers come in all, so that a bias against them that lasts throughout is never taken for a change.
+ */
+function lullBelow(moments: Moment[], bound: number, top: number): Lull {
+  let [start, end, from, higher] = [0, 0, 0, 0];
+  for (let at = 0; at <= moments.length; at++) {
+    if (at < moments.length && moments[at].top <= bound) continue;
+    if (at - from > end - start) [start, end] = [from, at];
+    from = at + 1;
+    if (at < moments.length) higher++;
+  }
+  const places = start === 0 || end === moments.length ? 2 : higher + 1;
+  const surprise =
+    logChoose(moments.length, higher) - logChoose(moments.length - (end - start), higher) - Math.log(places);
+  const isUnfair =
+    (end - start) * moments[start].balls * Math.log(top / bound) > (surprise < CERTAIN ? UNFAIR : CERTAIN);
+  return { start, end, higher, surprise: isUnfair && (surprise >= CERTAIN || places === 2) ? surprise : 0 };
+}
+
+/** Cuts at the most surprising lull, and again within each part. */
+function cut(moments: Moment[], found: Lull[]): Moment[][] {
+  const tops = ascending(new Set(moments.map(({ top }) => top)));
+  const step = Math.ceil(tops.length / MOST_BOUNDS);
+  const bounds = tops.slice(0, -1).filter((_, at) => at % step === 0);
+  const lull = highest(
+    bounds.map((bound) => lullBelow(moments, bound, tops[tops.length - 1])),
+    ({ surprise }) => surprise,
+  );
+  if (!lull || lull.surprise < POSSIBLE || found.length > MOST_ERAS) return [moments];
+  found.push(lull);
+  const parts = [moments.slice(0, lull.start), moments.slice(lull.start, lull.end), moments.slice(lull.end)];
+  return parts.filter((part) => part.length > 0).flatMap((part) => cut(part, found));
+}
+
+/** The eras of draws of numbers; undefined if there is just one. */
+export function findEras(rows: Row[]): Eras | undefined {
+  const clock = clockOf(rows);
+  const lulls: Lull[] = [];
+  const parts = cut(momentsOf(rows, clock), lulls);
+  // A short era between two others is a typing error, which the pool around it will then point out.
+  const kept = parts.filter((part, at) => part.length >= FEWEST_DRAWS || at === 0 || at === parts.length - 1);
+  const topOf = (part: Moment[]): number => part.reduce((most, { top }) => Math.max(most, top), 0);
+  const eras = kept.filter((part, at) => at === 0 || topOf(part) !== topOf(kept[at - 1]));
+  if (eras.length < 2 || eras.length > MOST_ERAS) return undefined;
+  const isCertain = lulls.some(({ surprise, higher }) => surprise >= CERTAIN && higher >= FEWEST_DRAWS);
+  return { clock, starts: eras.slice(1).map(([{ time }]) => time), isCertain };
+}
+
+/** As --eras takes them: "59,2015-10-07:69". */
+export const erasText = ({ clock, starts }: Eras, sizes: number[]): string =>
+  sizes
+    .map((size, at) => (at === 0 ? size : `${clock.isDated ? dayText(starts[at - 1]) : starts[at - 1]}:${size}`))
+    .join(",");
+
+export function statedEras(text: string, rows: Row[]): Eras {
+  const [first, ...later] = text.split(",").map((era) => era.trim().split(":"));
+  const isDated = text.includes("-");
+  const clock = isDated ? clockOf(rows) : BY_LINE;
+  const starts = later.map(([start]) => (isDated ? readDay(start) : Number(start)));
+  const sizes = [Number(first.join(":")), ...later.map(([, size]) => Number(size))];
+  if (
+    !sizes.every((size) => Number.isInteger(size) && size > 1) ||
+    !starts.every((start, at) => start > (starts[at - 1] ?? -Infinity))
+  ) {
+    throw new InputError(
+      "--eras takes the first pool's size, then each change in turn as DATE:SIZE or LINE:SIZE, such as 59,2015-10-07:69.",
+    );
+  }
+  if (isDated && !clock.isDated)
+    throw new InputError("--eras gives dates, but the log has no column of them. Give lines, such as 59,580:69.");
+  return { clock, starts, sizes, isCertain: true };
+}
+
+export function eraOf({ clock, starts }: Eras, row: Row): number {
+  const time = clock.timeOf(row);
+  return starts.findLastIndex((start) => start <= time) + 1;
+}
