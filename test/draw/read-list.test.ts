@@ -78,6 +78,8 @@ test.each([
   [TABLE, { tickets: "Tickets" }, "give --column"],
   [TABLE, { ...NAMED, sheet: "1" }, "--sheet is for a workbook"],
   [TABLE, { column: ["1"], tickets: "2" }, "if this is the heading"],
+  ["%PDF-1.7\nAna", {}, "neither text nor an xlsx workbook"],
+  [Uint8Array.from({ length: 99 }, (_, at) => 1 + (at % 7)), {}, "neither text nor an xlsx workbook"],
   ["Name,Name\nAna,Lima", { column: ["Name"] }, "Columns 1 and 2"],
   ["Name,Town\nLima, Ana,Rio", { column: ["Name"] }, "On line 2 there are more cells than headings"],
   ...["1.000", '"1,000"', "1.5", "-1", "two", ""].map((cell) => [

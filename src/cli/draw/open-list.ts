@@ -62,14 +62,30 @@ async function textTables(text: AsyncGenerator<string>): Promise<OpenedList> {
   };
 }
 
+const ZIP = [0x50, 0x4b, 3, 4];
+/** An old or locked Excel file, a PDF and gzip. */
+const UNREAD = [
+  [0xd0, 0xcf, 0x11, 0xe0],
+  [0x25, 0x50, 0x44, 0x46, 0x2d],
+  [0x1f, 0x8b],
+];
+
+const notAList = (): InputError =>
+  new InputError("This is neither text nor an xlsx workbook. Save the list as plain text, CSV or xlsx.");
+
 export async function openList(
   bytes: AsyncGenerator<Uint8Array>,
   note: (sentence: string) => void,
 ): Promise<OpenedList> {
   const { head, all } = await peekBytes(bytes, 8);
-  if (startsWith(joinBytes(head), [0xd0, 0xcf]))
-    throw new InputError("This is an old Excel file. Save it as xlsx or CSV.");
-  if (!startsWith(joinBytes(head), [0x50, 0x4b, 3, 4])) return textTables(decode(all, note));
+  const start = joinBytes(head);
+  if (UNREAD.some((signature) => startsWith(start, signature))) throw notAList();
+  if (!startsWith(start, ZIP)) {
+    return textTables(decode(all, note)).catch((error) => {
+      // The decoder's own advice is for logs, which may be JSON or gzip.
+      throw error instanceof InputError && error.message.includes("binary data") ? notAList() : error;
+    });
+  }
   const sheets = await (await import("../../logs/formats/workbook.js")).readSheets(all);
   return {
     sheets: sheets.map(({ name, entries }) => ({
