@@ -192,3 +192,30 @@ describe("a log of derangements", () => {
     expect(await hints(FAIR.weighted([1, 2, 3, 4, 5, 6]))).toEqual([]);
   });
 });
+
+describe("a log of draws with replacement", () => {
+  const judge = (rows) => auditLog(rows, { withReplacement: true });
+
+  test.each([
+    ["three digits", 10, 3],
+    ["one die", 6, 1],
+    ["more coins than sides", 2, 12],
+  ])("passes when fair: %s", async (_, size, width) => {
+    const report = await judge(rowsOf(500, FAIR.replacement(size, width)));
+    expect(report).toMatchObject({ verdict: "no-bias-found", size, samples: 500, pick: width });
+  });
+
+  test("passes dice that were written down sorted", async () => {
+    const report = await judge(rowsOf(500, (random) => FAIR.replacement(6, 5)(random).sort()));
+    expect(report).toMatchObject({ verdict: "no-bias-found", unordered: true });
+  });
+
+  test("finds a loaded die, and says which side", async () => {
+    const { effects } = await judge(rowsOf(1000, FAIR.replacement(6, 2, [1, 1, 1, 1, 1, 2])));
+    // 2/7 against 1/6.
+    expect(effects[0]).toMatch(/item 5 is drawn 1\.[67]\d? times as often/);
+  });
+
+  test("without the option, is told of it", () =>
+    expect(auditLog(rowsOf(300, FAIR.replacement(10, 3)))).rejects.toThrow(/with-?replacement/i));
+});
