@@ -1,9 +1,11 @@
-// How often the battery accuses a fair shuffle, and how often it finds a faulty one. Arguments: "fair" or "power" for
-// one table only, and a factor for the number of audits.
+// How often the battery accuses a fair shuffle, and how often it finds a faulty one. Arguments: "fair", "power" or "laws"
+// for one part only, and a factor for the number of audits.
+
 import { createRandom } from "fairshuffle";
 import { wholeShape } from "../src/audit/model/shape.js";
 import { exactInterval } from "../src/stats/intervals.js";
 import { grouped } from "../src/text/words.js";
+import { calibrateLaws } from "./audit/law-calibration.js";
 import { POWER_TARGETS } from "./audit/power-targets.js";
 import { fair, type Shuffle } from "./audit/shuffles.js";
 import { judgeRows, leastAlpha } from "./audit/trials.js";
@@ -15,6 +17,7 @@ const ALPHA = 0.001;
 const LEVELS: number[] = [ALPHA, 0.01, 0.05];
 /** A power of 80% is then measured to within 5 points, 95 times in 100. */
 const FAULTY_AUDITS = 250;
+const FAIR_AUDITS_A_LAW = 2000;
 
 /** Small shapes get the most audits: they are cheap, and it is there that a limit law would fail. */
 const SHAPES: { audits: number; samples: number; size: number; pick?: number; unordered?: boolean }[] = [
@@ -75,5 +78,10 @@ function printPower(): void {
   }
 }
 
-if (!args.includes("power")) printFalseAlarms();
-if (!args.includes("fair")) printPower();
+const PARTS: Record<string, () => unknown> = {
+  fair: printFalseAlarms,
+  power: printPower,
+  laws: () => calibrateLaws(Math.ceil(SCALE * FAIR_AUDITS_A_LAW), Math.ceil(SCALE * FAULTY_AUDITS)),
+};
+const named = args.filter((arg) => arg in PARTS);
+for (const part of named.length > 0 ? named : Object.keys(PARTS)) await PARTS[part]();
