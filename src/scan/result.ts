@@ -20,6 +20,8 @@ export interface Finding extends Lines {
   name: string | null;
   verdict: ScanVerdict;
   diagnosis: Pick<Diagnosis, "id" | "summary" | "fix"> | null;
+  /** When biased with no diagnosis: what is known of the cause. */
+  clue: string | null;
   /** Why it was not judged. */
   reason: string | null;
   /** When biased: what the bias does. When broken: what went wrong. */

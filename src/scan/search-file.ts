@@ -8,7 +8,8 @@ import type { Suspect } from "../source/types.js";
 import { textReason } from "./files/not-own-code.js";
 import type { FileToRead } from "./files/walk.js";
 
-const MOST_MEGABYTES = 10;
+/** As for `audit FILE:LINE`, which has to read whatever a scan points it to. */
+const MOST_MEGABYTES = 4;
 
 export type Searched =
   | { kind: "clear" }

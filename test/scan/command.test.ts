@@ -47,10 +47,10 @@ test("what is silenced, not judged or unreadable is told of, and fails nothing",
     "deep.js": `${COIN_SORT}${"[".repeat(100_000)}${"]".repeat(100_000)}`,
     "huge.js": "",
   });
-  truncateSync(join(folder, "huge.js"), 11e6);
+  truncateSync(join(folder, "huge.js"), 5e6);
   const { status, stdout } = scanIn(folder);
   expect(stdout).toMatch(/^seats\.js:2 {2}NOT JUDGED {2}mix\nReason .*pickSeat/);
-  expect(stdout).toMatch(/bad\.js does not parse.*\n.*deep\.js is nested too deeply.*\n.*huge\.js is over 10 MB/);
+  expect(stdout).toMatch(/bad\.js does not parse.*\n.*deep\.js is nested too deeply.*\n.*huge\.js is over 4 MB/);
   expect(stdout).toContain("2 shuffles in 2 files: 1 not judged, 1 silenced.");
   expect(status).toBe(0);
 });
@@ -96,7 +96,7 @@ describe("at length", { tags: "slow" }, () => {
   });
 
   test("a file that exhausts the parser's memory costs that file alone", async () => {
-    const folder = project({ "a.js": COIN_SORT, "b.js": COIN_SORT + "f(a, b);\n".repeat(500_000), "c.js": COIN_SORT });
+    const folder = project({ "a.js": COIN_SORT, "b.js": COIN_SORT + "f(a, b);\n".repeat(400_000), "c.js": COIN_SORT });
     const files = ["a.js", "b.js", "c.js"].map((name) => ({ path: join(folder, name), isNamed: true }));
     const seen: string[] = [];
     await search(files, (_, { kind, reason }) => seen.push(reason ?? kind), { seconds: 100, megabytes: 40 });

@@ -17,6 +17,7 @@ const finding = (fields) => ({
   endLine: 2,
   name: "deal\x1b[31m",
   diagnosis: null,
+  clue: null,
   reason: null,
   effect: null,
   replacement: null,

@@ -6,6 +6,7 @@ import { auditCommand, causeOf, sourceLines } from "./words.js";
 
 const MOST_SOURCE_LINES = 12;
 const MOST_UNREAD = 20;
+const SHORT_AUDITS = "These were short audits. For a full one: npx fairshuffle audit FILE:LINE";
 const MARGIN = " ".repeat(LABEL_WIDTH);
 
 const asText = (line: string): string => printable(line.replaceAll("\t", "  "));
@@ -120,10 +121,11 @@ export function scanText(scan: Scan, style: TerminalStyle): string {
   const defined = new Map<string, string>();
   const brief = (verdict: Finding["verdict"]): string[] =>
     findings.filter((finding) => finding.verdict === verdict).flatMap((finding) => briefLines(finding, style));
+  const cleared = brief("no-bias-found");
   const blocks = [
     ...findings.filter(isFaulty).map((finding) => faultLines(finding, sources.get(finding.path) ?? "", defined, style)),
     brief("not-judged"),
-    brief("no-bias-found"),
+    cleared.length > 0 ? [...cleared, painted(SHORT_AUDITS, DIM, style)] : [],
     [...unreadLines(scan.unread), ...leftOut(scan).flatMap((sentence) => wrap(printable(sentence), style.columns))].map(
       (line) => painted(line, DIM, style),
     ),

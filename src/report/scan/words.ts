@@ -4,8 +4,8 @@ import type { Finding } from "../../scan/result.js";
 const NO_KNOWN_CAUSE = "No known fault fits well enough to be named.";
 
 /** Null for a broken shuffle, whose effect says it all. */
-export const causeOf = ({ verdict, diagnosis }: Finding): string | null =>
-  diagnosis?.summary ?? (verdict === "biased" ? NO_KNOWN_CAUSE : null);
+export const causeOf = ({ verdict, diagnosis, clue }: Finding): string | null =>
+  diagnosis?.summary ?? clue ?? (verdict === "biased" ? NO_KNOWN_CAUSE : null);
 
 /** Safe to paste into a POSIX shell, whatever the file is called. */
 export function auditCommand({ path, line }: Finding): string {
