@@ -14,6 +14,12 @@ const ITEMS_A_SAMPLE = 200_000;
 const WARM_UP_MS = 200;
 const MEASURE_MS = 200;
 
+/** Unlike the time of day, it stands still while another process has the core. */
+function cpuMilliseconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 function showOtherKinds(shuffle: Shuffler): void {
   const values = [1, 2, 3, 4, 5, 6, 7, 8];
   for (let round = 0; round < 2000; round++) {
@@ -29,15 +35,15 @@ function showOtherKinds(shuffle: Shuffler): void {
 function sampleFor(milliseconds: number, shuffle: Shuffler, items: unknown[], count: number): number[] {
   const calls = Math.ceil(ITEMS_A_SAMPLE / Math.max(count, items.length / 100));
   const samples: number[] = [];
-  for (const end = performance.now() + milliseconds; performance.now() < end; ) {
-    const start = performance.now();
+  for (const end = cpuMilliseconds() + milliseconds; cpuMilliseconds() < end; ) {
+    const start = cpuMilliseconds();
     for (let call = 0; call < calls; call++) shuffle(items);
-    samples.push(((performance.now() - start) * 1e6) / (calls * count));
+    samples.push(((cpuMilliseconds() - start) * 1e6) / (calls * count));
   }
   return samples;
 }
 
-/** Nanoseconds for each item shuffled or taken. */
+/** Nanoseconds of CPU time for each item shuffled or taken. */
 export async function timeOne(
   contender: Contender,
   { size, count = size, strings, afterOthers }: Workload,
