@@ -1,8 +1,9 @@
 // Between a list and 32-bit memory. Only arrays of integers come here, so the loops stay fast; see swap-loops.ts.
 import type { List } from "./list.js";
 
-/** Not -0, which would come back as 0. */
-const isInt32 = (value: unknown): value is number => typeof value === "number" && Object.is(value, value | 0);
+/** Not -0, which would come back as 0. Asking Object.is of every item is slow in an array made by `new Array`. */
+const isInt32 = (value: unknown): value is number =>
+  typeof value === "number" && (value | 0) === value && (value !== 0 || Object.is(value, 0));
 
 // biome-ignore format: unrolled
 function readArray(items: List, to: Int32Array, count: number): boolean {

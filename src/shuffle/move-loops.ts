@@ -2,7 +2,7 @@
 import type { List } from "./list.js";
 
 /** A pile is emptied once it has more than this many items. A power of two; smaller blocks cost more to keep track of. */
-export const BLOCK = 512;
+export const BLOCK = 1024;
 /** Room for a pile's last few items. As this is no power of two, the piles do not compete for the same cache sets. */
 export const PILE: number = BLOCK + 8;
 

@@ -96,8 +96,8 @@ export function shuffleThroughPiles(items: List, keys: Int32Array, stream: WordS
       loops.copy(piles, bucket * PILE, whole, stacked, sizes[bucket]);
       loops.gather.call(undefined, whole, 0, items, end, order, size);
     }
+    // So that the caller's objects can be collected.
+    if (loops === moveAnything) (piles as unknown[]).fill(0, bucket * PILE, bucket * PILE + Math.min(size, PILE));
   }
-  // So that the caller's objects can be collected.
-  if (loops === moveAnything) (piles as unknown[]).fill(0);
   spares.set(kind, piles);
 }

@@ -43,7 +43,7 @@ describe.each([
   }
 
   // At this size about half of the piles fill.
-  const order = twin.shuffled(range(131_075), twin.wordsOfSeed(1));
+  const order = twin.shuffled(range(262_147), twin.wordsOfSeed(1));
 
   test.each(Object.keys(kinds))("give the twin's order in %s", (kind) => {
     expect(firstDifference(shuffled(kinds[kind](range(order.length)), 1), kinds[kind](order))).toBe(-1);
@@ -66,7 +66,7 @@ describe.each([
 
 test.each([
   ["all the same", () => 7],
-  ["in runs", (i: number) => (i >> 9) & 255],
+  ["in runs", (i: number) => (i >> 10) & 255],
   ["falling, among three buckets", (i: number) => 255 - Math.floor(i / 2000)],
 ])("piles keep each bucket in order when the labels are %s", (_, labelOf) => {
   const labels = Uint8Array.from(range(5004), labelOf);
