@@ -31,6 +31,9 @@ export const isSourceFile = (path: string): boolean =>
 
 const wordPattern = (word: string): string => `(?<![\\w$])${word.replaceAll("$", "\\$")}(?![\\w$])`;
 
+/** The words of each item in `a, b as c`. */
+const namePairs = (list: string): string[][] => list.split(",").map((pair) => pair.match(/[\w$]+/g) ?? []);
+
 function orElse<T>(read: () => T, fallback: T): T {
   try {
     return read();
@@ -56,7 +59,7 @@ export class SourceFiles implements Importer {
 
   imported(specifier: string, from: string, name?: string): Module | undefined {
     const path = this.resolver.resolve(specifier, from);
-    const mayExport = (file: string): boolean => this.read(file).text.includes(name ?? "");
+    const mayExport = (file: string, original: string): boolean => this.read(file).text.includes(original);
     return path !== undefined && this.reaches(path, name ?? "", mayExport) ? this.moduleAt(path) : undefined;
   }
 
@@ -86,10 +89,10 @@ export class SourceFiles implements Importer {
         const uses = text.matchAll(new RegExp(`${wordPattern(word)}(?:\\.([\\w$]+)|[()])`, "g"));
         return [...new Set(Array.from(uses, ([, member]) => member ?? ""))].filter(offers).map((name) => name || word);
       };
-      const pairs = named.split(",").map((pair) => pair.match(/[\w$]+/g) ?? []);
+
       return [
         ...(whole.match(/[\w$]+/g) ?? []).flatMap(usesOf),
-        ...pairs.flatMap((words) => (words[0] && offers(words[0]) ? words.slice(-1) : [])),
+        ...namePairs(named).flatMap((words) => (words[0] && offers(words[0]) ? words.slice(-1) : [])),
       ];
     });
   }
@@ -99,7 +102,7 @@ export class SourceFiles implements Importer {
     if (!offers.has(name))
       offers.set(
         name,
-        this.reaches(path, name, (file) => this.showsChance(file, name)),
+        this.reaches(path, name, (file, original) => this.showsChance(file, original)),
       );
     return offers.get(name) === true;
   }
@@ -114,11 +117,20 @@ export class SourceFiles implements Importer {
   }
 
   /** Whether a test holds of a file, or of one from which it may pass a name on. */
-  private reaches(path: string, name: string, test: (path: string) => boolean, seen = new Set<string>()): boolean {
+  private reaches(
+    path: string,
+    name: string,
+    test: (path: string, name: string) => boolean,
+    seen = new Set<string>(),
+  ): boolean {
     if (seen.has(path)) return false;
     seen.add(path);
-    const passesOn = this.read(path).passesOn.filter(([names]) => names === "*" || names.includes(name));
-    return test(path) || passesOn.some(([, next]) => this.reaches(next, name, test, seen));
+    if (test(path, name)) return true;
+    return this.read(path).passesOn.some(([names, next]) => {
+      const original =
+        names === "*" || name === "" ? name : namePairs(names).find((words) => words.at(-1) === name)?.[0];
+      return original !== undefined && this.reaches(next, original === "default" ? "" : original, test, seen);
+    });
   }
 
   private read(path: string): Skimmed {

@@ -36,6 +36,7 @@ const lastWord = (node: Node): string | undefined => (node.type === "Identifier"
 function namesGivenBy(node: Node): (string | undefined)[] {
   if (isCall(node))
     return /^(getRandomValues|randomFillSync)$/.test(calledName(node)) ? node.arguments.map(lastWord) : [];
+  if (node.type === "ImportSpecifier") return [node.local.name];
   if (node.type === "AssignmentPattern") return [lastWord(node.left)];
   if (isFunction(node) && "id" in node && node.id) return [node.id.name];
   return "key" in node ? [nameOf(node)] : assignedBy(node).map(lastWord);
@@ -52,7 +53,7 @@ function leadsIn(module: Module): Set<Node> {
       ?.push(node);
   }
   const sources = [...mentions.keys()].filter(
-    (name) => SOURCE_NAME.test(name) || /^(chance|Between|sample)$/.test(name),
+    (name) => SOURCE_NAME.test(name) || /^(chance|Between|sample|int|integer|natural)$/.test(name),
   );
   const pending = module.nodes.filter((node) => isScaledToIndex(node) || mayScramble(node));
   const follow = (name = ""): void => {

@@ -5,7 +5,7 @@ import { chanceOf, chanceOfCalling, DRAWN, isGeneratorStep, NONE } from "./chanc
 import { isLead } from "./leads.js";
 import { assignmentsOf, functionOf, meaningOf, valuesOf, variableOf } from "./syntax/meaning.js";
 import { type Module, moduleOf, textOf, type Variable } from "./syntax/module.js";
-import { collectionOf, keyOf } from "./syntax/places.js";
+import { collectionOf, keyOf, rootOf } from "./syntax/places.js";
 import {
   ancestorsOf,
   assignedBy,
@@ -203,7 +203,7 @@ function callAt(call: Call): Reordering | undefined {
   const fn = functionOf(call.callee);
   const swaps = fn ? levels.some((level, at) => level === DRAWN && movesAt(fn, at)) : /swap|^\$set$/i.test(name);
   return swaps
-    ? { node: call, kind: "swap", collection: levels[0] === NONE ? call.arguments[0] : undefined }
+    ? { node: call, kind: "swap", collection: levels.length > 2 && levels[0] === NONE ? call.arguments[0] : undefined }
     : undefined;
 }
 
@@ -262,11 +262,23 @@ export function callsOf(routine: Node): Call[] {
   );
 }
 
+/** A parameter through which `forEach` or `reduce` hands the same collection to every pass. */
+function isAccumulator(parameter: Node): boolean {
+  const fn = parentOf(parameter);
+  const call = fn && iterationOf(fn);
+  if (!call || !isFunction(fn)) return false;
+  const position = (fn.params as Node[]).indexOf(parameter);
+  return position >= 2 || (position === 0 && calledName(call).startsWith("reduce"));
+}
+
 export function reorderingsIn(module: Module): Reordering[] {
   return module.nodes.flatMap((node): Reordering[] => {
     const found = isCall(node) ? callAt(node) : node.type === "AssignmentExpression" ? assignmentAt(node) : undefined;
     if (!found || found.kind === "comparator" || found.kind === "keys") return found ? [found] : [];
     const loops = loopsAround(node);
+    // One step on a new collection in each pass is one pick each time, as in placing the right answer among the wrong.
+    const declaration = found.collection && rootOf(found.collection)?.declaration;
+    if (loops.length > 0 && declaration && contains(loops[0], declaration) && !isAccumulator(declaration)) return [];
     if (loops.length > 0)
       return found.kind !== "collect" || loops.slice(0, 2).some((loop) => avoidsRepeats(loop)) ? [found] : [];
     // One step on its own is one pick. It may be repeated by recursion, or by a loop that calls it.

@@ -50,6 +50,8 @@ export interface Lift extends Lines {
   helpers: Helper[];
   /** Source text of how often its loop runs, where that can be guessed as a whole. */
   bound: string | null;
+  /** Properties that the code sets to true or false. Items start without them. */
+  marks: string[];
   /** It adds to a list other than the holder. */
   gathers: boolean;
   /** It has a generator of its own. */
@@ -86,7 +88,19 @@ export const BOUND = "(bound)";
 export const GATHERED = "(gathered)";
 
 /** What an unknown value was found to be. */
-export type Role = "size" | "last" | "beyond" | "zero" | "one" | "two" | "seed" | "text-seed" | "generator" | "empty";
+export type Role =
+  | "size"
+  | "last"
+  | "beyond"
+  | "zero"
+  | "one"
+  | "two"
+  | "seed"
+  | "text-seed"
+  | "generator"
+  | "empty"
+  | "list"
+  | "longer-list";
 
 /** How to call a lift, and where to read the order. */
 export interface Recipe {
@@ -95,6 +109,7 @@ export interface Recipe {
   /** The first card is the number 0, and not an object. */
   hasFalsyCard: boolean;
   roles: Record<string, Role>;
+  marks: string[];
   /** An index into the lift's outputs, or the name of a stand-in that is handed the items one by one. */
   output: number | string;
   /** The number that stands for the first card, when the output is numbers. */

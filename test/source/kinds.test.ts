@@ -3,6 +3,22 @@ import { outcomesOf, verdictsOf } from "./lifted.js";
 
 // Each is written once, with OFF where a slip would bias it: 1 is right, and 0 leaves one choice out.
 const PAIRS: Record<string, string> = {
+  "inside out": `function f(a) { const out = []; for (let i = 0; i < a.length; i++) { const j = Math.floor(Math.random() * (i + OFF)); out[i] = out[j]; out[j] = a[i]; } return out; }`,
+  "the list that forEach passes": `names.forEach((_, i, all) => { const j = Math.floor(Math.random() * (i + OFF)); [all[i], all[j]] = [all[j], all[i]]; });`,
+  "a map that empties a copy": `const f = (a) => { const left = a.slice(); return a.map(() => left.splice(Math.floor(Math.random() * (left.length - 1 + OFF)), 1)[0]); };`,
+  "an import under another name": `import { randomInt as below } from "node:crypto"; function f(a) { for (let i = a.length - 1; i > 0; i--) { const j = below(i + OFF); [a[i], a[j]] = [a[j], a[i]]; } }`,
+  "a size that a level sets": `let count = 0; const setLevel = (n) => { count = n; }; function f() { for (let i = count - 1; i > 0; i--) { const j = Math.floor(Math.random() * (i + OFF)); [tiles[i], tiles[j]] = [tiles[j], tiles[i]]; } }`,
+  "a third of the items, by swaps": `function f(a) { const out = []; for (let i = 0; i < a.length / 3; i++) { const j = i + Math.floor(Math.random() * (a.length - i - 1 + OFF)); [a[i], a[j]] = [a[j], a[i]]; out.push(a[i]); } return out; }`,
+  "a seed made of unknown parts": `function f(a, user) { let seed = user.id * 31 + round.number; const next = () => { const x = Math.sin(seed++) * 10000; return x - Math.floor(x); };
+    for (let i = a.length - 1; i > 0; i--) { const j = Math.floor(next() * (i + OFF)); [a[i], a[j]] = [a[j], a[i]]; } }`,
+  "a free square among the items": `function f(a) { const out = []; while (a.length) { if (out.length === 1) out.push("FREE"); out.push(a.splice(Math.floor(Math.random() * (a.length - 1 + OFF)), 1)[0]); } return out; }`,
+  "a ref in a composable": `import { ref } from "vue"; const cards = ref([]); function f() { for (let i = cards.value.length - 1; i > 0; i--) { const j = Math.floor(Math.random() * (i + OFF)); [cards.value[i], cards.value[j]] = [cards.value[j], cards.value[i]]; } }`,
+  "a namespace of helpers": `var Util = { below: function (n) { return Math.floor(Math.random() * n); }, mix: function (a) { var i = a.length; while (--i > 0) { var j = Util.below(i + OFF); a[i] = [a[j], a[j] = a[i]][0]; } } };`,
+  "a generator that yields": `function* f(a) { while (a.length) yield a.splice(Math.floor(Math.random() * (a.length - 1 + OFF)), 1)[0]; }`,
+  "a swap by splices": `function f(a) { for (let i = a.length; i > 0; i--) a.push(a.splice(Math.floor(Math.random() * (i - 1 + OFF)), 1)[0]); }`,
+  "items marked as dealt": `function f(a) { const out = []; while (out.length < a.length) { const card = a[Math.floor(Math.random() ** (2 - OFF) * a.length)]; if (!card.dealt) { card.dealt = true; out.push(card); } } return out; }`,
+  "a search of the numbers so far": `var order = []; function f() { while (order.length < 6) { var r = Math.floor(Math.random() ** (2 - OFF) * 6) + 1, seen = false; for (var i = 0; i < order.length; i++) if (order[i] == r) seen = true; if (!seen) order.push(r); } }`,
+  "pictures put on the page": `function f(faces) { for (const tile of document.querySelectorAll(".tile")) { const at = Math.floor(Math.random() * (faces.length - 1 + OFF)); tile.src = "img/" + faces[at] + ".png"; faces.splice(at, 1); } }`,
   "a loop in a handler, on sloppy globals": `button.onclick = function () { n = pile.length
     while (n > 1) { n--; k = Math.random() * (n + OFF) | 0; t = pile[n]; pile[n] = pile[k]; pile[k] = t } }`,
   "a swap with no body": `function f(o) { for (var j, x, i = o.length; i; j = parseInt(Math.random() * (i - 1 + OFF)), x = o[--i], o[i] = o[j], o[j] = x); }`,
@@ -59,6 +75,7 @@ const PAIRS: Record<string, string> = {
 };
 
 const BIASED: Record<string, string> = {
+  "a comparator that answers true or false": `list.sort(() => Math.random() > 0.5);`,
   "a comparator before a slice and a map": `const Q = ({ all }) => <ul>{all.filter(Boolean).sort(() => 0.5 - Math.random()).slice(0, 4).map((x) => <li>{x}</li>)}</ul>;`,
   "a comparator by name": `function coin() { if (Math.random() < 0.5) return -1; return 1; } const word = text.split("").sort(coin).join("");`,
   "a comparator on this": `export default { methods: { coin: () => Math.round(Math.random()) - 0.5, mix() { this.list.sort(this.coin); } } };`,
@@ -89,6 +106,17 @@ const LOOP = (index: string, more = "") =>
 const INDEX = "Math.floor(Math.random() * (i + 1))";
 
 const NOT_JUDGED: [string, string, RegExp][] = [
+  [
+    "a setting that other code changes",
+    `let rigged = false; const rig = () => { rigged = true; }; function f(a) { ${LOOP(`rigged ? 0 : ${INDEX}`)} }`,
+    /rigged/,
+  ],
+  ["an index from a caller's object", `function f(a, dice) { ${LOOP("dice.int(i)")} }`, /dice\.int/],
+  [
+    "swaps within bands of three",
+    `function f(rows) { for (let band = 0; band < 9; band += 3) for (let n = 0; n < 5; n++) { const i = band + Math.floor(Math.random() * 3), j = band + Math.floor(Math.random() * 3); [rows[i], rows[j]] = [rows[j], rows[i]]; } }`,
+    /separate groups/,
+  ],
   [
     "a package's generator",
     `import make from "seedrandom"; function f(a) { const rng = make("x"); ${LOOP("Math.floor(rng() * (i + 1))")} }`,
@@ -144,6 +172,7 @@ const NOT_JUDGED: [string, string, RegExp][] = [
 ];
 
 const NO_SHUFFLES: Record<string, string> = {
+  "the right answer put among the wrong": `const all = quiz.map((q) => { const options = [...q.wrong]; options.splice(Math.floor(Math.random() * 4), 0, q.right); return options; });`,
   "one pick": `const any = (a) => a.splice(Math.floor(Math.random() * a.length), 1)[0];`,
   "picks that may repeat": `function f(a) { const out = []; for (let i = 0; i < a.length; i++) out.push(a[Math.floor(Math.random() * a.length)]); return out; }`,
   jitter: `for (let i = 0; i < a.length; i++) a[i] = a[i] + Math.random() - 0.5; a.sort((p, q) => p - q);`,
@@ -176,6 +205,12 @@ describe("a lifted shuffle keeps its fairness or its fault", () => {
 
 test.each(NOT_JUDGED)("%s is not judged, and the reason says why", (_, code, reason) => {
   expect(outcomesOf(code)).toEqual([{ kind: "not-judged", reason: expect.stringMatching(reason) }]);
+});
+
+test("columns swapped in a Latin square are not taken for a shuffle of its cells", () => {
+  const code = `function f(g) { for (let n = 0; n < 9; n++) { const p = Math.floor(Math.random() * g.length), q = Math.floor(Math.random() * g.length);
+    for (let r = 0; r < g.length; r++) [g[r][p], g[r][q]] = [g[r][q], g[r][p]]; } }`;
+  expect(verdictsOf(code)).not.toContain("biased");
 });
 
 test.each(Object.entries(NO_SHUFFLES))("%s is no shuffle", (_, code) => expect(verdictsOf(code)).toEqual([]));

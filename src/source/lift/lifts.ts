@@ -87,7 +87,9 @@ function holdersFor(region: Region, { kind, collection }: Reordering): Node[] {
       ...within(piece).flatMap(collectionsUsedBy),
       ...aliased,
     ];
-    return used.map(bare).filter((node) => isSteady(node, piece) && !/^(Math|Array|Object|String)\b/.test(keyOf(node)));
+    return used
+      .map(bare)
+      .filter((node) => isSteady(node, piece) && !/^(Math|Array|Object|String)\/$/.test(keyOf(node)));
   });
   // What the code only fills is more likely the result.
   const taken = within(first).flatMap((node) =>
@@ -117,7 +119,9 @@ function boundOf(loop: Node): Node | undefined {
   const test = isLoop(loop) && "test" in loop ? loop.test : undefined;
   const comparison = test?.type === "LogicalExpression" ? test.left : test;
   if (comparison?.type !== "BinaryExpression" || comparison.operator !== "<") return undefined;
-  const written = writesIn(loop).map(({ place }) => keyOf(place));
+  // Writing to an index changes no length.
+  const isIndexed = (user: Node | undefined): boolean => isMember(user) && user.computed;
+  const written = writesIn(loop).flatMap(({ place }) => (isIndexed(userOf(place)) ? [] : [keyOf(place)]));
   const changes = within(comparison.right).some((node) => written.includes(keyOf(node)));
   return changes || comparison.right.type === "NumericLiteral" ? undefined : comparison.right;
 }
@@ -205,6 +209,10 @@ function lift(region: Region, reordering: Reordering, holder: Node | undefined, 
     outputs: outputs.map(([output]) => output),
     helpers,
     bound: bound ? textOf(bound) : null,
+    marks: nodes.flatMap(
+      (node) =>
+        (node.type === "AssignmentExpression" && node.right.type === "BooleanLiteral" && nameOf(node.left)) || [],
+    ),
     gathers: emptied.length > 0,
     isSeeded: nodes.some((node) => isGeneratorStep(node) || (node.type === "Identifier" && /seed/i.test(node.name))),
     takesAnyDeck: !!holder && (rootOf(holder)?.kind === "parameter" || /\bsuit/i.test(module.text)),

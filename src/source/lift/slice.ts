@@ -192,7 +192,11 @@ export class Slice {
     for (const target of targets) this.variables.add(target);
     if (!init) return targets.map((target) => this.undeclared(target)).join("");
     if (isForeignCall(init)) return targets.map((target) => this.unknown(target, "foreign", init)).join("");
-    if (id.type === "Identifier") return `${nameFor(targets[0])} = (${this.take(essenceOf(init), position)});`;
+    if (id.type === "Identifier") {
+      const value = `(${this.take(essenceOf(init), position)})`;
+      const isSeed = /seed$/i.test(id.name);
+      return `${nameFor(targets[0])} = ${isSeed ? `__world.seed(${quoted(id.name)}, () => ${value})` : value};`;
+    }
     // The holder's own name is never read, so the pattern may keep it.
     const pattern = new Printer(id, undefined);
     const text = pattern.print(id);
@@ -268,7 +272,14 @@ export class Slice {
       this.functions.push(`${name} = ${text};`);
       return "";
     }
-    const mayDiffer = kind === "parameter" || outside.some((step) => step !== definition);
+    const isReplaced = (step: Node): boolean =>
+      step !== definition &&
+      !!valueIn(step) &&
+      !within(valueIn(step) ?? step).some((node) => variableOf(node) === variable);
+    const mayDiffer = kind === "parameter" || outside.some(isReplaced);
+    // A setting's first value says nothing of what it is by now.
+    if (mayDiffer && kind !== "parameter" && /^(Numeric|Boolean|String)Literal$/.test(essence.type))
+      return this.unknown(variable, "state");
     const opening = `${name} = __world.given(${this.label(variable)}, () => (${text}), ${mayDiffer});`;
     const isSeededOnce =
       kind !== "parameter" &&

@@ -2,7 +2,7 @@
 
 /** The names of random sources, without those of things that are never an index. */
 export const SOURCE_NAME =
-  /[rR]andom(?!Id(?!x)|U?U?ID|Uuid|Colou?r|String|Name|Token|Normal|Gamma)|RANDOM|(?<![a-z])(?:[isu]?rand|p?rn[dg])(?![a-z])|rand(?:int|range|num|i\b)|(?:Rand|Rn[dg]|RN[DG]|RAND)(?![a-z])|\bchance\.|Math\.Between/;
+  /[rR]andom(?!Id(?!x)|U?U?ID|Uuid|Colou?r|String|Name|Token|Normal|Gamma)|RANDOM|(?<![a-z])(?:[isu]?rand|p?rn[dg])(?![a-z])|rand(?:int|range|num|i\b)|(?:Rand|Rn[dg]|RN[DG]|RAND)(?![a-z])|next(?:Int|Float|Double)|\.(?:int|integer|natural)(?:$|\([^)])|\bchance\.|Math\.Between/;
 
 /** The arithmetic of home-made generators, and an index scaled from whatever a call returns. */
 const GENERATOR =

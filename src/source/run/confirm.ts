@@ -233,6 +233,7 @@ class Confirmation {
         form,
         hasFalsyCard: mindsFalsy && lift.holdsNumbers,
         roles,
+        marks: lift.marks,
         ...reading,
         isVerbatim: fit.pick === null && Object.keys(roles).length === 0,
         harmless: [...trial.questions.keys()],

@@ -34,6 +34,14 @@ const unmovedShare = ({ orders, width }: Dealt): number =>
 export const frozenCards = ({ orders }: Dealt): number[] =>
   (orders[0] ?? []).filter((card, at) => orders.every((order) => order[at] === card && card === at));
 
+/** How many sets of several places there are that no card ever leaves. */
+function groupsOf({ orders, width }: Dealt): number {
+  const leaders = Array.from({ length: width }, (_, place) => place);
+  const leaderOf = (place: number): number => (leaders[place] === place ? place : leaderOf(leaders[place]));
+  for (const order of orders) for (const [place, card] of order.entries()) leaders[leaderOf(card)] = leaderOf(place);
+  return new Set(leaders.filter((leader, place) => leader !== place).map(leaderOf)).size;
+}
+
 export class Fitting {
   constructor(
     private readonly trial: Trial,
@@ -77,10 +85,15 @@ export class Fitting {
   }
 
   private fixedAmong(sizes: number[]): Fit | undefined {
-    // Rows that are each shuffled apart are no shuffle of the grid.
-    const mixesRows = (size: number): boolean => this.at(size).orders.some((order) => order[0] >= Math.sqrt(size));
+    // Moving whole rows or columns, as a sudoku maker does, or shuffling each row apart, is no shuffle of the grid.
+    const breaksLines = (size: number): boolean => {
+      const side = Math.sqrt(size);
+      const { orders } = this.at(size);
+      const splitsRow = orders.some(([first, second]) => Math.floor(first / side) !== Math.floor(second / side));
+      return splitsRow && orders.some((order) => order[0] % side !== order[side] % side);
+    };
     const isShuffled = (each: number): boolean => this.isWhole(each) && reachOf(this.at(each)) === each;
-    const size = sizes.find((each) => isShuffled(each) && (each < 4 || mixesRows(each)));
+    const size = sizes.find((each) => isShuffled(each) && (this.trial.form !== "grid" || breaksLines(each)));
     return size === undefined ? undefined : this.sound(size);
   }
 
@@ -90,11 +103,15 @@ export class Fitting {
     if (size >= 10 && unmovedShare(dealt) > MOST_UNMOVED) {
       return { kind: "unsure", reason: `It moves only a few of ${size} items, so it may not be meant as a shuffle.` };
     }
+    if (dealt.width === size && groupsOf(dealt) > 1) {
+      return { kind: "unsure", reason: "It reorders items only within separate groups, which may be on purpose." };
+    }
     return { kind: "sound", size, pick: dealt.width < size ? dealt.width : null, note };
   }
 
   private wholeAtAnySize(): Fit {
-    const { statedSize, takesAnyDeck, outputs } = this.trial.lift;
+    const { statedSize, takesAnyDeck, outputs, gathers } = this.trial.lift;
+    const isSource = outputs[this.reading.output as number]?.kind === "source";
     const [ten, usual] = [this.at(10), this.at(USUAL)];
     if (!varies(usual)) return { kind: "steady", draws: usual.draws };
     const smallest = SMALL.find((size) => this.isWhole(size));
@@ -122,8 +139,8 @@ export class Fitting {
     if (frozenCards(usual).join() === "0" && Math.round(usual.draws) === USUAL - 2) {
       return { kind: "unsure", reason: "It leaves the first item out of the shuffle, which may be on purpose." };
     }
-    if (usual.draws < 0.8 * USUAL && outputs.some(({ kind }) => kind === "cut")) {
-      return { kind: "unsure", reason: "It shuffles only a part of the items, and later code takes a slice." };
+    if (usual.draws < 0.8 * USUAL && isSource && (gathers || outputs.some(({ kind }) => kind === "cut"))) {
+      return { kind: "unsure", reason: "It shuffles only a part of the items, and may be meant to draw just those." };
     }
     // Two items need only one coin, so most faults do not show in them.
     return { kind: "sound", size: statedSize === 2 ? 2 : this.isWhole(1000) ? null : USUAL, pick: null };
@@ -146,7 +163,7 @@ export class Fitting {
       return size && this.at(size).width === width ? this.sound(size) : undefined;
     }
     const whole = sizes.filter((size) => this.isWhole(size));
-    const isSizeGuessed = Object.values(this.trial.roles).includes("size");
+    const isSizeGuessed = Object.values(this.trial.roles).some((role) => role === "size" || role === "list");
     if (whole.length === 0 || isSizeGuessed) return undefined;
     if (large.width !== LARGE) return whole.at(-1) === 2 ? undefined : this.sound(whole.at(-1) as number);
     return this.sound(statedSize === whole[0] + 1 && this.isWhole(statedSize) ? statedSize : whole[0]);

@@ -17,7 +17,9 @@ const MATH = Object.fromEntries(Object.getOwnPropertyNames(Math).map((name) => [
 
 const copyOf = (value: unknown): unknown => (Array.isArray(value) ? value.slice() : value);
 
-function sortBy(list: unknown[], key: Key | string): unknown[] {
+function sortBy(list: unknown[], keys: Key | string | (Key | string)[]): unknown[] {
+  const [key, other] = [keys].flat();
+  if (other) throw new TypeError("only one sort key can be stood in for");
   const keyOf = typeof key === "function" ? key : (item: unknown): number => (item as Record<string, number>)[key];
   return Array.from(list, (item) => ({ item, key: keyOf(item) }))
     .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0))
@@ -71,6 +73,7 @@ export function createLibrary(draw: Draw): Record<string, unknown> {
     "lodash.range": range,
     "lodash.sample": pick,
     "lodash.sortBy": sortBy,
+    "lodash.orderBy": sortBy,
     "lodash.times": (count: number, make: (index: number) => unknown): unknown[] => range(count).map((i) => make(i)),
     "lodash.random": (first = 1, second?: number | boolean, isFloat = second === true): number => {
       const [least, most] = (typeof second === "number" ? [+first, second] : [0, +first]).sort((a, b) => a - b);

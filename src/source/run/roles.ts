@@ -1,7 +1,9 @@
 // What an unknown number may be: the deck's size, a start, a seed. A guess counts only if the code leaves no choice.
+
 import { BOUND, GATHERED, type Role } from "../types.js";
 import { frozenCards } from "./fit.js";
 import { agree, type Reading, type Trial } from "./trial.js";
+import { CLOCK } from "./world.js";
 
 const MOST_UNKNOWNS = 3;
 const MOST_GUESSES = 30;
@@ -10,12 +12,13 @@ type Roles = Record<string, Role>;
 
 function rolesFor(path: string, trial: Trial): Roles[] {
   const origin = trial.questions.get(path)?.origin ?? "state";
-  if (origin === "loop" || origin === "item" || /\b(Date|performance)\b/.test(path)) return [];
+  if (origin === "loop" || origin === "item" || CLOCK.test(path)) return [];
   const isOwn = origin !== "foreign";
   const as = (...roles: Role[]): Roles[] => roles.map((role) => ({ [path]: role }));
   if (trial.lift.isSeeded && /\.(length|charCodeAt\(…\))$/.test(path)) {
     return [{ [path.replace(/\.[^.]*$/, "")]: "text-seed" }, ...as("size")];
   }
+  if (trial.questions.get(path)?.use === "list") return trial.lift.isSeeded ? as("text-seed", "list") : as("list");
   if (path.endsWith("…)"))
     return trial.lift.isSeeded ? as("seed") : /^parseInt|\.(min|max)/.test(path) ? as("size") : [];
   if (path.endsWith("()")) return isOwn ? as("generator", "size") : as("size");
@@ -25,7 +28,7 @@ function rolesFor(path: string, trial: Trial): Roles[] {
 /** Every way to give a role to each unknown that the code used as a value, the likeliest first. */
 export function guessesFor(trial: Trial): Roles[] {
   const asked = [...trial.questions].filter(
-    ([, { use, origin }]) => origin !== "item" && (use === "value" || (use === "list" && trial.lift.isSeeded)),
+    ([, { use, origin }]) => origin !== "item" && (use === "value" || use === "list"),
   );
   const unknowns = asked.map(([path]) => rolesFor(path, trial)).filter((roles) => roles.length > 0);
   const givens = [...trial.givens].map((path) => [...rolesFor(path, trial), {}]);
@@ -37,9 +40,14 @@ export function guessesFor(trial: Trial): Roles[] {
   );
   const distinct = new Map(all.map((roles) => [JSON.stringify(roles), roles]));
   distinct.delete("{}");
-  const guesses = [...distinct.values()].slice(0, MOST_GUESSES);
+  // One seed may stand for all that it is made of.
+  const seeds = givens.flatMap(([likeliest]) => (Object.values(likeliest).includes("seed") ? [likeliest] : []));
+  const guesses = [...seeds, ...distinct.values()].slice(0, MOST_GUESSES);
   // However many it is asked to draw, the first ones come as they would if it drew all.
-  const mayDrawAll = trial.lift.bound !== null && !asked.some(([, { origin }]) => origin === "loop");
+  const mayDrawAll =
+    trial.lift.bound !== null &&
+    (trial.lift.gathers || asked.length > 0) &&
+    !asked.some(([, { origin }]) => origin === "loop");
   const whole: Roles[] = mayDrawAll ? [{ [BOUND]: "size" }] : [];
   const afresh = trial.lift.gathers ? [{}, ...whole].map((roles): Roles => ({ ...roles, [GATHERED]: "empty" })) : [];
   return [...guesses.slice(0, 2), ...whole, ...afresh, ...guesses.slice(2)];
@@ -49,7 +57,10 @@ export function guessesFor(trial: Trial): Roles[] {
 export function isForced(trial: Trial, reading: Reading, size: number): boolean {
   const numbers = Object.entries(trial.roles).filter(([, role]) => role in NEXT);
   const dealt = trial.at(size, reading);
-  if (numbers.some(([, role]) => role !== "size") && (dealt.width !== size || frozenCards(dealt).length > 0))
+  if (
+    numbers.some(([, role]) => role !== "size" && role !== "list") &&
+    (dealt.width !== size || frozenCards(dealt).length > 0)
+  )
     return false;
   return numbers.every(([path, role]) => {
     const next = trial.varied("plain", { ...trial.roles, [path]: NEXT[role] as Role });
@@ -62,12 +73,19 @@ export function isForced(trial: Trial, reading: Reading, size: number): boolean 
   });
 }
 
-const NEXT: Partial<Record<Role, Role>> = { size: "beyond", last: "size", zero: "one", one: "two" };
+const NEXT: Partial<Record<Role, Role>> = {
+  size: "beyond",
+  list: "longer-list",
+  last: "size",
+  zero: "one",
+  one: "two",
+};
 
 export function noteOn(path: string, role: Role): string {
   if (role === "empty") return "The list that it adds to was taken to start empty.";
   const meanings: Partial<Record<Role, string>> = {
     size: "was taken to be the number of items",
+    list: "was taken to have one entry for each item",
     last: "was taken to be the last index",
     zero: "was taken to be 0",
     one: "was taken to be 1",

@@ -87,7 +87,7 @@ export class Trial {
     if (known) return known;
     const runs: Runs = { orders: new Map(), draws: 0 };
     this.runs.set(size, runs);
-    const world = new World(tape(size), this.roles, this.variant === "contrary");
+    const world = new World(tape(size), this.roles, this.lift.marks, this.variant === "contrary");
     // Code that never ends at one size is a quick loop with a bad bound, and no long job.
     const hasHung = [...this.errors.values()].some((error) => error instanceof OutOfSteps);
     let [count, spent] = [0, 0];

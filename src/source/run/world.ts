@@ -17,6 +17,8 @@ export class OutOfSteps extends Error {
   override readonly message = "stopped in a loop that does not end";
 }
 
+export const CLOCK = /\b(Date|performance)\b/;
+
 /** A stand-in is about this much slower than a pass through a loop. */
 const STEPS_A_STAND_IN = 40;
 
@@ -49,6 +51,7 @@ export class World implements Answers {
   constructor(
     private readonly random: () => number,
     private readonly roles: Record<string, Role>,
+    private readonly marks: string[],
     private readonly isContrary: boolean,
   ) {
     this.startsEmpty = GATHERED in roles;
@@ -74,7 +77,7 @@ export class World implements Answers {
     return item;
   }
 
-  // Lifted code calls the next six.
+  // Lifted code calls the next seven.
 
   step(): void {
     if (--this.stepsLeft < 0) throw new OutOfSteps();
@@ -99,6 +102,16 @@ export class World implements Answers {
       if (error instanceof OutOfSteps) throw error;
       return this.unknown(path, "state");
     }
+  }
+
+  /** A seed that is worked out from things that we do not have is as unknown as they are. The clock is another matter. */
+  seed(path: string, find: () => unknown): unknown {
+    if (Object.hasOwn(this.roles, path)) return this.unknown(path, "state");
+    const known = this.questions.size;
+    const value = find();
+    const asked = [...this.questions.keys()].slice(known);
+    if (asked.length > 0 && !asked.some((other) => CLOCK.test(other))) this.givens.add(path);
+    return value;
   }
 
   test(value: unknown): unknown {
@@ -131,6 +144,11 @@ export class World implements Answers {
       case "generator":
         this.draws++;
         return this.random();
+      case "list":
+      case "longer-list": {
+        const entry = { ...identity, path: `${identity.path}[…]` };
+        return Array.from({ length: this.side + Number(role === "longer-list") }, () => this.valueAt(entry));
+      }
       case "seed":
         return this.nextSeed();
       case "text-seed":
@@ -158,6 +176,8 @@ export class World implements Answers {
   }
 
   handed(identity: Identity, values: unknown[]): number {
+    const list = typeof values[0] === "function" ? /^(.*)\.(forEach|map)$/.exec(identity.path) : null;
+    if (list) this.ask({ ...identity, path: list[1] }, "list");
     for (const value of values) if (Array.isArray(value)) this.stepsLeft -= value.length / 4;
     const card = cardIn([...values, { [MARK]: identity.card }], -1);
     if (card >= 0)
@@ -198,19 +218,16 @@ export class World implements Answers {
         get: (_, key, item): unknown => {
           if (key === Symbol.toPrimitive) return (hint: string) => this.primitive(identityFor(item, "item"), hint);
           if (key === Symbol.iterator) return () => this.items(identityFor(item, "item"));
-          if (typeof key === "symbol" || key === "toJSON" || this.marks.has(key)) return undefined;
+          if (typeof key === "symbol" || key === "toJSON" || this.marks.includes(key)) return undefined;
           const part = this.valueAt(identityFor(item, `item.${key}`));
           Object.defineProperty(item, key, { value: part, writable: true, configurable: true });
           return part;
         },
         set: (_, key, value, item): boolean => {
-          if (typeof value === "boolean") this.marks.add(key);
           return Reflect.defineProperty(item, key, { value, writable: true, enumerable: true, configurable: true });
         },
       },
     );
     return Object.create(missing, { [MARK]: { value: NO_CARD, writable: true } });
   }
-
-  private readonly marks = new Set<string | symbol>();
 }
