@@ -232,11 +232,14 @@ function avoidsRepeats(loop: Node, depth = 0): boolean {
   const nodes = within(loop, (node) => !runsApart(node));
   if (nodes.length > MOST_NODES) return false;
   const isRandom = (node: Node): boolean => chanceOf(node) !== NONE;
+  const marks = nodes.flatMap(assignedBy).map(nameOf);
   const looksUp = (node: Node): boolean =>
     isCall(node)
       ? LOOKING_UP.test(calledName(node))
       : isMember(node)
-        ? node.computed && isRandom(node.property)
+        ? node.computed
+          ? isRandom(node.property)
+          : marks.includes(nameOf(node))
         : node.type === "BinaryExpression" && /^([!=]==?|in)$/.test(node.operator) && !/Literal$/.test(node.right.type);
   const guards = (node: Node): boolean => {
     if ("test" in node && node.test)

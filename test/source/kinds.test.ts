@@ -3,6 +3,7 @@ import { outcomesOf, verdictsOf } from "./lifted.js";
 
 // Each is written once, with OFF where a slip would bias it: 1 is right, and 0 leaves one choice out.
 const PAIRS: Record<string, string> = {
+  "a raffle of any number": `function f(pool, count) { const won = []; for (let i = 0; i < count; i++) won.push(...pool.splice(Math.floor(Math.random() * (pool.length - 1 + OFF)), 1)); return won; }`,
   "inside out": `function f(a) { const out = []; for (let i = 0; i < a.length; i++) { const j = Math.floor(Math.random() * (i + OFF)); out[i] = out[j]; out[j] = a[i]; } return out; }`,
   "the list that forEach passes": `names.forEach((_, i, all) => { const j = Math.floor(Math.random() * (i + OFF)); [all[i], all[j]] = [all[j], all[i]]; });`,
   "a map that empties a copy": `const f = (a) => { const left = a.slice(); return a.map(() => left.splice(Math.floor(Math.random() * (left.length - 1 + OFF)), 1)[0]); };`,

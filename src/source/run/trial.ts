@@ -34,14 +34,14 @@ interface Runs {
 
 const idOf = ({ output, base }: Reading): string => `${output}/${base}`;
 
-/** Xorshift. The draws only have to vary, and to be the same in both worlds. */
+/** A counter through MurmurHash3's finalizer. The draws only have to vary, and to be the same in both worlds. */
 function tape(seed: number): () => number {
-  let state = Math.imul(seed, 0x9e3779b1) | 1;
+  let counter = Math.imul(seed, 0x2c1b3c6d);
   return () => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return (Math.imul(state, 0x2c1b3c6d) >>> 0) / 2 ** 32;
+    counter = (counter + 0x9e3779b9) | 0;
+    let word = Math.imul(counter ^ (counter >>> 16), 0x85ebca6b);
+    word = Math.imul(word ^ (word >>> 13), 0xc2b2ae35);
+    return ((word ^ (word >>> 16)) >>> 0) / 2 ** 32;
   };
 }
 
@@ -87,7 +87,8 @@ export class Trial {
     if (known) return known;
     const runs: Runs = { orders: new Map(), draws: 0 };
     this.runs.set(size, runs);
-    const world = new World(tape(size), this.roles, this.lift.marks, this.variant === "contrary");
+    let random = tape(0);
+    const world = new World(() => random(), this.roles, this.lift.marks, this.variant === "contrary");
     // Code that never ends at one size is a quick loop with a bad bound, and no long job.
     const hasHung = [...this.errors.values()].some((error) => error instanceof OutOfSteps);
     let [count, spent] = [0, 0];
@@ -96,6 +97,8 @@ export class Trial {
       for (; count < RUNS && (count < LEAST_RUNS || spent < STEPS_A_SIZE); count++) {
         const steps = Math.min(hasHung ? 2000 + 100 * size : this.budget.stepsARun, this.budget.steps);
         world.stepsLeft = steps;
+        // A tape for each run, so that one draw more in this run does not shift the next.
+        random = tape(size * RUNS + count);
         try {
           if (steps <= 0) throw new OutOfSteps();
           table.deal(size);
