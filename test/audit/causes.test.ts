@@ -74,6 +74,11 @@ describe("a draw", () => {
     expect((await audit(reservoir(0), { ...options, unordered: true })).verdict).toBe("no-bias-found");
   });
 
+  test("whose order is ignored is not given the name of a swap loop's fault", async () => {
+    const report = await audit(reservoir(1), { ...options, unordered: true, samples: 20_000 });
+    expect(report).toMatchObject({ verdict: "biased", diagnosis: null });
+  });
+
   test("that is unfair in its items too does not", async () => {
     expect(JSON.stringify(await audit(reservoir(1), options))).not.toMatch(/--unordered/);
   });

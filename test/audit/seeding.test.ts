@@ -117,6 +117,7 @@ describe("a log", () => {
           ),
         ),
     ],
+    ["an index that is always 0", /patterned/, () => stream(100, "zero", (deck) => fair(deck, () => 0))],
     ["the same moves on a deck that is never put back", /same moves/, () => reapplied(600)],
   ])("of %s gets no name", (_, cause, rows) => {
     const report = auditRows(SIZE, rows());
@@ -148,6 +149,19 @@ describe("a log", () => {
     const pinned = (deck, random) => [...fair(deck.slice(1), random), deck[0]];
     const { diagnosis } = auditRows(SIZE, fromSeeds(500, 2000, pinned));
     expect(diagnosis).toMatchObject({ id: "small-seed", summary: expect.not.stringMatching(/Frozen/) });
+  });
+
+  test("of a weak generator on consecutive seeds has no frozen item", () => {
+    const lehmer = (state) => () => {
+      state = (state * 16_807) % 2_147_483_647;
+      return state / 2_147_483_647;
+    };
+    const rows = range(3000).map((seed) => fair(range(SIZE), lehmer(seed + 1)));
+    expect(auditRows(SIZE, rows)).toMatchObject({ verdict: "biased", diagnosis: null });
+  });
+
+  test("of a small deck that is always reversed has no fixed seed", () => {
+    expect(auditRows(8, copies(50, [range(8).reverse()])).diagnosis).toBeNull();
   });
 
   test("of one riffle repeats itself, and that is no second fault", () => {

@@ -3,7 +3,7 @@ import { counted, grouped, percent } from "../../text/words.js";
 import type { Judged } from "../checks/judge.js";
 import { rowNoun } from "../model/names.js";
 import type { Clue } from "../model/report.js";
-import { outcomeCount } from "../model/shape.js";
+import { isWhole, outcomeCount } from "../model/shape.js";
 import { repeatPattern } from "../tally/repeat-pattern.js";
 import { countDescents } from "../tally/row-counters.js";
 import { tallyRows } from "../tally/tallier.js";
@@ -38,6 +38,12 @@ export function isFairButForOrder(tallies: readonly Tally[], rejected: readonly 
   );
 }
 
+/** Which items are drawn shows too little of an algorithm: a reservoir and a swap loop can favour the same ones. */
+export const onlyResembles = ({ summary, fix }: Clue): Clue => ({
+  summary: `Without their order, draws cannot show the cause. The items are favoured as they would be by this fault, among others. ${summary}`,
+  fix: `If the code is of that kind: ${fix}`,
+});
+
 /** Some rows are in the original order, and the others are fair. */
 export function skippedShuffles(tally: Tally, tests: readonly Judged[]): Clue | null {
   if (!tests.some(({ id, rejected }) => id === "sorted-rows" && rejected)) return null;
@@ -54,6 +60,8 @@ export function skippedShuffles(tally: Tally, tests: readonly Judged[]): Clue | 
 }
 
 export function fewOrders(tally: Tally): Clue | null {
+  // Any strong bias leaves few different draws.
+  if (!isWhole(tally.shape)) return null;
   const { firsts, rows, repeats } = repeatPattern(tally);
   if (repeats < rows / 2 || rows - repeats > SMALL_PART * outcomeCount(tally.shape)) return null;
   const seen = `Only ${counted(rows - repeats, "different result")} came up in ${grouped(rows)}`;

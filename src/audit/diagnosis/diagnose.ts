@@ -5,7 +5,7 @@ import type { Diagnosis } from "../model/report.js";
 import { isWhole } from "../model/shape.js";
 import { tallyRows } from "../tally/tallier.js";
 import type { Tally } from "../tally/tally.js";
-import { fewOrders, isFairButForOrder, ORDER_ONLY, skippedShuffles } from "./clues.js";
+import { fewOrders, isFairButForOrder, ORDER_ONLY, onlyResembles, skippedShuffles } from "./clues.js";
 import { both, type Conclusion, onlyClue } from "./conclusion.js";
 import { diagnoseMixing } from "./mixing.js";
 import { diagnoseLocalMixing } from "./models/local-mixing.js";
@@ -33,7 +33,8 @@ function isReshuffled(tests: readonly Judged[]): boolean {
 function diagnoseReshuffled(tally: Tally, tests: readonly Judged[], names: Names): Conclusion | null {
   if (!tally.relative || !isReshuffled(tests)) return null;
   const fault = diagnoseMixing(tallyRows(tally.shape, relativeRows(tally)), relativeNames(names));
-  if (typeof fault === "string") return null;
+  // An item that keeps its place from row to row is frozen in the rows themselves, and is judged there.
+  if (typeof fault === "string" || fault.diagnosis.id === "frozen-item") return null;
   return {
     diagnosis: { ...fault.diagnosis, summary: `${fault.diagnosis.summary} Each shuffle starts from the one before.` },
     telling: tests.find(({ isRelative, rejected }) => rejected && isRelative),
@@ -61,14 +62,18 @@ function diagnoseSize(
   if (makesSameMoves(tally)) return onlyClue(SAME_MOVES);
   // A record of draws may well be sorted by whoever keeps it.
   const mostlyKept = origin === "record" && !isWhole(tally.shape) ? null : diagnoseMostlyKept(tally);
-  const seeding = mostlyKept ? null : diagnoseSeeding(tally, tests, names, origin, probed);
+  const skipped = skippedShuffles(tally, tests);
+  const seeding = mostlyKept || (skipped && !probed) ? null : diagnoseSeeding(tally, tests, names, origin, probed);
   if (seeding) return seeding;
   const reshuffled = diagnoseReshuffled(tally, tests, names);
   if (reshuffled) return reshuffled;
   const fault = diagnoseMixing(tally, names);
-  if (typeof fault !== "string") return { diagnosis: fault.diagnosis };
+  if (typeof fault !== "string") {
+    const isSure = !(fault.isFitted && tally.shape.unordered);
+    return isSure ? { diagnosis: fault.diagnosis } : onlyClue(onlyResembles(fault.diagnosis));
+  }
   if (mostlyKept) return { diagnosis: mostlyKept };
-  const clue = skippedShuffles(tally, tests) ?? fewOrders(tally);
+  const clue = skipped ?? fewOrders(tally);
   if (clue) return onlyClue(clue);
   return fault === "faint" ? fault : { diagnosis: null };
 }
@@ -103,7 +108,8 @@ export function diagnose(
     if (!diagnosis) return onlyClue(ORDER_ONLY);
     return { diagnosis: { ...diagnosis, summary: `${ORDER_ONLY.summary} ${diagnosis.summary}` } };
   }
-  if (diagnosis || biased.length === 0) return conclusion;
+  // A few fixed orders move no item far either, and mix nothing.
+  if (diagnosis || conclusion.clue || biased.length === 0) return conclusion;
   const local = diagnoseLocalMixing(biased.reduce((a, b) => (b.shape.size > a.shape.size ? b : a)));
   return local ? { diagnosis: local } : conclusion;
 }

@@ -14,6 +14,8 @@ export interface MixingFault {
   repeatsAsOften(tally: Tally): boolean;
   /** Seeds that lie close together could leave the same mark, so beside a fault of seeding it is no second one. */
   mayBeSeeds?: boolean;
+  /** It was found by simulation, not read off the rows. */
+  isFitted?: boolean;
 }
 
 /** At least a third as many, give or take a few. */
@@ -43,6 +45,7 @@ export function diagnoseMixing(tally: Tally, names: Names): MixingFault | Unfitt
   if (typeof model === "string") return model;
   return {
     diagnosis: model.diagnosis,
+    isFitted: true,
     repeatsAsOften: (repeating) =>
       comesNear(repeatsUnder(model, repeating), repeatsAmong(repeating.shape, repeating.kept)),
   };

@@ -10,9 +10,10 @@ import type { Diagnosis } from "../model/report.js";
 import { isWhole, wholeShape } from "../model/shape.js";
 import { inclusions } from "../tally/draw-counters.js";
 import { descents, fixedPoints } from "../tally/row-counters.js";
+import { tallyRows } from "../tally/tallier.js";
 import { cellsOf, type Tally } from "../tally/tally.js";
 import { diagnosisOf } from "./diagnosis-of.js";
-import { BEYOND_LUCK, keptCount, lookShuffled } from "./rows.js";
+import { BEYOND_LUCK, keptCount, lookShuffled, rejectionsOf } from "./rows.js";
 
 export function diagnoseOrderKept(tally: Tally, names?: Names): Diagnosis | null {
   const { shape, kept, samples } = tally;
@@ -141,8 +142,10 @@ export function diagnoseFrozenItem(tally: Tally, names: Names): Diagnosis | null
   const isAtEnd = (index: number): boolean => Math.min(index, shape.size - 1 - index) < frozen.size;
   if ([...frozen].some((place) => kept[place] !== place && !(isAtEnd(place) && isAtEnd(kept[place])))) return null;
   const laterRowsDisagree = sum(cellsOf(tally, fixedPoints)?.subarray(0, inPlace) ?? []) > 0;
-  if (laterRowsDisagree || !lookShuffled(wholeShape(shape.size - frozen.size), withoutPlaces(tally, frozen)))
-    return null;
+  const [moving, rest] = [wholeShape(shape.size - frozen.size), withoutPlaces(tally, frozen)];
+  if (laterRowsDisagree || !lookShuffled(moving, rest)) return null;
+  // Seeds that lie close together can pin an item to another's place, but they leave a pattern in the rest too.
+  if (inPlace < frozen.size && rejectionsOf(tallyRows(moving, rest)).length > 0) return null;
   const items = [...frozen].map((place) => names.item(kept[place]));
   const [never, always] = frozen.size === 1 ? ["never moves", "always ends"] : ["never move", "always end"];
   const diagnosis = diagnosisOf(

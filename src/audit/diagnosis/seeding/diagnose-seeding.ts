@@ -4,7 +4,7 @@ import { WITHIN_ROWS_BATTERY } from "../../checks/battery.js";
 import type { Judged } from "../../checks/judge.js";
 import type { Names } from "../../model/names.js";
 import type { Diagnosis } from "../../model/report.js";
-import { isWhole, logOutcomeCount } from "../../model/shape.js";
+import { isWhole, logOutcomeCount, outcomeCount } from "../../model/shape.js";
 import { firstOccurrences } from "../../tally/fingerprints.js";
 import { type Run, runsOf } from "../../tally/runs.js";
 import { tallyRows } from "../../tally/tallier.js";
@@ -68,19 +68,29 @@ function hasFavourite(firsts: Int32Array): boolean {
   return most > firsts.length / 2 && most < firsts.length;
 }
 
+/** Whether the first row is reversed, or cut, or the like: in a small deck, no count would show that. */
+function isEvenlySpaced({ shape: { size, width } }: Tally, rows: Int32Array): boolean {
+  const stepTo = (place: number): number => (rows[place] - rows[place - 1] + size) % size;
+  return width > 2 && rows.subarray(2, width).every((_, i) => stepTo(i + 2) === stepTo(1));
+}
+
 function judgeFreshRows(tally: Tally, { cause, isFresh, isScattered }: Repetition, names: Names): Conclusion | null {
   const rows = keptWhere(tally, isFresh);
   const fresh = tallyRows(tally.shape, rows);
   // Leaving out repeats leaves too few equal rows, which a test across rows would see.
   const isFlawed = rejectionsOf(fresh, WITHIN_ROWS_BATTERY).length > 0;
-  const found = isFlawed ? diagnoseMixing(fresh, names) : "faint";
+  // A few patterned orders fit some fault or other, and are no sign that there is a generator at all.
+  const different = new Set(firstOccurrences(fresh.fingerprints)).size;
+  const areFew = different < Math.min(LEAST_ORDERS, outcomeCount(tally.shape));
+  const found = isFlawed && !areFew ? diagnoseMixing(fresh, names) : "faint";
   const second = typeof found === "string" || found.mayBeSeeds ? null : found;
   if (isScattered && typeof found !== "string" && found.repeatsAsOften(tally)) return null;
   const isMixed = second !== null || lookShuffled(tally.shape, rows);
   if (!("id" in cause)) return isMixed ? onlyClue(second ? both(cause, second.diagnosis) : cause) : null;
   if (second) return { diagnosis: both(cause, second.diagnosis) };
   // A routine with no generator at all also starts the same way, and comes round. But it does not follow the clock.
-  const isRoutine = new Set(firstOccurrences(fresh.fingerprints)).size < LEAST_ORDERS && rejectionsOf(fresh).length > 0;
+  const isRoutine =
+    different === 1 ? isEvenlySpaced(tally, rows) : different < LEAST_ORDERS && rejectionsOf(fresh).length > 0;
   if (cause !== CLOCK_SEED && (!isMixed || isRoutine)) return null;
   return { diagnosis: isFlawed ? withDoubt(cause, "Even without the repeats, the shuffles are biased.") : cause };
 }

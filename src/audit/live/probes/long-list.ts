@@ -61,6 +61,12 @@ async function deal(audit: LiveAudit, size: number, count: number): Promise<Deal
   }
 }
 
+/** Whether the next size is within reach, if the time grows as it last did: at least linearly, at worst as the square. */
+function keepsUp({ milliseconds }: Dealing, before: Dealing | null): boolean {
+  const growth = Math.min(STRIDE ** 2, Math.max(STRIDE, before ? milliseconds / before.milliseconds : 0));
+  return milliseconds * growth <= CALL_MILLISECONDS;
+}
+
 /** Climbs from size to size while the function keeps up, and judges the last. */
 export async function probeLongList(audit: LiveAudit): Promise<void> {
   const { main, others, longList } = audit.plan;
@@ -74,16 +80,18 @@ export async function probeLongList(audit: LiveAudit): Promise<void> {
   let last: Dealing | null = null;
   for (const size of sizes.filter((size) => isWhole(main.shape) || size > main.shape.width)) {
     const isLast = size === sizes.at(-1);
-    const dealing = audit.hasTimeFor("long-list", size) && (await deal(audit, size, isLast ? wanted : 1));
-    if (!dealing) break;
-    // At least linear, and at worst quadratic.
-    const growth = Math.min(STRIDE ** 2, Math.max(STRIDE, last ? dealing.milliseconds / last.milliseconds : 0));
-    last = dealing;
-    if (isLast || dealing.milliseconds * growth <= CALL_MILLISECONDS) continue;
+    const before = last;
+    const first = audit.hasTimeFor("long-list", size) && (await deal(audit, size, isLast ? wanted : 1));
+    if (!first) break;
+    last = first;
+    if (isLast || keepsUp(first, before)) continue;
+    // These rows are needed if it stops here, and they show whether the first call was only unlucky.
+    const more = await deal(audit, size, wanted - 1);
+    if (!more) break;
+    last = { ...more, rows: [...first.rows, ...more.rows] };
+    if (keepsUp(more, before)) continue;
     audit.skipped.push({ id: "long-list", size: size * STRIDE, reason: "the function is too slow for it" });
     break;
   }
-  if (!last || last.shape.size <= swept) return;
-  const more = last.shape.size === sizes.at(-1) ? null : await deal(audit, last.shape.size, wanted - 1);
-  judgeRows(audit, { ...last, rows: [...last.rows, ...(more?.rows ?? [])] });
+  if (last && last.shape.size > swept) judgeRows(audit, last);
 }
