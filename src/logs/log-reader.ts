@@ -28,6 +28,8 @@ export type Content = { heads: Head[] } | { sheets: Sheet[] };
 export interface Rival<Sink> extends ReadRows<Sink> {
   /** The flags that choose it, and when to give them. */
   advice(): string;
+  /** It reads only some of the best reading's cells. If all of them look fair together, it has nothing to add. */
+  isPart?: boolean;
 }
 
 export interface Readings<Sink> {
@@ -160,8 +162,19 @@ export class LogReader<Sink extends RowSink> {
     const best = { ...this.advising(() => this.pass.finish()), advice: () => this.flagsFor(this.pass.plan) };
     return {
       best,
-      rivals: [...this.rivals].flatMap(([pass, advice]) => attempt(() => ({ ...pass.finish(), advice }))),
+      rivals: [...this.rivals].flatMap(([pass, advice]) =>
+        attempt(() => ({ ...pass.finish(), advice, isPart: this.isPart(pass.plan) })),
+      ),
     };
+  }
+
+  private isPart({ reading: { fields, positions } }: Plan): boolean {
+    const best = this.pass.plan.reading;
+    return (
+      String(fields) === String(best.fields) &&
+      positions.length < best.positions.length &&
+      positions.every((at) => best.positions.includes(at))
+    );
   }
 
   private flagsFor(plan: Plan): string {

@@ -25,7 +25,7 @@ export const MONTHS: string[] = "jan feb mar apr may jun jul aug sep oct nov dec
 /** A heading of something that stands beside a draw. */
 export const namesAnExtra = finds(`${BONUS} ${RECORD}`);
 export const namesACount = finds("counts? freq frequency times tally occurrences observed");
-export const namesPoker = finds("pokerstars hold'em flop blinds? folds");
+export const namesPoker = finds("pokerstars (?:small|big).blind hole.cards dealt.to");
 const namesAResult = finds("shuffled after output result");
 
 const HEADING: RegExp = new RegExp(

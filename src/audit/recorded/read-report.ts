@@ -60,8 +60,9 @@ export function reportOfRows(
 }
 
 /** Throws where readings that are about as good lead to different verdicts. */
-export function reportOfReadings({ best, rivals }: Readings<RecordedAudit>): Report {
+export function reportOfReadings({ best, rivals: all }: Readings<RecordedAudit>): Report {
   const report = reportOfRows(best, true);
+  const rivals = all.filter(({ isPart }) => accuses(report) || !isPart);
   const verdicts = rivals.map((rival) => reportOfRows(rival, false));
   if (verdicts.every((other) => accuses(other) === accuses(report))) return report;
   const choices = [best, ...rivals].map(

@@ -1,6 +1,7 @@
 import { InputError } from "../../input-error.js";
-import { share } from "../counting.js";
+import { ascending, share } from "../counting.js";
 import { textOf } from "../formats/entry.js";
+import { readToken } from "../items/token.js";
 import { flagsOf, type ReadOptions } from "../options.js";
 import { briefList, capitalized, counted, quoted } from "../phrases.js";
 import { ReadError, type Remedy } from "../read-error.js";
@@ -54,12 +55,29 @@ function refuseLookalikes({ sources: [source] }: Ranking, best: Candidate | unde
   if (
     best?.model !== "deck" &&
     !isTabular(source) &&
-    share(entries.slice(0, 200), (entry) => namesPoker(textOf(entry))) > 0.1
+    share(entries.slice(0, 200), (entry) => namesPoker(textOf(entry))) > 0.05
   ) {
     throw new ReadError(
       "This looks like a poker hand history. It shows only the cards that were played on, which are no fair sample of any shuffle.",
     );
   }
+}
+
+/** Whether the other's items all lie in the pool of the best: among its names, or within its range of numbers. */
+function staysInPool(best: Candidate, other: Candidate): boolean {
+  const [ours, theirs] = [best, other].map(({ rows }) =>
+    rows.flatMap(({ cells }) => cells.slice(0, 100).map(readToken)),
+  );
+  const [keys, values] = [
+    new Set(ours.map(({ key }) => key)),
+    ascending(ours.map(({ value }) => value).filter(Number.isFinite)),
+  ];
+  return (
+    share(
+      theirs,
+      ({ key, value }) => keys.has(key) || (value >= values[0] - 1 && value <= values[values.length - 1] + 1),
+    ) > 0.95
+  );
 }
 
 function isRival(best: Candidate, other: Candidate): boolean {
@@ -82,7 +100,7 @@ function isRival(best: Candidate, other: Candidate): boolean {
     !isSame &&
     isValid &&
     other.bits > best.bits - MARGIN &&
-    (overlaps || other.standing === "founded")
+    (other.standing === "founded" || (overlaps && (other.standing === "possible" || staysInPool(best, other))))
   );
 }
 

@@ -39,6 +39,11 @@ function avoids(column: Column, others: Column[]): number {
   return best;
 }
 
+/** Whether columns that look alike clash too seldom, all of them together, to be separate things. Odds of 50 to 1 will do. */
+export function neverClash(columns: Column[]): boolean {
+  return sum(columns.map((column, at) => avoids(column, columns.slice(0, at)))) > 4;
+}
+
 /** Whether the columns `run[at - 1]` and `run[at]` are proved to be of one draw. */
 export function areTied(table: Table, run: number[], at: number): boolean {
   if (at < 1 || at >= run.length) return false;

@@ -72,8 +72,9 @@ function candidateOf(view: View, span: Span, options: ReadOptions): Candidate[] 
     options.withReplacement ||
     (["single", "constant"].includes(fit.model) && isDistinct(rows[0].cells));
   if (reading.split === "characters" && !isSpelledOut && !options.split) return [];
+  // What the values prove, no heading overrules.
   const misfits =
-    (fit.model === "deck" ? 0 : misnamed(table, positions)) +
+    (fit.model === "deck" || fit.isSorted ? 0 : misnamed(table, positions)) +
     Number((options.pick ?? positions.length) !== positions.length);
   const bits = (fit.bits - MISNAMED * misfits * rows.length + Number(span.frozen !== undefined)) / linesIn(spread);
   const standing = standingOf(view, span, fit, linesIn(spread) / rows.length - 1);

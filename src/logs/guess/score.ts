@@ -29,6 +29,8 @@ export interface Fit {
   model: "deck" | "constant" | "draws" | "independent" | "single";
   /** The part of the rows that are valid; of one shuffle, the part of its items that are different. */
   validShare: number;
+  /** Draws that are nearly all sorted. */
+  isSorted?: boolean;
 }
 
 interface Alphabet {
@@ -123,6 +125,7 @@ function asDraws(rows: Token[][], mayRepeat: boolean): Fit | undefined {
   if (full.length === 0) return undefined;
   const fitOf = (valid: Token[][], model: Fit["model"]): Fit => {
     const pool = poolOf(valid.flat());
+    const bySorting = model === "draws" ? savedBySorting(valid) : 0;
     // Left unexplained, each column would be coded by its own values, or by the pool's if that is cheaper.
     const columns = range(0, width).map((at) => costIn(poolOf(valid.map((row) => row[at])), valid.length));
     const saved = sum(
@@ -130,12 +133,14 @@ function asDraws(rows: Token[][], mayRepeat: boolean): Fit | undefined {
     );
     const cost =
       model === "draws"
-        ? valid.length * bitsOfOrders(pool.size, width) - savedBySorting(valid)
+        ? valid.length * bitsOfOrders(pool.size, width) - bySorting
         : valid.length * width * Math.log2(pool.size);
+    const isSorted = bySorting > 0.9 * valid.length * bitsOfOrders(width);
     return {
       bits: saved - cost - pool.bits - INVALID * (rows.length - valid.length),
       model,
       validShare: valid.length / rows.length,
+      isSorted,
     };
   };
   if (mayRepeat) return fitOf(full, "independent");

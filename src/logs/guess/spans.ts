@@ -4,7 +4,7 @@ import { isUnbrokenRun, range } from "../counting.js";
 import type { Kind, Token } from "../items/token.js";
 import { isHeading, isTitle, mainSeries, namesAnExtra, seriesOf } from "../words.js";
 import type { Candidate } from "./candidate.js";
-import { areTied, breaksOrder, distance } from "./evidence.js";
+import { areTied, breaksOrder, distance, neverClash } from "./evidence.js";
 import type { Table } from "./table.js";
 
 /** In standard deviations: columns this far apart may be different things, */
@@ -62,7 +62,11 @@ function spansOfRun(table: Table, run: number[]): Span[] {
       if (end - start < 2 || (crossed > MOST_CROSSED && end - start < run.length - 1)) return [];
       const loose = range(start + 1, end).filter((at) => !tied[at] && !inSeries(at));
       const isLikely = loose.every((at) => apart[at] < FAR_APART);
-      const isFounded = !table.names || loose.every((at) => inSeries(at + 1));
+      const isFounded =
+        !table.names ||
+        loose.every((at) => inSeries(at + 1)) ||
+        table.column(run[start]).kind === "card" ||
+        (isLikely && neverClash(columns(start, Math.min(end, start + 20))));
       return [
         { positions: run.slice(start, end), standing: isLikely ? (isFounded ? "founded" : "possible") : "unlikely" },
       ];
