@@ -135,11 +135,15 @@ export class LogReader<Sink extends RowSink> {
     if (this.rules.isProgram) this.each((pass) => pass.startRun());
     const kept: Head = { text: "", isWhole: false };
     if (this.keptLength < KEPT_CHARACTERS) this.kept.push(kept);
-    const reader = this.pass.plan.format.open((entry) => {
-      if (isCut()) return;
-      this.pass.add(entry);
-      if (this.rivals.size > 0) this.eachRival((pass) => pass.add(entry));
-    }, this.pass.remarks);
+    const reader = this.pass.plan.format.open(
+      (entry) => {
+        if (isCut()) return;
+        this.pass.add(entry);
+        if (this.rivals.size > 0) this.eachRival((pass) => pass.add(entry));
+      },
+      this.pass.remarks,
+      this.rules.isProgram || this.rivals.size > 0 ? undefined : this.pass.shortcut,
+    );
     return {
       push: (text) => {
         if (this.keptLength < KEPT_CHARACTERS) kept.text += text;

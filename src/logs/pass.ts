@@ -1,5 +1,5 @@
 import { range } from "./counting.js";
-import { type Entry, textOf } from "./formats/entry.js";
+import { type Entry, type Shortcut, textOf } from "./formats/entry.js";
 import type { Rules } from "./options.js";
 import { asRanges, briefList, counted, quoted } from "./phrases.js";
 import { optionsOf, type Plan, viewOf } from "./reading.js";
@@ -59,6 +59,7 @@ export class Pass<Sink extends RowSink> {
   private readonly cellsOf: (entry: Entry) => string[];
   private readonly passed: Map<Passed, Entry[]> = new Map();
   private readonly passedCounts: Map<Passed, number> = new Map();
+  private quick: Shortcut | null | undefined;
   private maker: RowMaker;
   private rowsInRun: number = 0;
   private runs: number = 0;
@@ -100,6 +101,12 @@ export class Pass<Sink extends RowSink> {
       this.cellsOf(entry),
     );
   }
+
+  /** Takes a line that is plainly a valid row straight from the text. */
+  readonly shortcut: Shortcut = (text, start, end, line) => {
+    if (this.quick === undefined) this.quick = this.rows.shortcutFor(this.plan);
+    return this.maker.isAmongRows && this.quick?.(text, start, end, line) === true;
+  };
 
   /** The end of the log, or of one run. */
   end(wasStopped: boolean = false): void {

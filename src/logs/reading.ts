@@ -1,4 +1,3 @@
-import { range } from "./counting.js";
 import type { Entry, TextFormat } from "./formats/entry.js";
 import { splitterOf } from "./items/splitters.js";
 import type { Kind } from "./items/token.js";
@@ -108,4 +107,4 @@ export function optionsOf({ reading, names }: Plan): ReadOptions {
 }
 
 export const isRun = (positions: number[]): boolean =>
-  String(positions) === String(range(positions[0], positions[0] + positions.length));
+  positions.every((position, at) => position === positions[0] + at);

@@ -18,7 +18,7 @@ const REASONS: Record<string, string> = {
 /** Audits the log in a file, or on standard input if the path is "-". */
 export async function auditLogPath(path: string, options: LogPathOptions = {}): Promise<Report> {
   const name = path === "-" ? "standard input" : path;
-  const stream = path === "-" ? process.stdin : createReadStream(path);
+  const stream = path === "-" ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 20 });
   const stop = (): void => void stream.destroy();
   // Read errors reach the reader; one that comes before it starts, or after it ends, must not crash the process.
   stream.on("error", () => {});

@@ -70,9 +70,9 @@ export class RecordedAudit {
     this.underLaw = law.id === "uniform" ? null : new LawAudit(items, this.shape, record.options);
     const hasOrder = !unordered && width > 1 && !this.underLaw;
     this.asRecorded = new Tallier({ ...this.shape, width: Math.min(width, size) });
-    this.asSets = hasOrder && width < size ? new Tallier({ ...this.shape, unordered: true }) : null;
+    this.asSets = hasOrder && width < size ? new Tallier({ ...this.shape, unordered: true }, this.asRecorded) : null;
     this.sorted = hasOrder ? new SortedStretches(this.shape) : null;
-    this.transforms = [hands && unsortHands(hands), uniform.toUniform(items, this.shape, "copies")].flatMap(
+    this.transforms = [hands && unsortHands(hands, this.shape), uniform.toUniform(items, this.shape, "copies")].flatMap(
       (one) => one ?? [],
     );
     this.suitLengths = hands ? SuitLengths.of(items, hands) : null;

@@ -13,6 +13,8 @@ import { swapDraws } from "./swap-draws-counter.js";
 import { MOST_FINGERPRINTS, mostKeptRows, type Tally } from "./tally.js";
 
 const RELATIVE_COUNTERS: Counter[] = [positions, risingSequences, neighbours];
+/** Those to which the order within a row is all one. */
+const SET_COUNTERS: Counter[] = [inclusions, pairs, drawnNeighbours, overlaps];
 const COUNTERS: Counter[] = [
   ...RELATIVE_COUNTERS,
   fixedPoints,
@@ -25,10 +27,7 @@ const COUNTERS: Counter[] = [
   swapDraws.down,
   swapDraws.up,
   stateTuples,
-  inclusions,
-  pairs,
-  drawnNeighbours,
-  overlaps,
+  ...SET_COUNTERS,
 ];
 
 /** Past a small size, straight to the most: pages cost nothing until they are written, and copies do. */
@@ -37,6 +36,17 @@ function grown(array: Int32Array, needed: number, most: number): Int32Array {
   const larger = new Int32Array(needed > 2 ** 16 ? most : Math.min(most, 4 * needed));
   larger.set(array);
   return larger;
+}
+
+/** For a few items, insertion is quicker than making a subarray to sort. */
+function sortPart(rows: Int32Array, start: number, end: number): void {
+  if (end - start > 24) rows.subarray(start, end).sort();
+  for (let next = start + 1; next < end; next++) {
+    const item = rows[next];
+    let at = next;
+    for (; at > start && rows[at - 1] > item; at--) rows[at] = rows[at - 1];
+    rows[at] = item;
+  }
 }
 
 /** Turns a stream of rows into a Tally, in bounded memory. */
@@ -49,8 +59,19 @@ export class Tallier {
   private fingerprints: Int32Array = new Int32Array(0);
   private kept: Int32Array = new Int32Array(0);
 
-  constructor(private readonly shape: Shape) {
-    this.plain = new CounterSet(shape, COUNTERS);
+  /** A `twin` is given the same rows in their own order, and has counted their sets already. */
+  constructor(
+    private readonly shape: Shape,
+    twin?: Tallier,
+  ) {
+    this.plain = new CounterSet(
+      shape,
+      COUNTERS.filter((counter) => !twin || !SET_COUNTERS.includes(counter)),
+    );
+    for (const { name } of twin ? SET_COUNTERS : []) {
+      const cells = twin?.plain.counts.cells[name];
+      if (cells) this.plain.counts.cells[name] = cells;
+    }
     this.relative = isWhole(shape) ? new CounterSet(shape, RELATIVE_COUNTERS) : null;
     this.batch = emptyBatch(shape);
     this.relativeBatch = emptyBatch(shape);
@@ -87,7 +108,7 @@ export class Tallier {
     const { batch, shape } = this;
     if (batch.count === 0) return;
     for (let row = 0; shape.unordered && row < batch.count; row++) {
-      batch.rows.subarray(row * shape.width, (row + 1) * shape.width).sort();
+      sortPart(batch.rows, row * shape.width, (row + 1) * shape.width);
     }
     this.remember();
     this.relative?.add(this.invertAndRelate());

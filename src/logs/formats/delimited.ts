@@ -1,7 +1,7 @@
 import { highest, share } from "../counting.js";
 import { fastSplit } from "../items/fast-split.js";
 import type { Remarks } from "../rows/row.js";
-import type { Entry, TextFormat, TextReader } from "./entry.js";
+import type { Entry, Shortcut, TextFormat, TextReader } from "./entry.js";
 import { isComment, isEmpty, LineSplitter, noteComment } from "./lines.js";
 
 /** By the name of their format, in order of precedence: a file with two on every line has the later inside its cells. */
@@ -39,13 +39,22 @@ export class DelimitedReader implements TextReader {
   private readonly hasComments: boolean;
   private readonly emit: (entry: Entry) => void;
   private readonly remarks: Remarks;
-  private readonly lines: LineSplitter = new LineSplitter((text, line) => this.read(text, line));
+  private readonly lines: LineSplitter;
   /** The lines of a row whose quote is still open. */
   private open: [text: string, line: number][] = [];
   private openLength: number = 0;
   private followsBlank: boolean = false;
 
-  constructor(delimiter: string | null, hasComments: boolean, emit: (entry: Entry) => void, remarks: Remarks) {
+  constructor(
+    delimiter: string | null,
+    hasComments: boolean,
+    emit: (entry: Entry) => void,
+    remarks: Remarks,
+    shortcut?: Shortcut,
+  ) {
+    const outsideQuotes: Shortcut | undefined =
+      shortcut && ((text, start, end, line) => this.open.length === 0 && shortcut(text, start, end, line));
+    this.lines = new LineSplitter((text, line) => this.read(text, line), outsideQuotes);
     this.remarks = remarks;
     this.delimiter = delimiter;
     this.hasComments = hasComments;
@@ -128,6 +137,7 @@ export function delimitedFormat(head: string, name: string = delimiterOf(head)):
     name,
     description: name === "text" ? "plain text" : `text separated by ${name}`,
     fieldNames: null,
-    open: (emit, remarks) => new DelimitedReader(DELIMITERS[name] ?? null, hasComments, emit, remarks),
+    open: (emit, remarks, shortcut) =>
+      new DelimitedReader(DELIMITERS[name] ?? null, hasComments, emit, remarks, shortcut),
   };
 }

@@ -16,6 +16,9 @@ export interface TextReader {
   end(): void;
 }
 
+/** May take a line, from `start` to `end` in the text, before any entry is made of it. */
+export type Shortcut = (text: string, start: number, end: number, line: number) => boolean;
+
 export interface TextFormat {
   /** As --format takes it. */
   name: string;
@@ -25,7 +28,7 @@ export interface TextFormat {
   fieldNames: readonly string[] | null;
   /** Its entries are deals, in sorted hands of this many cards. */
   hands?: number;
-  open(emit: (entry: Entry) => void, remarks: Remarks): TextReader;
+  open(emit: (entry: Entry) => void, remarks: Remarks, shortcut?: Shortcut): TextReader;
 }
 
 /** All the text of an entry, for messages. */

@@ -2,6 +2,7 @@ import { InputError } from "../../input-error.js";
 import { MAX_LINE_LENGTH } from "../limits.js";
 import { grouped, quoted } from "../phrases.js";
 import type { Remarks } from "../rows/row.js";
+import type { Shortcut } from "./entry.js";
 
 /** "#12" numbers a row, "#,name" heads a column, and "#N/A" is a spreadsheet's error in a row's first cell. */
 const COMMENT = /^\s*(?:#(?![\d,;\t]|N\/A|[A-Z/0]+[!?])|\/\/|```|~~~|sep=.$)/;
@@ -31,19 +32,26 @@ export function refuseLongLine(length: number, line: number): void {
 /** Gathers pieces of text into numbered lines. */
 export class LineSplitter {
   private readonly onLine: (text: string, line: number) => void;
+  private readonly shortcut: Shortcut | undefined;
   private unfinished: string = "";
   private line: number = 0;
 
-  constructor(onLine: (text: string, line: number) => void) {
+  constructor(onLine: (text: string, line: number) => void, shortcut?: Shortcut) {
     this.onLine = onLine;
+    this.shortcut = shortcut;
   }
 
   push(text: string): void {
-    const lines = text.split("\n");
-    lines[0] = this.unfinished + lines[0];
-    refuseLongLine(lines[0].length, this.line + 1);
-    this.unfinished = lines.pop() as string;
-    for (const line of lines) this.onLine(line, ++this.line);
+    let start = 0;
+    for (let end = text.indexOf("\n"); end >= 0; start = end + 1, end = text.indexOf("\n", start)) {
+      refuseLongLine(this.unfinished.length + end - start, ++this.line);
+      if (this.unfinished === "" && this.shortcut?.(text, start, end, this.line)) continue;
+      const line = this.unfinished + text.slice(start, end);
+      this.unfinished = "";
+      this.onLine(line, this.line);
+    }
+    this.unfinished += text.slice(start);
+    refuseLongLine(this.unfinished.length, this.line + 1);
   }
 
   end(): void {

@@ -176,7 +176,8 @@ function isDense(items: string[]): boolean {
   return values.length > MOST * (values[values.length - 1] - values[0]);
 }
 
-export function sequenceCandidates(view: View, options: ReadOptions): Candidate[] {
+/** A column that is `drawn` together with others is no sequence by itself. */
+export function sequenceCandidates(view: View, options: ReadOptions, drawn: number[]): Candidate[] {
   const { table, positions, reading, source } = view;
   if (options.layout === "lines" || source.format.hands || (reading.split === "characters" && !options.split))
     return [];
@@ -195,7 +196,7 @@ export function sequenceCandidates(view: View, options: ReadOptions): Candidate[
     range(0, table.width).some((other) => other !== at && table.column(other).kind === "name");
   const lone =
     isPlain && columns.length <= MOST_COLUMNS && (table.rows.length > 1 || table.width === 1)
-      ? columns.filter((at) => !isWordOfName(at)).map((at) => [at])
+      ? columns.filter((at) => !isWordOfName(at) && !drawn.includes(at)).map((at) => [at])
       : [];
   return [...lone, ...(alike.length > 1 && isUnbrokenRun(alike) ? [alike] : [])].flatMap((some) =>
     new Sequence(view, some, options).candidates(),

@@ -53,7 +53,7 @@ const lengthOf = ({ cells, lists = [] }: Entry): number =>
   sum(cells.map((cell, at) => cell.length + 1 + 3 * (lists[at]?.length ?? 0)));
 
 function samplesOf(runs: Entry[][]): Pick<View, "spread" | "lead"> {
-  const all = runs.flat();
+  const all = runs.length === 1 ? runs[0] : runs.flat();
   const length = sum(all.slice(0, 20).map(lengthOf)) / Math.min(20, all.length);
   const linesFor = (characters: number): number =>
     Math.max(length > characters ? 3 : 2 * STRETCHES, Math.floor(characters / length));
@@ -204,11 +204,14 @@ class Lines {
 
   /** The views within some cells or lists, end to end. */
   viewsWithin(fields: number[], isStated: boolean): View[] {
-    const entries = this.runs[0].concat(this.runs[1] ?? []);
+    const entries = this.runs.length === 1 ? this.runs[0] : this.runs.flat();
     const filled = isStated ? fields[0] : undefined;
     if (fields.every((field) => entries.some(({ lists }) => lists?.[field])))
       return this.views({ fields, split: "none" }, filled);
     const texts = entries.map(({ cells }) => cells[fields[0]] ?? "").filter((text) => text.trim() !== "");
+    // Among many cells, one card or a number of two digits is an item, and no list.
+    const isItem = (text: string): boolean => text.trim().length < 3 || readToken(text).kind === "card";
+    if (!isStated && this.width > 4 && texts.slice(0, 50).every(isItem)) return [];
     const splits = splitsOf(texts, this.options.split).filter((split) => split !== "none");
     return splits
       .flatMap((split) => this.views({ fields, split }, filled))

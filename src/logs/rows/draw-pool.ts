@@ -1,5 +1,7 @@
 import { InputError } from "../../input-error.js";
-import { ascending, range, sum } from "../counting.js";
+import { sample } from "../../shuffle/sample.js";
+import { bisectWhole } from "../../stats/bisect.js";
+import { ascending, highest, range, sum } from "../counting.js";
 import { CARD_NAMES, RANKS_IN_SUIT } from "../items/cards.js";
 import { inNaturalOrder } from "../items/spelling.js";
 import { readToken, type Token } from "../items/token.js";
@@ -13,6 +15,9 @@ import { placeOf, type Remarks } from "./row.js";
 const SURPRISE = 14;
 /** An item drawn this many times less often than is typical is taken for a typing error. */
 const STRAY_RATIO = 25;
+
+/** No more draws than this may all differ by chance. */
+const FEW_DRAWS = 12;
 
 const countOf = (sighting: Sighting): number => sighting.count;
 const tokenOf = (sighting: Sighting): Token => sighting.token;
@@ -128,14 +133,31 @@ function cards(seen: Sighting[], size: number | undefined): Token[] | null {
   return [...seen.map(tokenOf), ...unseen.map(readToken)];
 }
 
-function names(seen: Sighting[], census: Census, size: number | undefined): Token[] {
-  if (size === undefined) refuseChangedPool(seen, census);
-  const kept = size !== undefined && seen.length > size ? withoutStrays(seen) : seen;
-  if (size !== undefined && kept.length > size) {
+/** The size of the pool from which so many draws would show so many items. Those seen alone would look too even. */
+function likelySize(seen: Sighting[], { rows }: Census, remarks: Remarks): number {
+  const width = sum(seen.map(countOf)) / rows.length;
+  const expectedSeen = (size: number): number =>
+    -size * Math.expm1(rows.length * Math.log1p(-Math.min(1, width / size)));
+  const size = bisectWhole(seen.length, MAX_ITEMS, (candidate) => expectedSeen(candidate) > seen.length - 0.5);
+  if (size > seen.length) {
+    const message = `So few items come twice that about ${grouped(size - seen.length)} more were taken never to have been drawn. Give --size, or the pool with --original.`;
+    remarks.warnings.push({ id: "pool-assumed", message });
+  }
+  return size;
+}
+
+function names(seen: Sighting[], census: Census, given: number | undefined, remarks: Remarks): Token[] {
+  if (given === undefined) refuseChangedPool(seen, census);
+  const size = given ?? likelySize(seen, census, remarks);
+  const kept = seen.length > size ? withoutStrays(seen) : seen;
+  if (kept.length > size) {
     throw new InputError(`--size is ${size}, but the log holds ${counted(kept.length, "different item")}.`);
   }
-  const unseen = range(0, (size ?? 0) - kept.length).map((index) => readToken(`(never drawn ${index + 1})`));
-  return [...inNaturalOrder(kept.map(tokenOf), census.spelling), ...unseen];
+  const unseen = range(0, size - kept.length).map((index) => readToken(`(never drawn ${index + 1})`));
+  // Where they belong is unknown. Side by side, they would look like a bias against one end of the pool.
+  const places = new Set(sample(range(0, size), unseen.length, { seed: "never drawn" }));
+  const [known, unknown] = [inNaturalOrder(kept.map(tokenOf), census.spelling).values(), unseen.values()];
+  return range(0, size).map((place) => (places.has(place) ? unknown : known).next().value as Token);
 }
 
 /** The items that k-of-n draws come from, in natural order. Those seen and left out make their rows invalid. */
@@ -144,6 +166,21 @@ export function poolOfDraws(census: Census, size: number | undefined, remarks: R
   const seen = [...census.sightings.values()].filter(
     ({ token }) => spelling.kind === "name" || token.kind === spelling.kind,
   );
+  const draws = sum(seen.map(countOf));
+  const span =
+    spelling.kind === "name"
+      ? 0
+      : numberOf(highest(seen, numberOf) as Sighting) - numberOf(highest(seen, (one) => -numberOf(one)) as Sighting);
+  // Tokens, times and counters never recur. Nor do a few draws from a large pool, but then chance would have it so.
+  const isPlausible =
+    seen.every((one) => Number.isInteger(numberOf(one))) && span < MAX_ITEMS && draws ** 2 / 2 < SURPRISE * span;
+  if (size === undefined && draws === seen.length && draws > FEW_DRAWS && !isPlausible) {
+    throw new ReadError(
+      `None of the ${grouped(draws)} values comes twice, so they are not draws from one pool, and no shuffles.`,
+      [],
+      true,
+    );
+  }
   const integers = seen.filter((sighting) => Number.isInteger(numberOf(sighting)));
   if (spelling.kind === "number" && integers.length > 0.9 * seen.length) {
     integers.sort((a, b) => numberOf(a) - numberOf(b));
@@ -152,5 +189,5 @@ export function poolOfDraws(census: Census, size: number | undefined, remarks: R
   }
   const likely = size === undefined ? withoutStrays(seen) : seen;
   const deck = spelling.kind === "card" ? cards(likely, size) : null;
-  return deck ? inNaturalOrder(deck, spelling) : names(likely, census, size);
+  return deck ? inNaturalOrder(deck, spelling) : names(likely, census, size, remarks);
 }

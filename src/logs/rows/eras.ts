@@ -91,7 +91,10 @@ function lullBelow(moments: Moment[], bound: number, top: number): Lull {
     logChoose(moments.length, higher) - logChoose(moments.length - (end - start), higher) - Math.log(places);
   const isUnfair =
     (end - start) * moments[start].balls * Math.log(top / bound) > (surprise < CERTAIN ? UNFAIR : CERTAIN);
-  return { start, end, higher, surprise: isUnfair && (surprise >= CERTAIN || places === 2) ? surprise : 0 };
+  // Short of certainty, only a change near either end is considered, and only if the numbers then come as often as they should.
+  const due = (moments.length - (end - start)) * (1 - (bound / top) ** moments[start].balls);
+  const isPossible = places === 2 && higher > due - 2.5 * Math.sqrt(due);
+  return { start, end, higher, surprise: isUnfair && (surprise >= CERTAIN || isPossible) ? surprise : 0 };
 }
 
 /** Cuts at the most surprising lull, and again within each part. */

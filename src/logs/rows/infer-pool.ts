@@ -11,9 +11,11 @@ import { poolOfDraws } from "./draw-pool.js";
 import type { Pool } from "./pool.js";
 import type { Remarks, Row } from "./row.js";
 
+const ROWS_THAT_SHOW_A_DECK = 2_000;
+
 /** The keys of the deck, if the rows are whole shuffles of one; null if they are draws. */
 function sharedDeck(census: Census): string[] | null {
-  const rows = census.rows.map(census.keysOf);
+  const rows = census.rows.slice(0, ROWS_THAT_SHOW_A_DECK).map(census.keysOf);
   const sums = rows.map((keys) => sum(keys.map(hashOf)));
   const [usual, count] = commonest(sums);
   const deck = rows[sums.indexOf(usual)];

@@ -90,6 +90,11 @@ export class RowChecker {
     return shown.join("; ");
   }
 
+  /** Negative if the cell holds no item of the pool. */
+  indexOf(cell: string): number {
+    return this.recent.indexOf(cell);
+  }
+
   accepts(cells: string[]): boolean {
     return this.encode(cells, new Uint32Array(cells.length), 0);
   }

@@ -43,6 +43,11 @@ export class RowMaker {
     this.isRun = isRun(plan.reading.positions);
   }
 
+  /** Whether the last line was a row, so that another changes nothing here. */
+  get isAmongRows(): boolean {
+    return this.hasRows && this.pending.length === 0;
+  }
+
   /** `cells` is the entry as the reading's view gives it. */
   add(entry: Entry, cells: string[]): void {
     const { reading, date } = this.plan;

@@ -1,11 +1,12 @@
 import { InputError } from "../../input-error.js";
 import { isUnbrokenRun } from "../counting.js";
+import type { Shortcut } from "../formats/entry.js";
 import { CARD_NAMES } from "../items/cards.js";
 import { readToken } from "../items/token.js";
 import type { ReadOptions, Rules } from "../options.js";
 import { briefList, counted, quoted } from "../phrases.js";
 import { ReadError } from "../read-error.js";
-import { asList } from "../reading.js";
+import { asList, type Plan } from "../reading.js";
 import { describePools } from "./describe-pools.js";
 import { sortedHands, statedHands } from "./hands.js";
 import { inferPool, showsWholePool } from "./infer-pool.js";
@@ -14,6 +15,7 @@ import { listsOf } from "./one-order.js";
 import { originalCells } from "./original-cells.js";
 import { erasOption, findPools, type Pools } from "./parts.js";
 import type { Pool } from "./pool.js";
+import { quickEncoder } from "./quick-lines.js";
 import { placeOf, type Remarks, type Row } from "./row.js";
 import { RowChecker } from "./row-checker.js";
 import { poolOfSingle, soundCells } from "./single-shuffle.js";
@@ -21,7 +23,7 @@ import { poolOfSingle, soundCells } from "./single-shuffle.js";
 /** Rows wait until the pool is known: this many cells for whole shuffles, */
 const CELLS_FOR_A_DECK = 20_000;
 /** and this many for draws, where any row may bring a new item or era. */
-const CELLS_FOR_A_POOL = 1_500_000;
+const CELLS_FOR_A_POOL = 1_000_000;
 /** In memory, a row itself takes as much as this many cells. */
 const CELLS_A_ROW_WEIGHS = 24;
 const CELLS_IN_A_BATCH = 65_536;
@@ -121,6 +123,20 @@ export class RowStream<Sink extends RowSink> {
     }
   }
 
+  /** Undefined until the pool is known, and null if the plan allows none. */
+  shortcutFor(plan: Plan): Shortcut | null | undefined {
+    if (!this.pools) return undefined;
+    const [{ pool, checker, batch, lines }] = this.parts;
+    const encode =
+      this.parts.length === 1 && pool.width === plan.reading.positions.length && quickEncoder(plan, checker);
+    if (!encode) return null;
+    return (text, start, end, line) => {
+      const isTaken = !this.isFull && encode(text, start, end, batch, lines.length * pool.width);
+      if (isTaken) this.keep(0, line);
+      return isTaken;
+    };
+  }
+
   /** Counts `count` lines as invalid rows, of which these are the first. */
   reject(rows: Row[], count: number): void {
     if (!this.pools) this.settle();
@@ -162,7 +178,11 @@ export class RowStream<Sink extends RowSink> {
         ? pool.items.length === CARD_NAMES.length
         : isUnbrokenRun(pool.items.map(({ value }) => value));
     const needsList =
-      pool.order !== "natural" || (pool.isGuessed && !isPlain && pool.items.length <= MOST_STATED_ITEMS);
+      pool.order !== "natural" ||
+      (pool.isGuessed &&
+        !isPlain &&
+        !checker.names.includes("(never drawn 1)") &&
+        pool.items.length <= MOST_STATED_ITEMS);
     return { ...(needsList ? { original: asList(checker.names) } : { size: pool.items.length }), ...rest };
   }
 
@@ -275,18 +295,19 @@ export class RowStream<Sink extends RowSink> {
   private check(row: Row, pools: Pools): boolean {
     if (this.isFull) return true;
     const index = pools.indexOf(row);
+    const { pool, checker, batch, lines } = this.parts[index];
+    const isValid = !row.problem && checker.encode(row.cells, batch, lines.length * pool.width);
+    if (isValid) this.keep(index, row.line);
+    else this.invalid.add(row, pool, checker);
+    return isValid;
+  }
+
+  /** Keeps the row that has just been written into the batch. */
+  private keep(index: number, line: number): void {
     const part = this.parts[index];
-    const { pool, checker, batch, lines } = part;
-    const offset = lines.length * pool.width;
-    if (row.problem || !checker.encode(row.cells, batch, offset)) {
-      this.invalid.add(row, pool, checker);
-      return false;
-    }
-    lines.push(row.line);
     this.used++;
     this.rowsByPool[index]++;
-    if (offset + 2 * pool.width > batch.length) this.flush(part);
-    return true;
+    if ((part.lines.push(line) + 1) * part.pool.width > part.batch.length) this.flush(part);
   }
 
   private flush(part: OpenPart<Sink>): Sink {
