@@ -36,13 +36,16 @@ function leavesItemsOut(table: Table, positions: number[]): boolean {
 }
 
 function standingOf(
-  { table, reading, positions }: View,
+  { table, reading, positions, isFieldStated }: View,
   span: Span,
   { model }: Fit,
   textPerRow: number,
 ): Candidate["standing"] {
   if (positions || model === "deck") return "founded";
   const areNames = table.column(span.positions[0]).kind === "name";
+  const isInCell = reading.fields.length > 0 && reading.format !== "text" && !table.isList;
+  // Any column of amounts is digits drawn with replacement.
+  if (model === "independent" && reading.split === "characters" && isInCell && !isFieldStated) return "possible";
   if (model === "draws" || model === "independent") {
     if (textPerRow > (areNames ? 1 / 2 : MOST_TEXT)) return areNames ? "unlikely" : "possible";
     return span.standing === "founded" && leavesItemsOut(table, span.positions) ? "possible" : span.standing;
@@ -50,7 +53,6 @@ function standingOf(
   // Words that never change are a remark, unless they are all that the log has to say.
   const areWords =
     reading.split === "characters" || (areNames && reading.split !== "none" && reading.split !== "marks");
-  const isInCell = reading.fields.length > 0 && reading.format !== "text" && !table.isList;
   return areWords && (isInCell || textPerRow > 1) ? "unlikely" : span.standing;
 }
 

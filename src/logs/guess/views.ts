@@ -47,6 +47,7 @@ export interface View {
   positions?: number[];
   /** False if they stop short of a longer line's end. */
   isOpen?: boolean;
+  isFieldStated?: boolean;
 }
 
 const lengthOf = ({ cells, lists = [] }: Entry): number =>
@@ -197,7 +198,16 @@ class Lines {
           isTable ? length > width / 2 || reading.format === "lists" : length === width,
         );
         const table = new Table(rows, width, within || (!isTable && names?.length !== width) ? null : names, isList);
-        return { source, reading: { ...reading, ...within }, names, date: date ?? -1, cellsOf, table, ...samples };
+        return {
+          source,
+          reading: { ...reading, ...within },
+          names,
+          date: date ?? -1,
+          cellsOf,
+          table,
+          isFieldStated: filled !== undefined,
+          ...samples,
+        };
       })
       .filter(({ table }) => table.rows.length > 0);
   }

@@ -1,6 +1,6 @@
 // False alarms and missed faults through the whole log reader, at alpha 0.001, over random layouts, headings and names.
 // Usage: npm run bench:log-verdicts [-- FAIR_LOGS BIASED_LOGS FIRST_SEED]
-import { FAULTS, outcomeOf, randomLog } from "../test/logs/random-logs.js";
+import { FAULTS, outcomeOf, randomLog } from "./random-logs.js";
 
 const [fair = 5_000, biased = 500, first = 0] = process.argv.slice(2).map(Number);
 
