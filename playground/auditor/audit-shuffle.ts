@@ -49,7 +49,7 @@ export async function auditShuffle(
   const name = await first.load();
   return runAudit({
     subject: { kind, name },
-    naming: { name: name.includes(" ") ? "shuffle" : name, importLine: "" },
+    naming: { name: /^[\w$.]+$/.test(name) ? name : "shuffle", importLine: "" },
     host,
     options: { ...options, onProgress: previewer(sampling, send) },
     source,

@@ -47,8 +47,8 @@ export class SandboxRunner implements Runner {
     return this.begin("survey", setup);
   }
 
-  trial(setup: CallSetup, milliseconds: number): Promise<Trial> {
-    return this.begin("trial", setup, milliseconds);
+  trial(setup: CallSetup): Promise<Trial> {
+    return this.begin("trial", setup);
   }
 
   deal(setup: CallSetup, count: number, milliseconds: number): Promise<Dealt> {

@@ -75,6 +75,7 @@ const WAYS = [
         by([...deck]).slice(0, count),
     "f(deck, 3)",
   ],
+  ["a count first", (by) => (count, deck) => by([...deck]).slice(0, count), "f(3, deck)"],
   ["a fixed hand", (by) => (deck) => by([...deck]).slice(0, 5), "gives 5 items"],
   ["one item", (by) => (deck) => by([...deck])[0], "gives 1 item"],
   ["a callback", (by) => (deck, done) => void Promise.resolve().then(() => done(null, by([...deck]))), "callback"],
@@ -305,6 +306,13 @@ test.each([
   ["deals 51 of any deck", (deck) => range(51).map(() => deck.splice(below(deck.length), 1)[0])],
   ["loses a card of its default deck too", (deck = pack()) => mix(deck.slice(1))],
   ["loses 0", (deck) => mix(deck).filter(Boolean)],
+  [
+    "returns the pile that it has emptied",
+    (deck) => {
+      while (deck.length > 0) deck.splice(below(deck.length), 1);
+      return deck;
+    },
+  ],
   ["gives half", (deck) => mix(deck).slice(0, Math.ceil(deck.length / 2))],
   ["forgets to round", swapLoop((m) => Math.random() * m)],
   ["overruns", overruns],
@@ -356,6 +364,26 @@ test.each([
         }
       },
     ),
+  ],
+  [
+    "shuffles its own cards as often as it is told",
+    onObject({
+      cards: pack(),
+      shuffle(times) {
+        for (let i = 0; i < times; i++) mix(this.cards);
+      },
+    }),
+  ],
+  [
+    "turns shuffling on and off",
+    onObject({
+      all: pack(),
+      isOn: false,
+      shuffle() {
+        this.isOn = !this.isOn;
+        return this.isOn ? mix([...this.all]) : this.all;
+      },
+    }),
   ],
   ["does nothing", () => {}],
   ["builds a deck in order", pack],

@@ -91,7 +91,10 @@ test("too little data exits 3, and logs of unequal size are still compared", () 
 });
 
 test("a broken subject does not stop the rest, and its error stays text", { tags: "slow" }, () => {
-  const broken = file("broken.mjs", 'export default () => { throw new Error("\\x1b[2Jgone"); };');
+  const broken = file(
+    "broken.mjs",
+    'export default (deck) => { if (Math.random() < 0.1) throw new Error("\\x1b[2Jgone"); deck.sort(() => Math.random() - 0.5); };',
+  );
   const { status, stdout } = compare(broken, "fisher-yates", "--size", "3", ...QUICK);
   expect(status).toBe(1);
   expect(stdout).toMatch(/^A {2}BROKEN .*\n.*\\x1b\[2Jgone\nB {2}NO BIAS FOUND/);

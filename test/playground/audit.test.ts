@@ -88,6 +88,19 @@ describeInBrowser("the playground's audit", () => {
     expect(await page.textContent("#report")).toBe("");
   });
 
+  test("finds how a pasted method is called, and says what it tried on a function that is no shuffle", async () => {
+    const page = await open();
+    await setOptions(page, QUICK);
+    await paste(page, "class Shoe {\n  cards = [];\n  shuffle() { this.cards.sort(() => Math.random() - 0.5); }\n}");
+    await run(page);
+    expect(await page.textContent(".fs-verdict")).toBe("Biased");
+    expect(await page.textContent("#report")).toContain("this.cards = deck; Shoe.shuffle()");
+
+    await paste(page, "const shout = (text) => text.toUpperCase();");
+    await run(page);
+    expect(await page.textContent("#problem:visible")).toMatch(/not understood.*export default \(deck\) => shout/s);
+  });
+
   test("refuses bad options", async () => {
     const page = await open();
     for (const [options, message] of [

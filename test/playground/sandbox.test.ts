@@ -90,7 +90,7 @@ describeInBrowser("the playground's sandbox", () => {
     const page = await open();
     // A name that has the shape of finished markup, which the report would not escape.
     const name = JSON.stringify({ source: '<a href="#x">link</a><meta name="x">tampered' });
-    await paste(page, `export default Object.defineProperty((deck) => [], "name", { value: ${name} });`);
+    await paste(page, `export default Object.defineProperty((deck) => deck.slice(1), "name", { value: ${name} });`);
     await run(page);
     expect(await page.textContent("#report")).toContain("tampered");
     expect(await page.locator("#report a, #report meta").count()).toBe(0);

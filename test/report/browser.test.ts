@@ -61,8 +61,9 @@ describeInBrowser("the pages", () => {
     browser = await launchBrowser();
     fairshuffle(["audit", "naive-swap", "--seed", "1", "--samples", "20000", "--html", pathOf("sweep")]);
     const hostile = await hostileReport();
-    const broken = await audit(() => {
-      throw new Error(HOSTILE_NAMES.join(" "));
+    const broken = await audit((deck) => {
+      if (deck.length < 3) throw new Error(HOSTILE_NAMES.join(" "));
+      return deck.sort(() => Math.random() - 0.5);
     });
     const reports = [hostile, await reportOf("fisher-yates", { size: 5 }), broken];
     const results = reports.map((report, index) => ({ report, nanosecondsPerShuffle: [90, 2e6, null][index] }));

@@ -59,13 +59,13 @@ export class LocalRunner implements Runner {
     );
   }
 
-  trial(setup: CallSetup, milliseconds: number): Promise<Trial> {
+  trial(setup: CallSetup): Promise<Trial> {
     const draws = new TrialDraws();
-    const work = (): Promise<Trial> => {
-      const until = now() + milliseconds;
-      return tryCalls(this.callee, setup, draws, () => now() > until);
-    };
-    return this.takeTurn(setup, () => standInForMathRandom(draws.next), work);
+    return this.takeTurn(
+      setup,
+      () => standInForMathRandom(draws.next),
+      () => tryCalls(this.callee, setup, draws, now),
+    );
   }
 
   async deal(setup: CallSetup, count: number, milliseconds: number): Promise<Dealt> {

@@ -83,9 +83,9 @@ export class ChildRunner implements Runner {
     return this.call("survey", setup);
   }
 
-  trial(setup: CallSetup, milliseconds: number): Promise<Trial> {
+  trial(setup: CallSetup): Promise<Trial> {
     this.setup = setup;
-    return this.call("trial", setup, milliseconds);
+    return this.call("trial", setup);
   }
 
   deal(setup: CallSetup, count: number, milliseconds: number): Promise<Dealt> {

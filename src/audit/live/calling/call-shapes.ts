@@ -17,6 +17,11 @@ export const CALL_SHAPES = {
     call: (subject, { deck, seed }) => subject(deck, seed),
     describe: ({ deck, seed }) => `${deck}, ${seed}`,
   },
+  "count-deck": {
+    call: (subject, { deck, count }) => subject(count, deck),
+    describe: ({ deck, count }) => `${count}, ${deck}`,
+    mayReturnItem: true,
+  },
   "deck-length": {
     call: (subject, { deck, count }) => subject(deck, count),
     describe: ({ deck }) => `${deck}, ${deck}.length`,

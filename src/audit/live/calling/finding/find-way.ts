@@ -35,7 +35,10 @@ async function tryStated(search: Search): Promise<Attempt> {
 function described(search: Search, way: Way, name: string, law: LawSpec): Way {
   const { fitting, deck, callShape } = way;
   const takesAnyItems =
-    way.isShuffling && deck === "indices" && ["argument", "options", "spread", "thisArray"].includes(holderOf(way));
+    way.isShuffling &&
+    way.implied.pick === undefined &&
+    deck === "indices" &&
+    ["argument", "options", "spread", "thisArray"].includes(holderOf(way));
   const { ownerMadeBy } = search.survey;
   const made = ownerMadeBy ? [`The instance was made by ${ownerMadeBy}.`] : [];
   const settled = implying(way, takesAnyItems ? {} : { otherDecks: false }, ...made);

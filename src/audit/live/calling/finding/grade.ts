@@ -51,7 +51,8 @@ export const isMangled = (attempt: Attempt): boolean =>
   attempt.results.some(
     ({ indices, isValid }) =>
       !isValid &&
-      indices?.length &&
+      indices &&
+      (indices.length > 0 || attempt.draws > 0) &&
       indices.length < 2 * attempt.shape.size &&
       indices.every((index) => index >= EMPTY) &&
       (attempt.draws > 0 || varies(resultsOf(attempt)) || isNear(indices, attempt.shape)),
@@ -62,6 +63,12 @@ export const onlyAdds = (attempt: Attempt): boolean =>
   resultsOf(attempt).every(
     (indices) => itemsAmong(indices) === attempt.shape.size && indices.length > attempt.shape.size,
   );
+
+/** Whether every other call puts the deck back in order, as a player's shuffle button does. */
+export function isToggle(attempt: Attempt): boolean {
+  const inOrder = validRows(attempt).map((row) => row.every((index, place) => index === place));
+  return inOrder.length > 8 && inOrder.every((is, call) => is !== inOrder[call - 1]);
+}
 
 export const looksRandom = (attempt: Attempt): boolean =>
   lookShuffled(

@@ -3,11 +3,14 @@ import type { Holder } from "../holders/holder.js";
 import { HOLDERS, type HolderId } from "../holders/holders.js";
 import { holderOf, refitted, statedWay, type Way } from "../way.js";
 import { attemptOn, bestOf } from "./best-of.js";
-import { type Attempt, isMangled, looksRandom, onlyAdds } from "./grade.js";
+import { type Attempt, isMangled, isToggle, looksRandom, onlyAdds } from "./grade.js";
 import { type Naming, notUnderstood, outcomeOf } from "./not-understood.js";
 import type { Search } from "./search.js";
 import { type Guess, SECOND_ARGUMENTS } from "./second-arguments.js";
 import { storesElsewhere } from "./survey.js";
+
+/** Only a function that is slow in every way takes this long. */
+const MOST_SECONDS = 30;
 
 interface Candidate {
   way: Way;
@@ -36,6 +39,7 @@ function* candidatesFor({ survey }: Search, stated: Way): Generator<Candidate> {
 async function tryCandidate(search: Search, { way, guess }: Candidate): Promise<[Attempt, Attempt | null]> {
   const first = await attemptOn(search, guess?.start?.(way, search) ?? way);
   const best = await bestOf(search, first);
+  if (isToggle(best)) return [first, null];
   const isPromising = best.grade === "shuffles" || best.grade === "faulty";
   return [first, guess ? (isPromising ? await guess.confirm(best, search) : null) : best];
 }
@@ -51,12 +55,10 @@ function isTakenUp({ survey }: Search, plain: Attempt): boolean {
   if (plain.ranAway) return isComplete;
   if (plain.grade === "faulty") return isComplete || !onlyAdds(plain);
   if (plain.grade === "constant") return survey.readOfItems.length === 0 || looksRandom(plain);
-  if (plain.grade === "nothing") return isComplete && isMangled(plain);
-  const tookDeck =
-    survey.readsDeck || (plain.ignored === null && survey.parameters.length > 0 && survey.readOfArgument.length === 0);
-  return (
-    isComplete && tookDeck && plain.ignored === null && survey.readOfItems.length === 0 && !storesElsewhere(survey)
-  );
+  if (plain.grade === "nothing")
+    return isComplete && survey.readsDeck && survey.readOfItems.length === 0 && isMangled(plain);
+  const { readsDeck, readOfItems } = survey;
+  return isComplete && readsDeck && plain.ignored === null && readOfItems.length === 0 && !storesElsewhere(survey);
 }
 
 /** The rest are variants of these. */
@@ -77,7 +79,9 @@ export async function searchOthers(search: Search, plain: Attempt, naming: Namin
   const fallbacks = isTakenUp(search, plain) ? [plain] : [];
   const runaways: Attempt[] = [];
   const isUnderstood = fallbacks.some(({ grade }) => grade === "shuffles" || grade === "faulty");
+  const until = Date.now() + 1000 * MOST_SECONDS;
   for (const candidate of candidatesFor(search, statedWay(search.options))) {
+    if (Date.now() > until) break;
     // It does shuffle an array of numbers. Only an argument that it was not given can excuse what else it did.
     if (isUnderstood && (candidate.way.deck !== "indices" || holderOf(candidate.way) !== "argument")) break;
     try {

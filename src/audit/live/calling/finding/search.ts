@@ -11,12 +11,11 @@ export interface Trier {
   glance(): Promise<Survey>;
   /** Makes one call. `setup` is what a hang is reported with. */
   survey(setup: CallSetup): Promise<Survey>;
-  trial(setup: CallSetup, milliseconds: number): Promise<Trial>;
+  trial(setup: CallSetup): Promise<Trial>;
 }
 
 /** Large enough that no order comes twice by chance, and that a draw of a few is no shuffle less an item or two. */
 export const TRIAL_SIZE: number = 12;
-const TRIAL_MILLISECONDS = 250;
 
 /** One search for the way to call a function. */
 export class Search {
@@ -43,7 +42,7 @@ export class Search {
 
   async attempt(way: Way, size?: number, changes: Partial<CallSetup> = {}): Promise<Attempt> {
     const setup = { ...this.setupAt(way, size), ...changes };
-    const trial = await this.trier.trial(setup, TRIAL_MILLISECONDS);
+    const trial = await this.trier.trial(setup);
     return { ...trial, way, shape: setup.shape, grade: gradeOf(trial, setup.shape) };
   }
 }

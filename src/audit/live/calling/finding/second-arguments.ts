@@ -96,6 +96,7 @@ export const SECOND_ARGUMENTS: Guess[] = [
   generator("generator-deck", false, 1),
   generator("generator-then-deck", false, 0),
   count,
+  { ...count, callShape: "count-deck", takesAnyHolder: false },
   length,
   seed,
 ];

@@ -21,7 +21,7 @@ export interface Survey {
   readOfThis: string[];
   readOfArgument: string[];
   readOfItems: string[];
-  /** Whether it took any item out of that array. */
+  /** Whether it looked into that array, or returned it. */
   readsDeck: boolean;
 }
 
@@ -38,14 +38,14 @@ export function storesElsewhere({ source, parameters }: Survey): boolean {
 }
 
 /** Notes in `missed` each name that is asked of `target` in vain. */
-function spyOn<T extends object>(target: T, missed: Set<string>, onIndex?: () => void): T {
+function spyOn<T extends object>(target: T, missed: Set<string>, onRead?: () => void): T {
   return new Proxy(target, {
     get(_, key) {
       const value = (target as Fields)[key as string];
       // Arithmetic on an array would read every item, though the function takes it for a number.
       if (key === Symbol.toPrimitive) return () => Number.NaN;
       if (typeof key !== "string") return value;
-      if (/^\d+$/.test(key)) onIndex?.();
+      if (/^\d+$|^length$/.test(key) && Array.isArray(target)) onRead?.();
       else if (value == null && !["then", "toJSON"].includes(key)) missed.add(key);
       return value;
     },
@@ -80,7 +80,7 @@ export async function survey(callee: Callee): Promise<Survey> {
     readsDeck = true;
   });
   try {
-    await callee.fn.call(spyOn(callee.owner ?? {}, ofThis), deck);
+    if ((await callee.fn.call(spyOn(callee.owner ?? {}, ofThis), deck)) === deck) readsDeck = true;
   } catch {
     // What it read until then is all that was wanted.
   }

@@ -34,7 +34,8 @@ export interface Trial {
 }
 
 const CALLS = 24;
-const LEAST_CALLS = 2;
+/** A slow function gets fewer. One slow call may be the machine's doing, so it takes a few, or one that is very slow. */
+const [SLOW_MILLISECONDS, MOST_SLOW_CALLS, MOST_MILLISECONDS] = [10, 3, 2000];
 /** In one call. A loop that waits for what a wrong argument can never give is stopped here. */
 const MOST_DRAWS = 300_000;
 const MOST_PLACES = 6;
@@ -124,12 +125,7 @@ function keepField({ owner }: Callee, { fitting }: CallSetup): () => void {
   };
 }
 
-export async function tryCalls(
-  callee: Callee,
-  setup: CallSetup,
-  draws: TrialDraws,
-  isLate: () => boolean,
-): Promise<Trial> {
+export async function tryCalls(callee: Callee, setup: CallSetup, draws: TrialDraws, now: () => number): Promise<Trial> {
   const wantsOwnDeck = setup.fitting?.holder === "own" && !setup.fitting.ownDeck;
   let aftermath: Aftermath = { returned: undefined, home: callee.owner };
   const subject = fitted(callee, setup.fitting, (left) => {
@@ -142,7 +138,9 @@ export async function tryCalls(
   let problem: string | null = null;
   const putBack = keepField(callee, setup);
   generatorUse.mostArguments = -1;
-  while (results.length < CALLS && !draws.ranAway && (results.length < LEAST_CALLS || !isLate())) {
+  const until = now() + MOST_MILLISECONDS;
+  for (let slowCalls = 0; results.length < CALLS && !draws.ranAway && slowCalls < MOST_SLOW_CALLS && now() < until; ) {
+    const start = now();
     const result: Result = { indices: null, isValid: false };
     results.push(result);
     draws.startCall(setup.shape.size);
@@ -157,6 +155,7 @@ export async function tryCalls(
     } catch (error) {
       problem ??= caller.threw(error).message;
     }
+    if (now() - start > SLOW_MILLISECONDS) slowCalls++;
   }
   const holdsItem = (list: unknown[]): boolean =>
     wantsOwnDeck ? list.length > 1 : caller.indicesIn(list).some((index) => index >= 0);

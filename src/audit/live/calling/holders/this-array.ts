@@ -8,5 +8,5 @@ export const thisArray: Holder = {
   hand:
     ({ fn }) =>
     (deck, rest) => ({ returned: Reflect.apply(fn, deck, rest), home: undefined }),
-  describe: (name, _, deck, rest) => `${deck}.${callText(name, rest)}`,
+  describe: (name, _, deck, rest) => `${deck}.${callText(name.slice(name.lastIndexOf(".") + 1), rest)}`,
 };
