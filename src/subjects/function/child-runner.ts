@@ -10,20 +10,29 @@ import { InputError } from "../../input-error.js";
 import type { Outcome, Suspect } from "../../source/types.js";
 import { shortened } from "../../text/words.js";
 import { unpackTally } from "./packed-tally.js";
-import { MOST_MEGABYTES, OUT_OF_MEMORY, type Remote, type Reply, type Start } from "./protocol.js";
+import { type Call, HUNG, MOST_MEGABYTES, OUT_OF_MEMORY, type Remote, type Reply, type Start } from "./protocol.js";
 
 const STDERR_KEPT = 32_000;
 /** Compiling a large TypeScript project takes a while. */
 const LOAD_SECONDS = 30;
+/** The watchdog decides what is a hang. Should even it stay silent, we give up after this many times as long. */
+const PATIENCE = 30;
 /** How long the last of stderr is waited for, once the process has ended. A process that it started may hold it open. */
 const STDERR_GRACE_MILLISECONDS = 200;
 
 type Ending = Omit<Failure, "input">;
 
-/** The process hung or died before any shuffle was asked of it. */
+/** The process gave no answer, for a reason that is no verdict on a shuffle. */
 export class Unfinished extends InputError {
-  constructor(readonly sentence: string) {
-    super(`The module could not be loaded. ${sentence} Move the shuffle to a module that only exports it.`);
+  constructor(
+    readonly sentence: string,
+    advice?: string,
+  ) {
+    super(
+      advice
+        ? `${sentence} ${advice}`
+        : `The module could not be loaded. ${sentence} Move the shuffle to a module that only exports it.`,
+    );
   }
 }
 
@@ -31,6 +40,9 @@ export class Unfinished extends InputError {
 export class ChildRunner implements Runner {
   /** It has hung, died or been stopped, and answers no more. */
   isSpent: boolean = false;
+  /** The processor time that the process has used, and how much it may. */
+  workSeconds: number = 0;
+  mostWorkSeconds: number = Infinity;
   private readonly ended: Promise<Ending>;
   private stderr: string = "";
   private setup: CallSetup | null = null;
@@ -48,7 +60,7 @@ export class ChildRunner implements Runner {
     this.child.on("message", (reply) => this.settle?.(reply as Reply));
     this.child.on("error", (error) => {
       // A message that could not be sent means that the process has ended, which its exit will tell.
-      if (this.child.pid === undefined) this.settle?.({ internalError: error.message });
+      if (this.child.pid === undefined) this.settle?.({ internalError: error.message, workSeconds: 0 });
     });
     this.ended = new Promise((resolve) => {
       this.child.on("close", () => resolve(this.describeEnding()));
@@ -133,14 +145,18 @@ export class ChildRunner implements Runner {
       this.ending ??
       (await new Promise<Reply | Ending | "late">((resolve) => {
         this.settle = resolve;
-        timer = setTimeout(resolve, 1000 * (seconds + 0.5), "late");
-        this.child.send({ method, args });
+        // By ticks, since this process may itself be busy for a long while with the answer lying ready.
+        let left = PATIENCE * seconds;
+        timer = setInterval(() => --left < 0 && resolve("late"), 1000);
+        this.child.send({ method, args, seconds } satisfies Call);
       }));
-    clearTimeout(timer);
+    clearInterval(timer);
     if (outcome === "late" || "kind" in outcome) {
       this.stop();
       throw this.errorFor(outcome, seconds);
     }
+    this.workSeconds = outcome.workSeconds;
+    if (this.workSeconds > this.mostWorkSeconds) throw new Unfinished("It is too slow for a short audit.");
     if ("failure" in outcome) throw new SubjectFailure(outcome.failure);
     if ("inputError" in outcome) throw new InputError(outcome.inputError);
     if ("internalError" in outcome) throw new Error(outcome.internalError);
@@ -148,15 +164,16 @@ export class ChildRunner implements Runner {
   }
 
   private errorFor(ending: Ending | "late", seconds: number): Error {
-    if (this.setup)
-      return ending === "late"
-        ? hangOf(this.setup, seconds)
-        : new SubjectFailure({ ...ending, input: describeCall(this.setup) });
-    return new Unfinished(ending === "late" ? `It had not finished after ${seconds} seconds.` : ending.message);
+    if (ending === "late")
+      return new Unfinished("It gave no answer: the machine may be too busy.", "Nothing was judged.");
+    const hasHung = ending.kind === "hung";
+    if (!this.setup) return new Unfinished(hasHung ? `It had not finished after ${seconds} seconds.` : ending.message);
+    return hasHung ? hangOf(this.setup, seconds) : new SubjectFailure({ ...ending, input: describeCall(this.setup) });
   }
 
   private describeEnding(): Ending {
     const { exitCode, signalCode } = this.child;
+    if (signalCode !== null && this.stderr.includes(HUNG)) return { kind: "hung", message: "" };
     if (
       signalCode !== null &&
       new RegExp(`${OUT_OF_MEMORY}|invalid (array|table) (length|size)|invalid size`, "i").test(this.stderr)

@@ -32,9 +32,28 @@ export interface Remote extends Runner {
 export interface Call {
   method: keyof Remote;
   args: unknown[];
+  /** After this long, as the watchdog counts it, the subject has hung. */
+  seconds: number;
 }
 
-export type Reply = { value: unknown } | { failure: Failure } | { inputError: string } | { internalError: string };
+export type Answer = { value: unknown } | { failure: Failure } | { inputError: string } | { internalError: string };
+
+/** With the processor time that the process has used so far. */
+export type Reply = Answer & { workSeconds: number };
+
+/** What the watchdog is started with. `underway` holds a number for the current call, 0 between calls, and its limit. */
+export interface Watch {
+  auditor: number;
+  underway: Int32Array;
+}
+
+export function workSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+/** The watchdog's last words on stderr when a call has hung. */
+export const HUNG: string = "fairshuffle: the call hung";
 
 export const MOST_MEGABYTES: number = 1024;
 

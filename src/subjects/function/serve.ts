@@ -4,15 +4,19 @@ import { SubjectFailure } from "../../audit/live/calling/call-setup.js";
 import type { Runner } from "../../audit/live/runner.js";
 import { InputError } from "../../input-error.js";
 import { packTally } from "./packed-tally.js";
-import type { Call, Remote, Reply } from "./protocol.js";
+import { type Answer, type Call, type Remote, type Reply, type Watch, workSeconds } from "./protocol.js";
+
+const underway = new Int32Array(new SharedArrayBuffer(8));
+underway[1] = 1;
 
 export function startWatchdog(): void {
-  new Worker(new URL("./watchdog.js", import.meta.url), { workerData: process.ppid }).unref();
+  const workerData: Watch = { auditor: process.ppid, underway };
+  new Worker(new URL("./watchdog.js", import.meta.url), { workerData }).unref();
 }
 
 /** `own` has the methods that are not the runner's. */
 export function serve(own: Partial<Remote>, runner: () => Runner): void {
-  const answer = async ({ method, args }: Call): Promise<Reply> => {
+  const answer = async ({ method, args }: Call): Promise<Answer> => {
     try {
       if (method === "tally") return { value: packTally(await runner().tally()) };
       const target = (method in own ? own : runner()) as Remote;
@@ -25,5 +29,12 @@ export function serve(own: Partial<Remote>, runner: () => Runner): void {
   const send = (process.send as (reply: Reply) => boolean).bind(process);
   const exit = process.exit.bind(process);
   process.on("disconnect", () => exit());
-  process.on("message", async (call: Call) => send(await answer(call)));
+  let calls = 0;
+  process.on("message", async (call: Call) => {
+    Atomics.store(underway, 1, Math.ceil(call.seconds));
+    Atomics.store(underway, 0, ++calls);
+    const answered = await answer(call);
+    Atomics.store(underway, 0, 0);
+    send({ ...answered, workSeconds: workSeconds() });
+  });
 }

@@ -2,7 +2,7 @@ import type { Outcome, Suspect } from "../../source/types.js";
 import { ChildRunner, Unfinished } from "../function/child-runner.js";
 import { forkGuarded } from "../function/fork.js";
 
-/** Lifted code has nothing to wait for, so this is ample even on a busy machine. */
+/** Of work: a wait for a free core does not count. */
 export const GUARD_HANG_SECONDS: number = 10;
 
 /** One guarded process at a time, for one job at a time. It starts when first needed, and again after it has died. */

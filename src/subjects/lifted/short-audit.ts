@@ -14,8 +14,8 @@ export const SHORT_PLAN: { samples: number; sizes: number[]; samplesEach: number
   sizes: [2, 3, 4, 10],
   samplesEach: 4000,
 };
-/** The main size may take half of it. */
-const SECONDS = 40;
+/** Of processor time, so that a busy machine gives the same result. Most shuffles need under one. */
+const WORK_SECONDS = 20;
 
 function planFor(options: AuditOptions): Plan {
   const { main, others, ...rest } = planAudit(options, 1);
@@ -30,6 +30,7 @@ function planFor(options: AuditOptions): Plan {
     // How far these two get depends on the clock.
     exactShapes: [],
     longList: 0,
+    seconds: Infinity,
   };
 }
 
@@ -40,6 +41,7 @@ export async function shortAudit(
   { name, alpha }: { name: string; alpha: number },
 ): Promise<{ report: Report } | { notJudged: string }> {
   const runner = guard.start();
+  runner.mostWorkSeconds = runner.workSeconds + WORK_SECONDS;
   try {
     await runner.load({
       locator: { kind: "lifted", shuffle },
@@ -51,19 +53,19 @@ export async function shortAudit(
     const report = await runAudit({
       subject: { kind: "function", name },
       host: { runner, secondRunner: null, withFreshProcess: null },
-      options: resolveOptions({ alpha, timeLimit: SECONDS }, "function"),
+      options: resolveOptions({ alpha }, "function"),
       source: null,
       effort: 1,
       way: wayOf(shuffle),
       planFor,
     });
-    const wasCutShort = report.warnings.some(({ id }) => id === "time-limit");
-    const notJudged = wasCutShort ? "It is too slow for a short audit." : reasonNotJudged(report);
+    const notJudged = reasonNotJudged(report);
     return notJudged === null ? { report } : { notJudged };
   } catch (error) {
     if (error instanceof Unfinished) return { notJudged: error.sentence };
     throw error;
   } finally {
+    runner.mostWorkSeconds = Infinity;
     guard.signal?.throwIfAborted();
   }
 }
