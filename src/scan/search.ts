@@ -4,11 +4,18 @@ import type { FileToRead } from "./files/walk.js";
 import type { Searched } from "./search-file.js";
 
 export interface SearchLimits {
+  /** Of CPU time, so that a busy machine gives the same result. */
   seconds: number;
   megabytes: number;
 }
 
 const LIMITS_A_FILE: SearchLimits = { seconds: 30, megabytes: 256 };
+const CHECK_MILLISECONDS = 200;
+
+function cpuSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
 
 /** Resolves with the reason if a file stopped the thread. */
 function runThread(
@@ -22,12 +29,17 @@ function runThread(
       resourceLimits: { maxOldGenerationSizeMb: limits.megabytes },
     });
     let reason: string | null = null;
-    const timer = setTimeout(() => {
-      reason = `takes over ${limits.seconds} s to search`;
-      thread.removeAllListeners("message").terminate();
-    }, limits.seconds * 1000);
+    let filesSeen = 0;
+    let since = { filesSeen, seconds: cpuSeconds() };
+    const timer = setInterval(() => {
+      if (filesSeen > since.filesSeen) since = { filesSeen, seconds: cpuSeconds() };
+      else if (cpuSeconds() - since.seconds > limits.seconds) {
+        reason = `takes over ${limits.seconds} s to search`;
+        thread.removeAllListeners("message").terminate();
+      }
+    }, CHECK_MILLISECONDS);
     thread.on("message", (searched: Searched) => {
-      timer.refresh();
+      filesSeen++;
       onFile(searched);
     });
     thread.on("error", (error: NodeJS.ErrnoException) => {
@@ -35,7 +47,7 @@ function runThread(
       else reject(error);
     });
     thread.on("exit", () => {
-      clearTimeout(timer);
+      clearInterval(timer);
       resolve(reason);
     });
   });

@@ -95,11 +95,14 @@ describe("at length", { tags: "slow" }, () => {
     ]);
   });
 
-  test("a file that exhausts the parser's memory costs that file alone", async () => {
-    const folder = project({ "a.js": COIN_SORT, "b.js": COIN_SORT + "f(a, b);\n".repeat(400_000), "c.js": COIN_SORT });
+  test.each([
+    ["needs over 40 MB to search", { seconds: 100, megabytes: 40 }],
+    ["takes over 0.5 s to search", { seconds: 0.5, megabytes: 2000 }],
+  ])("a file that %s costs that file alone", async (expected, limits) => {
+    const folder = project({ "a.js": "", "b.js": COIN_SORT + "f(a);".repeat(750_000), "c.js": "" });
     const files = ["a.js", "b.js", "c.js"].map((name) => ({ path: join(folder, name), isNamed: true }));
     const seen: string[] = [];
-    await search(files, (_, { kind, reason }) => seen.push(reason ?? kind), { seconds: 100, megabytes: 40 });
-    expect(seen).toEqual(["suspects", "needs over 40 MB to search", "suspects"]);
+    await search(files, (_, { kind, reason }) => seen.push(reason ?? kind), limits);
+    expect(seen).toEqual(["clear", expected, "clear"]);
   });
 });
