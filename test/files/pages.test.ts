@@ -26,7 +26,7 @@ test.each([
   ["audit naive-swap --size 3 --samples 2000", /BIASED/],
   ["compare naive-swap sattolo --size 3 --samples 2000", /BIASED/i],
   ["explain naive-swap", /naive.swap/i],
-])("%s prints its result and keeps the old page when the disk fills", (command, result) => {
+])("%s prints its result and keeps the old page when the disk fills", { tags: "slow" }, (command, result) => {
   const { shell, page, names } = setUp();
   expect(shell(`ulimit -f 1; fairshuffle ${command} --html page.html`)).toMatchObject({
     status: 2,
