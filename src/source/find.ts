@@ -1,6 +1,7 @@
 import { InputError } from "../input-error.js";
 import type { SourceFiles } from "./files.js";
-import { liftsOf, type Region } from "./lift/lifts.js";
+import type { Region } from "./lift/holders.js";
+import { liftsOf } from "./lift/lifts.js";
 import { isTelling, looksLikeShuffle, loopsAround, type Reordering, reorderingsIn } from "./reorderings.js";
 import { ownerOfThis, variableOf } from "./syntax/meaning.js";
 import type { Module } from "./syntax/module.js";

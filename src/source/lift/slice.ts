@@ -80,8 +80,7 @@ function isForeignCall(value: Node): boolean {
 export class Slice {
   /** All the source that is brought along. */
   readonly pieces: { node: Node; name: string }[] = [];
-  /** A loop's bound, which the world may replace. */
-  bound: Node | undefined;
+
   private readonly variables = new Set<Variable>();
   private readonly defined = new Set<Variable | Node>();
   private readonly functions: string[] = [];
@@ -90,10 +89,15 @@ export class Slice {
   private readonly writes: Write[][];
   private readonly included = new Map<number, string>();
 
-  /** `holder` is the key of the place that the deck is put in. */
+  /**
+   * `holder` is the key of the place that the deck is put in. The world may replace `bound`, how often the loop runs,
+   * and may have the places in `gathered` start empty.
+   */
   constructor(
     private readonly start: Node,
     private readonly holder: string | undefined,
+    private readonly bound?: Node,
+    private readonly gathered: string[] = [],
   ) {
     this.before = stepsBefore(start);
     this.writes = this.before.map(writesIn);
@@ -124,7 +128,7 @@ export class Slice {
     if (index >= 0) this.include(index);
   }
 
-  script(body: string, outputs: string[]): string {
+  script(body: string[], outputs: string[]): string {
     const steps = [...this.included].sort(([a], [b]) => a - b).map(([, text]) => text);
     return [
       "(function (__world) {",
@@ -138,7 +142,7 @@ export class Slice {
       "__isFirst = false;",
       "__lifted: {",
       ...steps,
-      body,
+      ...body,
       "}",
       `return [${outputs.map((output) => `() => ${output}`).join(", ")}];`,
       "} };",
@@ -177,13 +181,15 @@ export class Slice {
     const position = value && isFunction(essenceOf(value)) ? this.before.length : index;
     this.included.set(
       index,
-      step.type === "VariableDeclarator" ? this.declarator(step, position) : `${this.statement(step, index)}`,
+      step.type === "VariableDeclarator" ? this.declarator(step, position) : this.statement(step, index),
     );
   }
 
   private statement(step: Node, position: number): string {
     const text = this.take(step, position);
-    return step.type.endsWith("Statement") ? text : `(${text});`;
+    const statement = step.type.endsWith("Statement") ? text : `(${text});`;
+    const fills = this.writes[position].some(({ place }) => this.gathered.includes(keyOf(place)));
+    return fills ? `if (!__world.startsEmpty) { ${statement} }` : statement;
   }
 
   private declarator(declarator: Node & { type: "VariableDeclarator" }, position: number): string {
@@ -285,11 +291,7 @@ export class Slice {
       kind !== "parameter" &&
       within(essence, (node) => !isFunction(node)).some(isDraw) &&
       essence.type !== "ArrayExpression";
-    return isClass(essence) || (isSeededOnce && !this.dependsOnDeck(text)) ? `if (__isFirst) ${opening}` : opening;
-  }
-
-  private dependsOnDeck(text: string): boolean {
-    return text.includes("__deck");
+    return isClass(essence) || (isSeededOnce && !text.includes("__deck")) ? `if (__isFirst) ${opening}` : opening;
   }
 
   /** `Array.prototype.swap = …`, when a method of that name is called. */

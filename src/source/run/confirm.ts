@@ -199,7 +199,10 @@ class Confirmation {
     const canBeFalsy = form === "array" && reading.base === null && trial.questions.size === 0;
     const falsy = trial.varied("falsy");
     const size = fit.size ?? 10;
-    const mindsFalsy = canBeFalsy && falsy.at(size, reading).width > 0 && !agree(trial, falsy, reading, size);
+    const mindsFalsy =
+      canBeFalsy &&
+      falsy.at(size, reading).width === trial.at(size, reading).width &&
+      !agree(trial, falsy, reading, size);
     const inPlace =
       output?.kind === "source" ||
       (output?.kind === "value" && /\.sort\s*\(/.test(lift.text) && /^[\w$.#]+$/.test(lift.source ?? ""));

@@ -2,6 +2,7 @@
 
 import { BOUND, GATHERED, type Role } from "../types.js";
 import { frozenCards } from "./fit.js";
+import type { Origin } from "./stand-in.js";
 import { agree, type Reading, type Trial } from "./trial.js";
 import { CLOCK } from "./world.js";
 
@@ -10,9 +11,12 @@ const MOST_GUESSES = 30;
 
 type Roles = Record<string, Role>;
 
+/** That of an outer loop. It has no one value to guess, so the outer loop has to be lifted too. */
+const isCounter = (path: string, origin: Origin): boolean => origin === "loop" && !path.includes(".");
+
 function rolesFor(path: string, trial: Trial): Roles[] {
   const origin = trial.questions.get(path)?.origin ?? "state";
-  if (origin === "loop" || origin === "item" || CLOCK.test(path)) return [];
+  if (isCounter(path, origin) || origin === "item" || CLOCK.test(path)) return [];
   const isOwn = origin !== "foreign";
   const as = (...roles: Role[]): Roles[] => roles.map((role) => ({ [path]: role }));
   if (trial.lift.isSeeded && /\.(length|charCodeAt\(…\))$/.test(path)) {
@@ -47,7 +51,7 @@ export function guessesFor(trial: Trial): Roles[] {
   const mayDrawAll =
     trial.lift.bound !== null &&
     (trial.lift.gathers || asked.length > 0) &&
-    !asked.some(([, { origin }]) => origin === "loop");
+    !asked.some(([path, { origin }]) => isCounter(path, origin));
   const whole: Roles[] = mayDrawAll ? [{ [BOUND]: "size" }] : [];
   const afresh = trial.lift.gathers ? [{}, ...whole].map((roles): Roles => ({ ...roles, [GATHERED]: "empty" })) : [];
   return [...guesses.slice(0, 2), ...whole, ...afresh, ...guesses.slice(2)];

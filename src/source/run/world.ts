@@ -176,6 +176,9 @@ export class World implements Answers {
   }
 
   handed(identity: Identity, values: unknown[]): number {
+    // The trial has settled this, and looking through a whole deck at each step is slow.
+    if (this.harmless?.has(identity.path) && values.some((value) => Array.isArray(value) && value.length > 1))
+      return NO_CARD;
     const list = typeof values[0] === "function" ? /^(.*)\.(forEach|map)$/.exec(identity.path) : null;
     if (list) this.ask({ ...identity, path: list[1] }, "list");
     for (const value of values) if (Array.isArray(value)) this.stepsLeft -= value.length / 4;

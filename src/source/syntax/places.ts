@@ -39,6 +39,9 @@ function findKey(node: Node): string {
   return isCall(node) ? `${textOf(node)}/` : `@${node.start}-${node.end}/`;
 }
 
+export const distinctPlaces = (places: Node[]): Node[] =>
+  places.filter((place, at) => places.findIndex((other) => keyOf(other) === keyOf(place)) === at);
+
 export const overlap = (key: string, other: string): boolean => key.startsWith(other) || other.startsWith(key);
 
 /** The variable that a path starts from. */

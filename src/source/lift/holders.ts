@@ -1,0 +1,106 @@
+import type { Reordering } from "../reorderings.js";
+import { meaningOf, variableOf } from "../syntax/meaning.js";
+import { distinctPlaces, keyOf, rootOf, writesIn } from "../syntax/places.js";
+import {
+  bare,
+  type Call,
+  calledName,
+  contains,
+  isCall,
+  isFunction,
+  isMember,
+  type Node,
+  nameOf,
+  receiverOf,
+  startOf,
+  targetsOf,
+  userOf,
+  within,
+} from "../syntax/tree.js";
+import type { Form } from "../types.js";
+import { Slice } from "./slice.js";
+
+const MOST_HOLDERS = 5;
+const ELEMENT_MEMBERS = /^(children|childNodes|childElementCount)$/;
+
+/** Consecutive statements, one expression, or a function that repeats by calling itself. */
+export type Region = Node[];
+
+export const isExpression = (node: Node): boolean =>
+  !node.type.endsWith("Statement") && !node.type.endsWith("Declaration");
+
+/** What a node uses as a collection. */
+function collectionsUsedBy(node: Node): Node[] {
+  if (node.type === "SpreadElement") return [node.argument];
+  if (node.type === "ForOfStatement" || node.type === "ForInStatement") return [node.right];
+  if (isCall(node) && (calledName(node) === "from" || /^lodash\./.test(`${meaningOf(node.callee)}`)))
+    return node.arguments.slice(0, 1);
+  if (!isMember(node)) return [];
+  const name = nameOf(node);
+  const isOfCollections =
+    name === undefined || name in Array.prototype || name in String.prototype || ELEMENT_MEMBERS.test(name);
+  return isOfCollections ? [node.object] : [];
+}
+
+/** Whether an expression has one value for the whole of a piece of code. */
+export function isSteady(expression: Node, piece: Node): boolean {
+  const isOutside = (node: Node): boolean => {
+    const variable = variableOf(node);
+    if (!variable || variable.kind === "property") return true;
+    return !contains(piece, variable.scope) && !(variable.declaration && contains(piece, variable.declaration));
+  };
+  const indices = within(expression).flatMap((node) => (isMember(node) && node.computed ? within(node.property) : []));
+  const changing = writesIn(piece).map(({ place }) => keyOf(place));
+  return (
+    within(expression, (node) => !isFunction(node)).every(isOutside) &&
+    !indices.some((index) => changing.includes(keyOf(index)))
+  );
+}
+
+const takesOut = (call: Call): boolean =>
+  /^(pop|shift|filter|slice|sort)$/.test(calledName(call)) ||
+  (calledName(call) === "splice" && call.arguments.length < 3);
+
+/** What may hold the collection, nearest to the reordering first. */
+export function holdersFor(region: Region, { kind, collection }: Reordering): Node[] {
+  const [first] = region;
+  if (isFunction(first)) {
+    const used = within(first).flatMap(collectionsUsedBy).map(keyOf);
+    return first.params.flatMap(targetsOf).filter((parameter) => used.includes(keyOf(parameter)));
+  }
+  if (kind === "comparator" && collection && isExpression(first)) return [collection];
+  const slice = new Slice(first, undefined);
+  for (const node of region) slice.take(node);
+  const nearestFirst = slice.pieces
+    .map(({ node }) => node)
+    .sort((a, b) => Math.abs(startOf(a) - startOf(first)) - Math.abs(startOf(b) - startOf(first)));
+  const holders = [...region, ...nearestFirst].flatMap((piece) => {
+    const aliased = piece.type === "VariableDeclarator" && piece.init && rootOf(piece.init) ? [piece.init] : [];
+    const used = [
+      ...(piece === first && collection ? [collection] : []),
+      ...within(piece).flatMap(collectionsUsedBy),
+      ...aliased,
+    ];
+    return used
+      .map(bare)
+      .filter((node) => isSteady(node, piece) && !/^(Math|Array|Object|String)\/$/.test(keyOf(node)));
+  });
+  // What the code only fills is more likely the result.
+  const taken = within(first).flatMap((node) =>
+    isCall(node) && takesOut(node) ? [keyOf(receiverOf(node) ?? node)] : [],
+  );
+  const written = writesIn(first).map(({ place }) => keyOf(place));
+  const rank = (node: Node): number =>
+    Number(kind !== "swap" && written.includes(keyOf(node)) && !taken.includes(keyOf(node)));
+  return distinctPlaces(holders.sort((a, b) => rank(a) - rank(b))).slice(0, MOST_HOLDERS);
+}
+
+export function formsOf(holder: string, nodes: Node[]): Form[] {
+  const users = nodes.filter(isMember).filter((node) => keyOf(node.object) === holder);
+  const names = users.map((user) => nameOf(user) ?? "");
+  if (names.some((name) => ELEMENT_MEMBERS.test(name))) return ["element"];
+  if (names.some((name) => /^(split|charAt|substr|substring|replace)$/.test(name))) return ["string"];
+  const isIndex = (node: Node | undefined): boolean => isMember(node) && nameOf(node) === undefined;
+  if (users.some((user) => isIndex(user) && isIndex(userOf(user)))) return ["array", "grid"];
+  return names.includes("slice") ? ["array", "string"] : ["array"];
+}
