@@ -120,12 +120,30 @@ function chanceOfCall(call: Call): number {
   return isHelper && !(fn && returnedBy(fn).some(isMember)) ? DRAWN : chosenBy(inputs);
 }
 
+/** What `keys[i] = …` or `keys.set(item, …)` puts in a collection. */
+function storedThrough(mention: Node): Node[] {
+  const member = userOf(mention);
+  const user = isMember(member) && bare(member.object) === mention ? userOf(member) : undefined;
+  const isStored = user?.type === "AssignmentExpression" && user.left === member && isMember(member) && member.computed;
+  const values = isStored
+    ? [user.right]
+    : isCall(user) && /^(set|push)$/.test(calledName(user))
+      ? user.arguments.slice(-1)
+      : [];
+  return values.filter((value) => isCall(value) && chanceOf(value) === DRAWN);
+}
+
 function chanceOfVariable(variable: Variable): number {
   return remembered(variable, () => {
     const isFilled = variable.mentions.map(userOf).some((user) => user && filledBy(user));
     if (isFilled) return DRAWN;
     const declared = variable.declaration?.type === "VariableDeclarator" ? [variable.declaration] : [];
-    return most([...valuesOf(variable), ...declared, ...assignmentsOf(variable)]);
+    return most([
+      ...variable.mentions.flatMap(storedThrough),
+      ...valuesOf(variable),
+      ...declared,
+      ...assignmentsOf(variable),
+    ]);
   });
 }
 
@@ -147,6 +165,8 @@ export function chanceOf(expression: Node): number {
     case "BinaryExpression":
     case "UnaryExpression":
       return COMPARISON.test(node.operator) ? chosenBy(childrenOf(node)) : most(childrenOf(node));
+    case "NewExpression":
+      return textOf(node.callee) === "Map" ? most(node.arguments) : NONE;
     case "LogicalExpression":
     case "SequenceExpression":
     case "ArrayExpression":

@@ -2,7 +2,18 @@
 // all of a large file.
 import { SOURCE_NAME } from "./read/traces.js";
 import { type Module, moduleOf, textOf } from "./syntax/module.js";
-import { assignedBy, calledName, isCall, isFunction, type Node, nameOf, parentOf, userOf } from "./syntax/tree.js";
+import {
+  assignedBy,
+  calledName,
+  isCall,
+  isFunction,
+  isMember,
+  type Node,
+  nameOf,
+  parentOf,
+  receiverOf,
+  userOf,
+} from "./syntax/tree.js";
 
 const leadsByModule = new WeakMap<Module, Set<Node>>();
 
@@ -30,10 +41,12 @@ export function mayScramble(node: Node): boolean {
     : /^(%|&|>>>?|\|)$/.test(node.right.operator) && /\*|imul/.test(right);
 }
 
-const lastWord = (node: Node): string | undefined => (node.type === "Identifier" ? node.name : nameOf(node));
+const lastWord = (node: Node): string | undefined =>
+  node.type === "Identifier" ? node.name : (nameOf(node) ?? (isMember(node) ? lastWord(node.object) : undefined));
 
 /** The names that take their value from a node. */
 function namesGivenBy(node: Node): (string | undefined)[] {
+  if (isCall(node) && /^(set|push)$/.test(calledName(node))) return [lastWord(receiverOf(node) ?? node)];
   if (isCall(node))
     return /^(getRandomValues|randomFillSync)$/.test(calledName(node)) ? node.arguments.map(lastWord) : [];
   if (node.type === "ImportSpecifier") return [node.local.name];

@@ -44,9 +44,10 @@ export interface Reordering {
 
 const COLLECTING = /^(push|unshift|add|concat)$/;
 const LOOKING_UP = /^(includes|indexOf|has|some|every|find|findIndex|filter|contains|inArray|hasOwnProperty)$/;
-const STRIKING_OUT = /^(add|filter|slice|substring|substr|replace|without|append|appendChild|insertBefore)$/;
+const STRIKING_OUT = /^(add|delete|filter|slice|substring|substr|replace|without|append|appendChild|insertBefore)$/;
 /** A loop with no swap, splice or sort, and more syntax than this, is about something else. */
 const MOST_NODES = 400;
+const CUTTING = /^(slice|filter)$/;
 const MOVING = /^(append|appendChild|prepend|insertBefore)$/;
 
 /** Whether the operation is one that shuffles are made of. */
@@ -175,14 +176,22 @@ function sortAt(call: Call): Reordering | undefined {
   return keying && { node: call, kind: "keys", collection, keying };
 }
 
+/** A copy that is cut at a random index, or that leaves it out, and goes on to the next pass. */
+function cutsAtRandom(call: Call): boolean {
+  const user = userOf(call);
+  const goesOn = user?.type === "SpreadElement" || (isCall(user) && calledName(user) === ownName(routineOf(call)));
+  return goesOn && call.arguments.some((argument) => within(argument).some((node) => chanceOf(node) === DRAWN));
+}
+
 function callAt(call: Call): Reordering | undefined {
   const name = calledName(call);
   const collection = receiverOf(call);
   if (/^(sort|toSorted|sortBy|orderBy)$/.test(name)) return sortAt(call);
-  const mayMove = /^(splice|toSpliced)$/.test(name) || MOVING.test(name) || COLLECTING.test(name);
+  const mayMove = /^(splice|toSpliced)$/.test(name) || MOVING.test(name) || COLLECTING.test(name) || CUTTING.test(name);
   if (!mayMove && (call.arguments.length < 2 || !isLead(call))) return undefined;
   // Following chance may mean parsing imports, so first see whether this could be repeated at all.
   const [loop] = loopsAround(call);
+  if (CUTTING.test(name)) return isLead(call) && cutsAtRandom(call) ? { node: call, kind: "collect" } : undefined;
   if (!/splice|swap/i.test(name) && !(loop && within(loop).some(isLead))) return undefined;
   const levels = call.arguments.map(chanceOf);
   if (/^(splice|toSpliced)$/.test(name))
@@ -190,9 +199,9 @@ function callAt(call: Call): Reordering | undefined {
   if (MOVING.test(name)) return levels.some(Boolean) ? { node: call, kind: "collect", collection } : undefined;
   if (COLLECTING.test(name)) {
     const isCoin = (at: Node): boolean => at.type === "IfStatement" || at.type === "ConditionalExpression";
-    const decider = ancestorsOf(call)
-      .slice(0, 4)
-      .find((at) => isCoin(at) && chanceOf(childrenOf(at)[0]) !== NONE);
+    const decider = [...call.arguments, ...ancestorsOf(call).slice(0, 4)].find(
+      (at) => isCoin(at) && chanceOf(childrenOf(at)[0]) !== NONE,
+    );
     // A coin reorders by choosing the end to add to, or the pile to take from, as in a riffle.
     const isDecided = decider !== undefined && /\.(unshift|shift|pop)\(|\+\+\]/.test(textOf(decider));
     if (isDecided) return { node: call, kind: "coin" };
@@ -201,7 +210,9 @@ function callAt(call: Call): Reordering | undefined {
   const position = levels.findIndex((level, at) => level === DRAWN && !isWalk(call.arguments[at]));
   if (position < 0) return undefined;
   const fn = functionOf(call.callee);
-  const swaps = fn ? levels.some((level, at) => level === DRAWN && movesAt(fn, at)) : /swap|^\$set$/i.test(name);
+  const swaps = fn
+    ? levels.some((level, at) => level === DRAWN && movesAt(fn, at))
+    : /swap/i.test(name) || (/^\$?set$/.test(name) && levels.length === 3 && levels[1] === DRAWN);
   return swaps
     ? { node: call, kind: "swap", collection: levels.length > 2 && levels[0] === NONE ? call.arguments[0] : undefined }
     : undefined;
@@ -220,7 +231,8 @@ function assignmentAt(node: t.AssignmentExpression): Reordering | undefined {
     if (indicesOf(moved).some((index) => isWalk(index))) return undefined;
     const around = loopsAround(node)[0] ?? routineOf(node);
     const isRead = within(around).some((other) => other !== moved && isMember(other) && keyOf(other) === keyOf(moved));
-    const isSwap = isRead && indexedWritesIn(around).length > 1;
+    const fillsGap = within(right).some((part) => keyOf(part) === keyOf(collectionOf(moved)));
+    const isSwap = isRead && (fillsGap || indexedWritesIn(around).length > 1);
     return { node, kind: isSwap ? "swap" : "collect", collection: isSwap ? collectionOf(moved) : undefined };
   }
   const gathers = targets.length > 0 || node.operator === "+=" || right.type === "ArrayExpression";
@@ -286,9 +298,11 @@ export function reorderingsIn(module: Module): Reordering[] {
       return found.kind !== "collect" || loops.slice(0, 2).some((loop) => avoidsRepeats(loop)) ? [found] : [];
     // One step on its own is one pick. It may be repeated by recursion, or by a loop that calls it.
     const routine = routineOf(node);
-    if (found.kind === "collect" || found.kind === "coin" || !isFunction(routine)) return [];
+    const isWeak = !isTelling(found);
+    if (!isFunction(routine) || (isWeak && !(isCall(node) && CUTTING.test(calledName(node))))) return [];
     const calls = callsOf(routine);
     if (calls.some((call) => contains(routine, call))) return [found];
+    if (isWeak) return [];
     const kind = found.kind === "swap" ? "swap" : "collect";
     const isRepeated = (call: Call): boolean =>
       loopsAround(call)

@@ -102,6 +102,12 @@ export type Role =
   | "list"
   | "longer-list";
 
+/**
+ * How cards show in an output: as themselves (null), as numbers from this one up, or as the "parts" that items which
+ * stay in place have traded, such as their faces.
+ */
+export type Base = number | "parts" | null;
+
 /** How to call a lift, and where to read the order. */
 export interface Recipe {
   script: string;
@@ -112,8 +118,7 @@ export interface Recipe {
   marks: string[];
   /** An index into the lift's outputs, or the name of a stand-in that is handed the items one by one. */
   output: number | string;
-  /** The number that stands for the first card, when the output is numbers. */
-  base: number | null;
+  base: Base;
   /** Nothing was guessed, so a lost or repeated item is the code's own doing. */
   isVerbatim: boolean;
   /** Stand-ins that were seen not to change the order. */

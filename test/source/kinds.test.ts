@@ -3,6 +3,15 @@ import { outcomesOf, verdictsOf } from "./lifted.js";
 
 // Each is written once, with OFF where a slip would bias it: 1 is right, and 0 leaves one choice out.
 const PAIRS: Record<string, string> = {
+  "a gap filled with the last item": `function f(a) { const out = []; while (a.length) { const k = Math.floor(Math.random() * (a.length - 1 + OFF)); out.push(a[k]); a[k] = a[a.length - 1]; a.pop(); } return out; }`,
+  "insertion into a copy": `const f = (a) => a.reduce((out, x) => { const k = Math.floor(Math.random() * (out.length + OFF)); return [...out.slice(0, k), x, ...out.slice(k)]; }, []);`,
+  "recursion on what is left": `function f(a, out = []) { if (!a.length) return out; const i = Math.floor(Math.random() * (a.length - 1 + OFF)); return f(a.filter((_, k) => k !== i), [...out, a[i]]); }`,
+  "a set that is emptied": `function f(a) { const pool = new Set(a), out = []; while (pool.size) { const x = [...pool][Math.floor(Math.random() * (pool.size - 1 + OFF))]; pool.delete(x); out.push(x); } return out; }`,
+  "places emptied as they are picked": `function f(a) { const out = []; while (out.length < a.length) { const i = Math.floor(Math.random() ** (2 - OFF) * a.length); if (a[i] !== null) { out.push(a[i]); a[i] = null; } } return out; }`,
+  "faces traded between cards": `function f(a) { for (let i = a.length - 1; i > 0; i--) { const j = Math.floor(Math.random() * (i + OFF)), t = a[i].face; a[i].face = a[j].face; a[j].face = t; } }`,
+  "the keys of an object": `function f(o) { const keys = Object.keys(o), out = {}; while (keys.length) { const [k] = keys.splice(Math.floor(Math.random() * (keys.length - 1 + OFF)), 1); out[k] = o[k]; } return out; }`,
+  "keys in a Map": `function f(a) { const keys = new Map(); a.forEach((x, i) => keys.set(x, Math.floor(Math.random() * (OFF ? 2 ** 40 : 2)))); return [...a].sort((x, y) => keys.get(x) - keys.get(y)); }`,
+  "Vue's $set": `export default { methods: { f() { for (let i = this.all.length - 1; i > 0; i--) { const j = Math.floor(Math.random() * (i + OFF)), t = this.all[i]; this.$set(this.all, i, this.all[j]); this.$set(this.all, j, t); } } } };`,
   "a raffle of any number": `function f(pool, count) { const won = []; for (let i = 0; i < count; i++) won.push(...pool.splice(Math.floor(Math.random() * (pool.length - 1 + OFF)), 1)); return won; }`,
   "inside out": `function f(a) { const out = []; for (let i = 0; i < a.length; i++) { const j = Math.floor(Math.random() * (i + OFF)); out[i] = out[j]; out[j] = a[i]; } return out; }`,
   "the list that forEach passes": `names.forEach((_, i, all) => { const j = Math.floor(Math.random() * (i + OFF)); [all[i], all[j]] = [all[j], all[i]]; });`,
@@ -76,6 +85,7 @@ const PAIRS: Record<string, string> = {
 };
 
 const BIASED: Record<string, string> = {
+  "one riffle": `function f(a) { const left = a.slice(0, a.length / 2), right = a.slice(a.length / 2), out = []; while (left.length && right.length) out.push(Math.random() < 0.5 ? left.shift() : right.shift()); return out.concat(left, right); }`,
   "a comparator that answers true or false": `list.sort(() => Math.random() > 0.5);`,
   "a comparator before a slice and a map": `const Q = ({ all }) => <ul>{all.filter(Boolean).sort(() => 0.5 - Math.random()).slice(0, 4).map((x) => <li>{x}</li>)}</ul>;`,
   "a comparator by name": `function coin() { if (Math.random() < 0.5) return -1; return 1; } const word = text.split("").sort(coin).join("");`,
@@ -107,6 +117,11 @@ const LOOP = (index: string, more = "") =>
 const INDEX = "Math.floor(Math.random() * (i + 1))";
 
 const NOT_JUDGED: [string, string, RegExp][] = [
+  [
+    "cards counted from 1",
+    `for (let i = 1; i <= 52; i++) { const j = 1 + Math.floor(Math.random() * i); [deck[i], deck[j]] = [deck[j], deck[i]]; }`,
+    /first item/,
+  ],
   [
     "a setting that other code changes",
     `let rigged = false; const rig = () => { rigged = true; }; function f(a) { ${LOOP(`rigged ? 0 : ${INDEX}`)} }`,
@@ -206,6 +221,11 @@ describe("a lifted shuffle keeps its fairness or its fault", () => {
 
 test.each(NOT_JUDGED)("%s is not judged, and the reason says why", (_, code, reason) => {
   expect(outcomesOf(code)).toEqual([{ kind: "not-judged", reason: expect.stringMatching(reason) }]);
+});
+
+test("a loop for a shoe of 312 cards is judged on just so many", () => {
+  const code = `for (let i = 0; i < 312; i++) { const j = i + Math.floor(Math.random() * (312 - i)); [shoe[i], shoe[j]] = [shoe[j], shoe[i]]; }`;
+  expect(outcomesOf(code)).toMatchObject([{ shuffle: { size: 312 } }]);
 });
 
 test("columns swapped in a Latin square are not taken for a shuffle of its cells", () => {

@@ -31,6 +31,7 @@ export const isExpression = (node: Node): boolean =>
 
 /** What a node uses as a collection. */
 function collectionsUsedBy(node: Node): Node[] {
+  if (node.type === "NewExpression" && meaningOf(node.callee) === "Set") return node.arguments;
   if (node.type === "SpreadElement") return [node.argument];
   if (node.type === "ForOfStatement" || node.type === "ForInStatement") return [node.right];
   if (isCall(node) && (calledName(node) === "from" || /^lodash\./.test(`${meaningOf(node.callee)}`)))
@@ -56,6 +57,9 @@ export function isSteady(expression: Node, piece: Node): boolean {
     !indices.some((index) => changing.includes(keyOf(index)))
   );
 }
+
+const putsIn = (call: Call): boolean =>
+  /^(push|unshift|add)$/.test(calledName(call)) || (calledName(call) === "splice" && call.arguments.length > 2);
 
 const takesOut = (call: Call): boolean =>
   /^(pop|shift|filter|slice|sort)$/.test(calledName(call)) ||
@@ -86,12 +90,14 @@ export function holdersFor(region: Region, { kind, collection }: Reordering): No
       .filter((node) => isSteady(node, piece) && !/^(Math|Array|Object|String)\/$/.test(keyOf(node)));
   });
   // What the code only fills is more likely the result.
-  const taken = within(first).flatMap((node) =>
-    isCall(node) && takesOut(node) ? [keyOf(receiverOf(node) ?? node)] : [],
-  );
-  const written = writesIn(first).map(({ place }) => keyOf(place));
+  const calls = within(first).filter(isCall);
+  const receivers = (test: (call: Call) => boolean): string[] =>
+    calls.filter(test).map((call) => keyOf(receiverOf(call) ?? call));
+  const [filled, taken] = [receivers(putsIn), receivers(takesOut)];
+  const isPlaced = (node: Node): boolean =>
+    kind === "collect" && filled.length === 0 && writesIn(first).some(({ place }) => keyOf(place) === keyOf(node));
   const rank = (node: Node): number =>
-    Number(kind !== "swap" && written.includes(keyOf(node)) && !taken.includes(keyOf(node)));
+    Number((filled.includes(keyOf(node)) || isPlaced(node)) && !taken.includes(keyOf(node)));
   return distinctPlaces(holders.sort((a, b) => rank(a) - rank(b))).slice(0, MOST_HOLDERS);
 }
 

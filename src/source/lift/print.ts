@@ -128,7 +128,7 @@ export class Printer {
   }
 
   private member(node: t.MemberExpression | t.OptionalMemberExpression): string | undefined {
-    const meaning = meaningOf(node);
+    const meaning = nameOf(node) === "$set" ? "Vue.set" : meaningOf(node);
     const object = bare(node.object);
     if (meaning instanceof Variable) {
       const isReal =

@@ -1,27 +1,34 @@
 // Runs a suspect's lifts until one gives a rearrangement of its deck that owes nothing to our stand-ins.
-import {
-  BOUND,
-  type Evaluate,
-  type Lift,
-  type LiftedShuffle,
-  type Outcome,
-  type Role,
-  type Suspect,
-} from "../types.js";
-import { type Fit, Fitting } from "./fit.js";
-import { guessesFor, isForced, noteOn } from "./roles.js";
+
+import type { Evaluate, Lift, LiftedShuffle, Outcome, Suspect } from "../types.js";
+import { Fitting } from "./fit.js";
+import { shuffleOf } from "./lifted-shuffle.js";
+import { guessesFor, isForced } from "./roles.js";
 import { type Compiled, compile } from "./table.js";
 import { agree, type Budget, type Reading, Trial } from "./trial.js";
 import { OutOfSteps } from "./world.js";
 
-const SORTS = 7;
+/** About a second's work, with room in one run for 100,000 random swaps. */
+const FULL_BUDGET: Budget = { steps: 4_000_000, stepsARun: 250_000 };
+/** For the many loops that only gather random picks. */
+const SMALL_BUDGET: Budget = { steps: 2_500_000, stepsARun: 30_000 };
 
-const FALSY_WARNING =
-  "It treats falsy items differently: 0, an empty string or false would not be shuffled fairly. Objects are not affected.";
+/** What may keep a suspect from a verdict. Of several, the one latest in this list is reported. */
+const DOUBTS = [
+  "none",
+  "no-script",
+  "no-order",
+  "no-change",
+  "guessed-unsure",
+  "fixed-seed",
+  "stand-in",
+  "unsure",
+  "sorts",
+] as const;
 
-/** Why a suspect was not judged. The more telling, the higher the rank. A null reason means that it is no shuffle. */
 interface Doubt {
-  rank: number;
+  kind: (typeof DOUBTS)[number];
+  /** Null if it is no shuffle. */
   reason: string | null;
 }
 
@@ -32,10 +39,9 @@ const listed = (paths: string[]): string =>
     .join(", ");
 
 function dependence(trial: Trial): string {
-  const questions = [...trial.questions];
-  const outer = questions.filter(([, { origin }]) => origin !== "item").map(([path]) => path);
+  const outer = trial.unknowns();
   if (outer.length > 0) return `The order could depend on ${listed(outer)}, which we would have had to make up.`;
-  return `The order depends on what the items hold (${listed(questions.map(([path]) => path))}), so it may not be meant to be uniform.`;
+  return `The order depends on what the items hold (${listed([...trial.questions.keys()])}), so it may not be meant to be uniform.`;
 }
 
 /** Whether items that compare differently end up in another order, as they do in a sort. */
@@ -52,7 +58,7 @@ function describe(error: unknown): string {
 
 class Confirmation {
   private readonly budget: Budget;
-  private doubt: Doubt = { rank: 0, reason: null };
+  private doubt: Doubt = { kind: "none", reason: null };
   /** Some run gave different cards in an order of its own. */
   private seemsToDraw = false;
   private faulty: LiftedShuffle | undefined;
@@ -61,7 +67,7 @@ class Confirmation {
     private readonly suspect: Suspect,
     private readonly evaluate: Evaluate,
   ) {
-    this.budget = suspect.isLikely ? { steps: 4_000_000, stepsARun: 250_000 } : { steps: 1_000_000, stepsARun: 30_000 };
+    this.budget = { ...(suspect.isLikely ? FULL_BUDGET : SMALL_BUDGET) };
   }
 
   outcome(): Outcome {
@@ -83,7 +89,7 @@ class Confirmation {
     });
     for (const trial of plain) {
       const shuffle = this.tryTrial(trial);
-      if (shuffle || this.doubt.rank === SORTS) return shuffle;
+      if (shuffle || this.doubt.kind === "sorts") return shuffle;
     }
     if (this.faulty) return undefined;
     for (const trial of plain) {
@@ -99,13 +105,13 @@ class Confirmation {
     try {
       return compile(lift.script, this.evaluate);
     } catch (error) {
-      this.note(1, `It cannot run apart from its file: ${describe(error)}.`);
+      this.note("no-script", `It cannot run apart from its file: ${describe(error)}.`);
       return undefined;
     }
   }
 
-  private note(rank: number, reason: string | null): void {
-    if (rank > this.doubt.rank) this.doubt = { rank, reason };
+  private note(kind: Doubt["kind"], reason: string | null): void {
+    if (DOUBTS.indexOf(kind) > DOUBTS.indexOf(this.doubt.kind)) this.doubt = { kind, reason };
   }
 
   /** Where the result most likely is: a new collection before the source, which may only be what is left over. */
@@ -115,6 +121,7 @@ class Confirmation {
     const rank = (reading: Reading): number =>
       order.indexOf(kindOf(reading)) + (reading.base === null ? 0 : order.length);
     return trial.readings
+
       .filter((reading) => this.suspect.mayBeInPlace || kindOf(reading) !== "source" || reading.base !== null)
       .sort((a, b) => rank(a) - rank(b));
   }
@@ -142,15 +149,18 @@ class Confirmation {
       this.seemsToDraw ||= fit?.kind !== "steady" && fitting.seemsToDraw();
       if (fit?.kind === "steady") this.noteSteady(trial, reading, fit.draws);
       else if (fit?.kind === "unsure")
-        this.note(isGuessed ? 3 : 6, this.isOurs(trial, reading, 10) ? dependence(trial) : fit.reason);
+        this.note(
+          isGuessed ? "guessed-unsure" : "unsure",
+          this.isOurs(trial, reading, 10) ? dependence(trial) : fit.reason,
+        );
       else if (fit?.kind === "faulty" && !isGuessed && trial.questions.size === 0) {
-        this.faulty ??= this.shuffleOf(trial, reading, { kind: "sound", size: null, pick: null });
+        this.faulty ??= shuffleOf(this.suspect.name, trial, reading, { kind: "sound", size: null, pick: null });
       } else if (fit?.kind === "sound") {
         const size = fit.size ?? 10;
-        if (this.isOurs(trial, reading, size)) this.note(5, dependence(trial));
+        if (this.isOurs(trial, reading, size)) this.note("stand-in", dependence(trial));
         else if (isForced(trial, reading, size)) {
-          if (fit.pick === null) return this.shuffleOf(trial, reading, fit);
-          partial ??= this.shuffleOf(trial, reading, fit);
+          if (fit.pick === null) return shuffleOf(this.suspect.name, trial, reading, fit);
+          partial ??= shuffleOf(this.suspect.name, trial, reading, fit);
         }
       }
     }
@@ -171,77 +181,26 @@ class Confirmation {
     const isSource = trial.lift.outputs[reading.output as number]?.kind === "source";
     const [order] = trial.at(10, reading).orders;
     const isReordered = order?.some((card, at) => card < order[at - 1]);
-    const hasOuterQuestions = [...trial.questions.values()].some(({ origin }) => origin !== "item");
+    const hasOuterQuestions = trial.unknowns().length > 0;
     if (hasOuterQuestions) return;
     if (trial.lift.isSeeded && isReordered && trial.questions.size === 0) {
-      this.note(4, "Its generator starts from a fixed seed, so it gives the same order every time.");
-    } else if (draws > 0 && trial.questions.size > 0 && sorts(trial, reading)) this.note(SORTS, null);
-    else if (draws > 0 && !isSource && typeof reading.output === "number") this.note(3, null);
+      this.note("fixed-seed", "Its generator starts from a fixed seed, so it gives the same order every time.");
+    } else if (draws > 0 && trial.questions.size > 0 && sorts(trial, reading)) this.note("sorts", null);
+    else if (draws > 0 && !isSource && typeof reading.output === "number") this.note("no-change", null);
   }
 
   private noteFailure(trial: Trial, size: number): void {
-    const hasOuterQuestions = [...trial.questions.values()].some(({ origin }) => origin !== "item");
-    if (hasOuterQuestions) this.note(2, dependence(trial));
+    const hasOuterQuestions = trial.unknowns().length > 0;
+    if (hasOuterQuestions) this.note("no-order", dependence(trial));
     else if (trial.errors.has(size))
-      this.note(2, `It could not be run apart from its file: ${describe(trial.errors.get(size))}.`);
+      this.note("no-order", `It could not be run apart from its file: ${describe(trial.errors.get(size))}.`);
     else if (trial.runAt(size).draws > 0)
       this.note(
-        2,
+        "no-order",
         trial.questions.size > 0
           ? dependence(trial)
           : "When run apart from its file, it gave no rearrangement of its items.",
       );
-  }
-
-  private shuffleOf(trial: Trial, reading: Reading, fit: Fit & { kind: "sound" }): LiftedShuffle {
-    const { lift, form, roles } = trial;
-    const output = lift.outputs[reading.output as number];
-    const canBeFalsy = form === "array" && reading.base === null && trial.questions.size === 0;
-    const falsy = trial.varied("falsy");
-    const size = fit.size ?? 10;
-    const mindsFalsy =
-      canBeFalsy &&
-      falsy.at(size, reading).width === trial.at(size, reading).width &&
-      !agree(trial, falsy, reading, size);
-    const inPlace =
-      output?.kind === "source" ||
-      (output?.kind === "value" && /\.sort\s*\(/.test(lift.text) && /^[\w$.#]+$/.test(lift.source ?? ""));
-    return {
-      line: lift.line,
-      endLine: lift.endLine,
-      name: this.suspect.name,
-      code: lift.code,
-      helpers: lift.helpers,
-      holder: lift.holder,
-      size: fit.size,
-      pick: fit.pick,
-      usesMathRandom: trial.usesMathRandom,
-      notes: [
-        ...Object.entries(roles).map(([path, role]: [string, Role]) =>
-          noteOn(path === BOUND ? `${lift.bound}` : path, role),
-        ),
-        ...(fit.note ? [fit.note] : []),
-      ],
-      warnings: mindsFalsy && !lift.holdsNumbers ? [FALSY_WARNING] : [],
-      edit: {
-        text: lift.text,
-        isExpression: lift.isExpression,
-        inPlace,
-        input: lift.source,
-        output: output?.kind === "other" ? output.text : null,
-        form,
-      },
-      recipe: {
-        script: lift.script,
-        form,
-        hasFalsyCard: mindsFalsy && lift.holdsNumbers,
-        roles,
-        marks: lift.marks,
-        ...reading,
-        isVerbatim: fit.pick === null && Object.keys(roles).length === 0,
-        harmless: [...trial.questions.keys()],
-      },
-    };
   }
 }
 

@@ -20,6 +20,11 @@ export type Fit =
   /** It runs, and chance changes nothing. */
   | { kind: "steady"; draws: number };
 
+const FIRST_APART: Fit = {
+  kind: "unsure",
+  reason: "It leaves the first item out of the shuffle, which may be on purpose.",
+};
+
 const varies = ({ orders }: Dealt): boolean =>
   orders.some((order) => `${order}` !== `${orders[0]}`) &&
   orders.some((order) => order.some((card, at) => card < order[at - 1]));
@@ -59,6 +64,11 @@ export class Fitting {
       return this.fixedAmong([this.at(USUAL).orders[0]?.length ?? 0].filter((size) => size > 1));
     }
     if (this.isWhole(10) && this.isWhole(USUAL)) return this.wholeAtAnySize();
+    // With a made-up number in play, a search for the size that it was written for is wasted.
+    const usesStandIn = [...this.trial.questions.values()].some(
+      ({ origin, use }) => origin !== "item" && use === "value",
+    );
+    if (usesStandIn && !(this.at(10).width > 1 || this.at(LARGE).width > 1)) return undefined;
     const seen = [this.at(LARGE).orders[0]?.length ?? 0, reachOf(this.at(LARGE))].filter((size) => size < LARGE - 2);
     const stated = [lift.statedSize ?? 0, ...seen];
     const sizes = [...SMALL, USUAL, ...[...stated, ...lift.numbers].flatMap((size) => [size, size + 1])];
@@ -137,7 +147,7 @@ export class Fitting {
     const first = this.sound(USUAL);
     if (first.kind !== "sound" || !this.isWhole(LARGE)) return first;
     if (frozenCards(usual).join() === "0" && Math.round(usual.draws) === USUAL - 2) {
-      return { kind: "unsure", reason: "It leaves the first item out of the shuffle, which may be on purpose." };
+      return FIRST_APART;
     }
     if (usual.draws < 0.8 * USUAL && isSource && (gathers || outputs.some(({ kind }) => kind === "cut"))) {
       return { kind: "unsure", reason: "It shuffles only a part of the items, and may be meant to draw just those." };
@@ -165,7 +175,11 @@ export class Fitting {
     const whole = sizes.filter((size) => this.isWhole(size));
     const isSizeGuessed = Object.values(this.trial.roles).some((role) => role === "size" || role === "list");
     if (whole.length === 0 || isSizeGuessed) return undefined;
-    if (large.width !== LARGE) return whole.at(-1) === 2 ? undefined : this.sound(whole.at(-1) as number);
+    // Its number is the most that it can take, or else the least.
+    if (whole[0] === 2 && large.width !== LARGE)
+      return whole.length > 1 ? this.sound(whole[whole.length - 1]) : undefined;
+    // Some code counts its cards from 1, and leaves the first place empty.
+    if (frozenCards(this.at(whole[0])).join() === "0") return FIRST_APART;
     return this.sound(statedSize === whole[0] + 1 && this.isWhole(statedSize) ? statedSize : whole[0]);
   }
 

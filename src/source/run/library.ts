@@ -60,6 +60,7 @@ export function createLibrary(draw: Draw): Record<string, unknown> {
     second === undefined ? range(0, first) : Array.from({ length: second - first }, (_, i) => first + i);
   const crypto = cryptoOn(draw);
   const box = (value: unknown): object => ({ value, current: value });
+  const set = (list: unknown[], index: number, item: unknown): void => void list.splice(index, 1, item);
   const nothing = (): void => {};
   return {
     Math: { ...MATH, random },
@@ -93,7 +94,8 @@ export function createLibrary(draw: Draw): Record<string, unknown> {
     ref: box,
     "vue.ref": box,
     "react.useRef": box,
-    "vue.set": (list: unknown[], index: number, item: unknown): void => void list.splice(index, 1, item),
+    "vue.set": set,
+    "Vue.set": set,
   };
 }
 

@@ -16,6 +16,8 @@ export interface Answers {
   valueAt(identity: Identity): unknown;
   primitive(identity: Identity, hint: string): string | number;
   items(identity: Identity): Iterator<unknown>;
+  /** What is looked up by a card stands for that card. */
+  cardFor(identity: Identity, key: string): number;
   /** Returns the one card among the values, or -1. */
   handed(identity: Identity, values: unknown[]): number;
 }
@@ -45,7 +47,8 @@ export function standIn(identity: Identity, answers: Answers): unknown {
       if (key === Symbol.toPrimitive) return (hint: string) => answers.primitive(identity, hint);
       if (key === Symbol.iterator) return () => answers.items(identity);
       if (typeof key === "symbol") return undefined;
-      if (!kept.has(key)) kept.set(key, answers.valueAt({ path: pathTo(key), origin, card }));
+      if (!kept.has(key))
+        kept.set(key, answers.valueAt({ path: pathTo(key), origin, card: answers.cardFor(identity, key) }));
       return kept.get(key);
     },
     set(_, key, value): boolean {

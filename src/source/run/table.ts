@@ -1,6 +1,8 @@
 // Deals a deck to lifted code in the form that it expects, and reads the order back.
-import type { Evaluate, Form, Recipe } from "../types.js";
+
+import type { Base, Evaluate, Form, Recipe } from "../types.js";
 import { cardIn, cardsInText, letterOf, MARK, NO_CARD, SEVERAL_CARDS } from "./cards.js";
+import { identityOf } from "./stand-in.js";
 import type { World } from "./world.js";
 
 /** In an order: an empty place, and something that was never in the deck. */
@@ -47,6 +49,16 @@ function asElement(children: unknown[]): unknown[] {
   return children;
 }
 
+/** Whose part each item has now. */
+function partsIn(items: unknown): number[] {
+  if (!Array.isArray(items) || !items.every((item) => Object.hasOwn(item, MARK))) return [];
+  const traded = items.map((item): number | undefined => {
+    const cards = Object.getOwnPropertyNames(item).map((name) => identityOf(item[name])?.card ?? NO_CARD);
+    return cards.find((card) => card >= 0 && card !== item[MARK]);
+  });
+  return traded.map((card, at) => card ?? items[at][MARK]);
+}
+
 export class Table {
   private readonly lifted: Lifted;
   private outputs: (() => unknown)[] = [];
@@ -66,9 +78,9 @@ export class Table {
     this.outputs = this.lifted.run(this.deckOf(size, side));
   }
 
-  /** `base` is the number that stands for the first card, or null to look for the cards themselves. */
-  read(output: Recipe["output"], base: number | null): number[] {
+  read(output: Recipe["output"], base: Base): number[] {
     if (typeof output === "string") return this.world.sinks.get(output) ?? [];
+    if (base === "parts") return partsIn(this.outputs[output]());
     const order: number[] = [];
     this.gather(this.outputs[output](), base, order, 0);
     return order;

@@ -1,5 +1,5 @@
 // Runs one lift a few times at one deck size, and records what each of its outputs held.
-import type { Form, Lift, Recipe, Role } from "../types.js";
+import type { Base, Form, Lift, Recipe, Role } from "../types.js";
 import { type Compiled, HOLE, isSound, Table } from "./table.js";
 import { OutOfSteps, type Question, World } from "./world.js";
 
@@ -16,7 +16,7 @@ export interface Budget {
 
 export interface Reading {
   output: Recipe["output"];
-  base: number | null;
+  base: Base;
 }
 
 export interface Dealt {
@@ -62,13 +62,20 @@ export class Trial {
     private readonly budget: Budget,
     private readonly variant: "plain" | "contrary" | "falsy" = "plain",
   ) {
-    const bases = form === "count" ? [0, 1] : [null, 0, 1];
+    const bases: Base[] = form === "count" ? [0, 1] : [null, 0, 1];
     this.readings = bases.flatMap((base) => lift.outputs.map((_, output) => ({ output, base })));
+    const source = lift.outputs.findIndex(({ kind }) => kind === "source");
+    if (source >= 0 && /\]\.\w+\s*[=,\]]/.test(lift.text)) this.readings.push({ output: source, base: "parts" });
   }
 
   /** The same code on the same draws, with something else changed. */
   varied(variant: Trial["variant"], roles: Record<string, Role> = this.roles): Trial {
     return new Trial(this.lift, this.compiled, this.form, roles, this.budget, variant);
+  }
+
+  /** The stand-ins, other than parts of items, that the code has asked anything of. */
+  unknowns(): string[] {
+    return [...this.questions].filter(([, { origin }]) => origin !== "item").map(([path]) => path);
   }
 
   at(size: number, reading: Reading): Dealt {

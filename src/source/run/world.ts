@@ -175,6 +175,10 @@ export class World implements Answers {
     for (let i = 0; i < count; i++) yield this.valueAt({ ...identity, path: `${identity.path}[…]` });
   }
 
+  cardFor({ card }: Identity, key: string): number {
+    return card >= 0 ? card : Math.max(cardIn(key), NO_CARD);
+  }
+
   handed(identity: Identity, values: unknown[]): number {
     // The trial has settled this, and looking through a whole deck at each step is slow.
     if (this.harmless?.has(identity.path) && values.some((value) => Array.isArray(value) && value.length > 1))

@@ -1,0 +1,62 @@
+import { BOUND, type LiftedShuffle } from "../types.js";
+import type { Fit } from "./fit.js";
+import { noteOn } from "./roles.js";
+import { agree, type Reading, type Trial } from "./trial.js";
+
+const FALSY_WARNING =
+  "It treats falsy items differently: 0, an empty string or false would not be shuffled fairly. Objects are not affected.";
+
+/** What a trial has shown, as the audit and the report need it. */
+export function shuffleOf(
+  name: string | null,
+  trial: Trial,
+  reading: Reading,
+  fit: Fit & { kind: "sound" },
+): LiftedShuffle {
+  const { lift, form, roles } = trial;
+  const output = lift.outputs[reading.output as number];
+  const canBeFalsy = form === "array" && reading.base === null && trial.questions.size === 0;
+  const falsy = trial.varied("falsy");
+  const size = fit.size ?? 10;
+  const mindsFalsy =
+    canBeFalsy &&
+    falsy.at(size, reading).width === trial.at(size, reading).width &&
+    !agree(trial, falsy, reading, size);
+  const inPlace =
+    output?.kind === "source" ||
+    (output?.kind === "value" && /\.sort\s*\(/.test(lift.text) && /^[\w$.#]+$/.test(lift.source ?? ""));
+  return {
+    line: lift.line,
+    endLine: lift.endLine,
+    name,
+    code: lift.code,
+    helpers: lift.helpers,
+    holder: lift.holder,
+    size: fit.size,
+    pick: fit.pick,
+    usesMathRandom: trial.usesMathRandom,
+    notes: [
+      ...Object.entries(roles).map(([path, role]) => noteOn(path === BOUND ? `${lift.bound}` : path, role)),
+      ...(fit.note ? [fit.note] : []),
+    ],
+    warnings: mindsFalsy && !lift.holdsNumbers ? [FALSY_WARNING] : [],
+    edit: {
+      text: lift.text,
+      isExpression: lift.isExpression,
+      inPlace,
+      input: lift.source,
+      output: output?.kind === "other" ? output.text : null,
+      form,
+    },
+    recipe: {
+      script: lift.script,
+      form,
+      hasFalsyCard: mindsFalsy && lift.holdsNumbers,
+      roles,
+      marks: lift.marks,
+      ...reading,
+      isVerbatim: fit.pick === null && Object.keys(roles).length === 0,
+      harmless: [...trial.questions.keys()],
+    },
+  };
+}
