@@ -4,7 +4,7 @@ import { auditLog, type Report } from "fairshuffle/audit";
 import { FAULTS, type Fault, rowsOf } from "./audit/shuffles.js";
 import { printHead, printRow } from "./table.js";
 
-const SAMPLES: number[] = [300, 3000, 20_000];
+const SAMPLES: number[] = [300, 3000];
 const REPEATS = Number(process.argv[2] ?? 1);
 
 type Result = "right" | "unnamed" | "wrong" | "missed";

@@ -80,8 +80,11 @@ function footer({ tests, alpha }: Report, verbose: boolean): string {
   return verbose ? tally : `${tally} --verbose lists them.`;
 }
 
-function heatMapLines({ verdict, observations, size, items }: Report, style: TerminalStyle): string[] {
-  const main = observations.find((observation) => observation.size === size);
+function heatMapLines({ verdict, observations, size, items, tests }: Report, style: TerminalStyle): string[] {
+  // A flat map of the main size would seem to deny a bias that only a longer list shows.
+  const biased = tests.filter(({ rejected, probe }) => rejected && probe === null).map((test) => test.size);
+  const shown = biased.includes(size) ? size : Math.max(size, ...biased);
+  const main = observations.find((observation) => observation.size === shown);
   return main && main.samples > 1 && (verdict === "biased" || verdict === "no-bias-found")
     ? terminalHeatMap(main, { ...style, items })
     : [];

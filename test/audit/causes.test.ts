@@ -157,9 +157,18 @@ describe("with equal items", () => {
   const together = range(100).map(() => fair([["ant", "ant"], ["bee"], ["cat"], ["dog"]], random).flat());
 
   test("an effect is counted as a person would count it", async () => {
-    const { pattern, effects } = await auditLog(together);
+    const { pattern, effects, diagnosis } = await auditLog(together);
+    expect(diagnosis).toBeNull();
     expect(pattern).toBe("Of 5 items, ant came right after ant in 100 of 100 shuffles, where about 40 would be fair.");
     expect(effects).toEqual([pattern]);
+  });
+
+  test("equal items that stay together are not taken for a random comparator", { tags: "slow" }, async () => {
+    for (const seed of range(8)) {
+      const random = createRandom(seed);
+      const rows = range(100).map(() => fair([["ant", "ant"], ["bee"], ["cat"], ["dog"]], random).flat());
+      expect((await auditLog(rows)).diagnosis).toBeNull();
+    }
   });
 
   const items = range(20).map((item) => `${item >> 1}`);

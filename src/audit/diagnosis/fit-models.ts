@@ -1,9 +1,8 @@
 import { createRandom, type Random } from "../../random/create-random.js";
-import { uniform } from "../model/laws/uniform.js";
 import type { Names } from "../model/names.js";
 import type { DiagnosisId } from "../model/report.js";
 import type { Shape } from "../model/shape.js";
-import type { Tally } from "../tally/tally.js";
+import type { Counts, Tally } from "../tally/tally.js";
 import { fairMix } from "./models/index-loops.js";
 import { buffer } from "./models/local-mixing.js";
 import type { Family, Mix, Model } from "./models/model.js";
@@ -59,25 +58,39 @@ function simulate({ size, width, unordered }: Shape, mix: Mix, count: number, ra
   return rows;
 }
 
+/** In each row, an item's copies are numbered as they come. That keeps all that a person could see, and nothing else. */
+function copiesInOrder(
+  rows: Int32Array,
+  { size, width, unordered }: Shape,
+  firstCopies: readonly number[],
+): Int32Array {
+  const nextCopy = Int32Array.from(firstCopies, (first, item) => firstCopies.indexOf(first, item + 1));
+  const due = new Int32Array(size);
+  const numbered = new Int32Array(rows.length);
+  for (let start = 0; start < rows.length; start += width) {
+    due.set(firstCopies);
+    for (let i = start; i < start + width; i++) {
+      const first = firstCopies[rows[i]];
+      numbered[i] = due[first];
+      due[first] = nextCopy[due[first]];
+    }
+    if (unordered) numbered.subarray(start, start + width).sort();
+  }
+  return numbered;
+}
+
 type DistanceTo = (mix: Mix) => Distance;
 
 function roundOf(tally: Tally, { firstCopies }: Names, items: number, random: Random): DistanceTo {
   const { shape, kept } = tally;
   const budget = Math.ceil(items / Math.max(shape.size, 25)) + 5;
   const rows = Math.min(keptCount(tally), budget);
-  const observed = profileOf(shape, kept.subarray(0, rows * shape.width));
+  const profile = (of: Int32Array): Counts =>
+    profileOf(shape, firstCopies ? copiesInOrder(of, shape, firstCopies) : of);
+  const observed = profile(kept.subarray(0, rows * shape.width));
   // Where the subject's rows are few, more simulated ones at least keep the model's side of the noise down.
   const simulated = Math.min(budget, Math.max(8 * rows, 200));
-  const identifyCopies = firstCopies && uniform.toUniform(firstCopies, shape, "models");
-  return (mix) => {
-    const made = simulate(shape, mix, simulated, random);
-    // The subject's equal items were told apart at random, so the model's must be too.
-    if (identifyCopies) {
-      for (let i = 0; i < made.length; i++) made[i] = firstCopies[made[i]];
-      identifyCopies(made, simulated);
-    }
-    return distanceBetween(observed, profileOf(shape, made));
-  };
+  return (mix) => distanceBetween(observed, profile(simulate(shape, mix, simulated, random)));
 }
 
 interface Contender {
