@@ -14,6 +14,7 @@ import type { Options } from "../model/options.js";
 import type { Failure } from "../model/report.js";
 import type { Resolved } from "../model/resolve-options.js";
 import type { Shape } from "../model/shape.js";
+import { FINGERPRINT_WORDS, fingerprintRows } from "../tally/fingerprints.js";
 import { lawTallier, type RowSink } from "../tally/law-tallier.js";
 import type { Tally } from "../tally/tally.js";
 import { judgePart } from "./judge-part.js";
@@ -42,13 +43,12 @@ function wasSorted(recorded: Tally, sets: Tally, alpha: number): boolean {
 export class LawAudit {
   private readonly law: UnevenLaw;
   private readonly names: Names;
-  private readonly asRecorded: RowSink;
-  /** Only the last row settles whether draws were written down sorted, so they are tallied both ways. */
-  private readonly asSets: RowSink | null;
+  /** The rows as recorded; then, for draws, as sets, since only the last row settles whether they were written sorted. */
+  private sinks: RowSink[] | null = null;
   private failure: Failure | null = null;
 
   constructor(
-    items: string[],
+    private readonly items: string[],
     private readonly shape: Shape,
     private readonly options: Resolved & Pick<Options, "original">,
   ) {
@@ -67,11 +67,21 @@ export class LawAudit {
       throw new InputError("Under this law each item must be listed once. Give equal items names of their own.");
     }
     checkLawFits(options.law, shape);
-    this.asRecorded = lawTallier(options.law, items, shape, "record");
+  }
+
+  /**
+   * The seed comes from the rows. With one seed for all logs, whatever luck it holds would be in every log whose rows
+   * are nearly certain, since those turn into little but the seed's own draws.
+   */
+  private startSinks(firstRows: Int32Array): RowSink[] {
+    const { items, shape } = this;
+    const { law } = this.options;
+    const seed = new Int32Array(FINGERPRINT_WORDS);
+    fingerprintRows(firstRows, firstRows.length, 1, seed, 0);
     const { size, width, unordered } = shape;
-    const isDraw = options.law.id === "with-replacement" || width < Math.min(size, MAX_UNORDERED_WEIGHTED_PICK + 1);
-    const mayBeSorted = isDraw && width > 1 && !unordered;
-    this.asSets = mayBeSorted ? lawTallier(options.law, items, { ...shape, unordered: true }, "sets") : null;
+    const isDraw = law.id === "with-replacement" || width < Math.min(size, MAX_UNORDERED_WEIGHTED_PICK + 1);
+    const shapes = isDraw && width > 1 && !unordered ? [shape, { ...shape, unordered: true }] : [shape];
+    return shapes.map((each, index) => lawTallier(law, items, each, `${index} ${seed}`));
   }
 
   add(rows: Int32Array, count: number, lineOf: (row: number) => number): void {
@@ -87,13 +97,14 @@ export class LawAudit {
       };
     }
     if (this.failure) return;
-    for (const sink of [this.asRecorded, this.asSets]) sink?.add(rows.slice(0, count * width), count);
+    this.sinks ??= this.startSinks(rows.subarray(0, count * width));
+    for (const sink of this.sinks) sink.add(rows.slice(0, count * width), count);
   }
 
   finish(parts: number): LawOutcome {
     const { failure } = this;
-    const [recorded, sets] = [this.asRecorded.tally(), this.asSets?.tally()];
-    if (failure || recorded.samples === 0) return { shape: this.shape, tallies: [], judged: [], failure };
+    const [recorded, sets] = (this.sinks ?? []).map((sink) => sink.tally());
+    if (failure || !recorded?.samples) return { shape: this.shape, tallies: [], judged: [], failure };
     const tally = sets && wasSorted(recorded, sets, this.options.alpha) ? sets : recorded;
     const { shape } = tally;
     const { evidence, skipped } = runChecks(BATTERY, tally);
