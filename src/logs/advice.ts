@@ -47,8 +47,14 @@ export function optionsFor(plan: Plan, sources: Source[], given: ReadOptions): R
 }
 
 function* otherReadings({ candidates, sources }: Ranking, given: ReadOptions, followed?: Plan): Generator<ReadOptions> {
-  const games = candidates.filter(({ plan }) => plan.kinds[plan.reading.positions[0]] === "number").flatMap(oneGame);
-  for (const { options } of [...games, ...candidates.slice(0, 1).flatMap(firstKind)].slice(0, MOST_TRIED))
+  const games = candidates
+    .filter(
+      ({ plan, standing }) =>
+        (standing === "founded" || plan.reading.fields.length > 0) &&
+        plan.kinds[plan.reading.positions[0]] === "number",
+    )
+    .flatMap(oneGame);
+  for (const { options } of [...games, ...candidates.slice(0, 1).flatMap(firstKind)].slice(0, 2 * MOST_TRIED))
     yield options;
   const others = candidates.filter(
     ({ plan, standing, validShare }) => plan !== followed && standing !== "unlikely" && validShare > 0.9,
@@ -69,8 +75,15 @@ export function advised(
   followed?: Plan,
 ): InputError {
   const failures: InputError[] = [];
+  const reads: Set<string> = new Set();
   const tried = ({ options, purpose }: Remedy): Remedy[] =>
-    attempt(() => tryOut(options), failures).map((read) => ({ options, purpose: purpose || read }));
+    attempt(() => tryOut(options), failures).flatMap((read) => {
+      // Another way to the same rows is no other reading.
+      const key = `${options.where} ${options.sheet} ${options.format ? "" : (options.columns ?? "")} ${read}`;
+      const isNew = purpose !== "" || !reads.has(key);
+      reads.add(key);
+      return isNew ? [{ options, purpose: purpose || read }] : [];
+    });
   const hasSlips = (failure?: InputError): boolean =>
     failure instanceof ReadError && failure.remedies[0] === SKIP_INVALID;
   const working = error.remedies.flatMap(tried);
@@ -84,9 +97,10 @@ export function advised(
     return advised(failures[0], ranking, given, tryOut, followed);
   }
   const offer = (options: ReadOptions): Remedy[] => {
+    const known = failures.length;
     const plain = tried({ options, purpose: "" });
     // The reading may be right, and still need one more flag.
-    const [next] = plain.length === 0 ? ((failures.at(-1) as ReadError).remedies ?? []) : [];
+    const [next] = (failures[known] as ReadError | undefined)?.remedies ?? [];
     return next === SKIP_INVALID || next === WITH_REPLACEMENT
       ? tried({ options: { ...options, ...next.options }, purpose: "" })
       : plain;

@@ -126,7 +126,13 @@ export function choose(ranking: Ranking, options: ReadOptions): Choice {
   const [top]: (Candidate | undefined)[] = founded;
   refuseLookalikes(ranking, top, options);
   // A reading that explains nothing is followed only to point out the rows that spoil it.
-  if (!top || (top.bits <= 0 && top.validShare > 0.8 && top !== candidates[0] && !top.view.positions))
+  if (
+    !top ||
+    (top.bits <= 0 &&
+      (top.validShare > 0.8 || top.plan.kinds[top.plan.reading.positions[0]] === "name") &&
+      top !== candidates[0] &&
+      !top.view.positions)
+  )
     throw nothingFound(ranking, options);
   const best =
     founded.find((other) => other.plan.reading.fields[0] < top.plan.reading.fields[0] && isRenaming(top, other)) ?? top;

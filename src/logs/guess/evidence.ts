@@ -1,5 +1,5 @@
 // What a sample says about two neighbouring columns. Evidence is the natural logarithm of the odds.
-import { range, sum } from "../counting.js";
+import { range, share, sum } from "../counting.js";
 import type { Token } from "../items/token.js";
 import type { Column, Table } from "./table.js";
 
@@ -39,9 +39,15 @@ function avoids(column: Column, others: Column[]): number {
   return best;
 }
 
-/** Whether columns that look alike clash too seldom, all of them together, to be separate things. Odds of 50 to 1 will do. */
+/** Whether columns clash too seldom to be separate things: at odds of 50 to 1 together, and each doing its part. */
 export function neverClash(columns: Column[]): boolean {
-  return sum(columns.map((column, at) => avoids(column, columns.slice(0, at)))) > 4;
+  const evidence = columns.map((column) =>
+    avoids(
+      column,
+      columns.filter((other) => other !== column),
+    ),
+  );
+  return sum(evidence) / 2 > 4 && Math.min(...evidence) > Math.max(...evidence) / 4;
 }
 
 /** Whether the columns `run[at - 1]` and `run[at]` are proved to be of one draw. */
@@ -56,8 +62,19 @@ export function areTied(table: Table, run: number[], at: number): boolean {
   if (matches(left, right) === 0 && matches(before[1] ?? left, right) === 0 && matches(left, after[1] ?? right) === 0)
     return false;
   if (avoids(right, before) > PROOF || avoids(left, after) > PROOF) return true;
-  const isOrdered = (order: Order): boolean => left.tokens.every((token, row) => order(token, right.tokens[row]));
-  return left.tokens.length >= ORDERED_ROWS && run.length > 2 && matches(left, right) > 0 && ORDERS.some(isOrdered);
+  // Two columns are often in order, as a start and an end are, so it takes three.
+  const inOrder = (some: Column[], order: Order): boolean =>
+    some.every(
+      (column, at) =>
+        column &&
+        !column.isCounter &&
+        (at === 0 || share(column.tokens, (token, row) => order(some[at - 1].tokens[row], token)) >= 0.9),
+    );
+  const triples = [
+    [before[1], left, right],
+    [left, right, after[1]],
+  ];
+  return left.tokens.length >= ORDERED_ROWS && triples.some((some) => ORDERS.some((order) => inOrder(some, order)));
 }
 
 /** How far apart two columns' values lie, in standard deviations of chance. */

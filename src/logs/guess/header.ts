@@ -18,8 +18,13 @@ export function countUp(tokens: Token[]): boolean {
 /** For when there are no rows below to compare it with. */
 export function readsAsHeader(cells: string[]): boolean {
   const tokens = cells.slice(0, CELLS_COMPARED).map(readToken);
+  const series = mainSeries(cells.slice(0, CELLS_COMPARED));
   const isWorded = share(tokens, ({ key }) => isHeading(key) && !/\d/.test(key)) >= 1 / 4;
-  return tokens.length > 1 && kindOf(tokens) === "name" && (tokens.length === 2 || isWorded || countUp(tokens));
+  return (
+    tokens.length > 1 &&
+    kindOf(tokens) === "name" &&
+    (tokens.length === 2 || isWorded || countUp(tokens.filter(({ text }) => seriesOf(text) === series)))
+  );
 }
 
 /** The cells of a line that are unlike their columns below, less those that are like them. */

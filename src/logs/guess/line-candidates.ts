@@ -3,15 +3,13 @@ import { isDistinct, range, share } from "../counting.js";
 import type { ReadOptions } from "../options.js";
 import { inNamedOrder, mainSeries, namesAnExtra, seriesOf } from "../words.js";
 import { type Candidate, linesIn, planOf, rowsOf } from "./candidate.js";
-import { type Fit, fitOf, MISNAMED } from "./score.js";
+import { FEW_ROWS, type Fit, fitOf, MISNAMED } from "./score.js";
 import { type Span, spansOf } from "./spans.js";
 import { MOST, type Table } from "./table.js";
 import type { View } from "./views.js";
 
 /** Draws of numbers or cards are not taken on trust from among more lines of other text than this for each. */
 const MOST_TEXT = 4;
-/** With no more rows than this, a column may well stay the same, or count up, by chance. */
-const FEW_ROWS = 8;
 
 /** Columns whose headings set them apart from the others: a bonus, a date, or a second numbered series. */
 function misnamed({ names }: Table, positions: number[]): number {
@@ -73,7 +71,8 @@ function candidateOf(view: View, span: Span, options: ReadOptions): Candidate[] 
     fit.model === "deck" ||
     options.withReplacement ||
     (["single", "constant"].includes(fit.model) && isDistinct(rows[0].cells));
-  if (reading.split === "characters" && !isSpelledOut && !options.split) return [];
+  if (reading.split === "characters" && !(isSpelledOut && positions.length === table.width) && !options.split)
+    return [];
   // What the values prove, no heading overrules.
   const misfits =
     (fit.model === "deck" || fit.isSorted ? 0 : misnamed(table, positions)) +

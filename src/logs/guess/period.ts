@@ -35,6 +35,11 @@ export function periodOf(cells: string[], unit: number): number | undefined {
     const proved = clashes(decks) <= decks.length / 4 ? decks.length - clashes(decks) : decks.indexOf(false);
     if (clashes(decks) === 0 || proved * evidence > PROOF) return deck;
   }
+  // Draws that were sorted show where they end, even in a log too short for items to clash.
+  const falls = range(1, Math.min(2_000, cells.length)).filter(
+    (at) => !(readToken(cells[at]).value > readToken(cells[at - 1]).value),
+  );
+  if (unit === 1 && falls.length > 4 && falls[0] > 2 && falls.every((at) => at % falls[0] === 0)) return falls[0];
   return range(2, LONGEST_DRAW / unit + 1)
     .map((lines) => lines * unit)
     .findLast((length) => {

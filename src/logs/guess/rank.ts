@@ -6,7 +6,7 @@ import { type Candidate, linesIn } from "./candidate.js";
 import { findBeforeLabels, findTitles } from "./header.js";
 import { lineCandidates } from "./line-candidates.js";
 import { sequenceCandidates } from "./sequence-candidates.js";
-import { type Cells, isBalanced, isTabular, type Source, type View, viewsOf } from "./views.js";
+import { type Cells, isBalanced, isTabular, type Source, viewsOf } from "./views.js";
 
 /** A sheet of notes may pass for a short list of names, so one this much smaller than another does not count. */
 export const MINOR_SHEET = 0.1;
@@ -50,9 +50,17 @@ function candidatesOf(source: Source, options: ReadOptions, seen: Cells[]): Cand
   const titles = options.ignore ?? (source.format.name === "text" ? findTitles(entries) : []);
   const untitled = String(titles) === String(ignore) ? views : viewsOf(source, titles, options, seen);
   const draws = lines.filter(({ standing, bits, rows }) => standing === "founded" && bits > 0 && rows.length > 1);
-  const drawnIn = (view: View): number[] =>
-    draws.flatMap((one) => (one.view === view ? one.plan.reading.positions : []));
-  return [...lines, ...untitled.flatMap((view) => sequenceCandidates(view, options, drawnIn(view)))];
+
+  return [
+    ...lines,
+    ...untitled.flatMap((view) =>
+      sequenceCandidates(
+        view,
+        options,
+        draws.some((one) => one.view === view),
+      ),
+    ),
+  ];
 }
 
 /** Every reading of a log that the options allow. Between equals, the earlier format and split win. */

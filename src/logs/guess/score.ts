@@ -1,7 +1,7 @@
 // The one score: the bits saved by describing cells as shuffles or draws, rather than leaving them unexplained.
 // Rows are coded as if fair, and no order is cheaper than another unless it is sorted, so a bias earns nothing.
 import { logFactorial } from "../../stats/log-gamma.js";
-import { commonest, hashOf, isDistinct, range, sum } from "../counting.js";
+import { ascending, commonest, hashOf, isDistinct, range, sum } from "../counting.js";
 import { CARD_NAMES } from "../items/cards.js";
 import { readToken, type Token } from "../items/token.js";
 import type { ReadOptions } from "../options.js";
@@ -18,6 +18,10 @@ const INVALID = 20;
 export const MISNAMED = 8;
 /** Any layout but one row a line. */
 export const UNUSUAL_LAYOUT = 20;
+/** With no more rows than this, a column may well stay the same, or count up, by chance. */
+export const FEW_ROWS = 8;
+/** So many typing errors do not spoil a run of numbers. */
+const MOST_STRAYS = 3;
 /** A cell that never changes explains next to nothing. */
 const CONSTANT = 0.25;
 /** Readings that are within this many bits a line of each other are about as good. */
@@ -51,17 +55,29 @@ function different(tokens: Token[]): Token[] {
   return [...byKey.values()];
 }
 
-/** The cheaper way to say what the cells are drawn from: a run of numbers or the pack of cards, or a list. */
+/** The run of numbers, or the pack of cards, that holds all but a few of the items. Those few are spelled out. */
+function runOf(items: Token[]): Alphabet | undefined {
+  const cards = items.filter(({ kind }) => kind === "card");
+  const values = ascending(
+    items.flatMap(({ kind, value }) => (kind === "number" && Number.isInteger(value) ? [value] : [])),
+  );
+  const isFarAbove = (): boolean =>
+    values[values.length - 1] - values[values.length - 2] > values[values.length - 2] - values[0];
+  for (let strays = 0; strays < MOST_STRAYS && values.length > 2 * MOST_STRAYS && isFarAbove(); strays++) values.pop();
+  const strays = items.length - Math.max(cards.length, values.length);
+  if (strays > Math.min(MOST_STRAYS, items.length / 2 - 1) && strays > 0) return undefined;
+  const size =
+    cards.length > values.length
+      ? Math.max(CARD_NAMES.length, cards.length)
+      : values[values.length - 1] - values[0] + 1;
+  return { size: size + strays, bits: strays * INVALID };
+}
+
+/** The cheaper way to say what the cells are drawn from: a run, or a list. */
 function poolOf(tokens: Token[]): Alphabet {
   const items = different(tokens);
-  const listed = { size: items.length, bits: sum(items.map(spelling)) };
-  let size = Number.POSITIVE_INFINITY;
-  if (items.every(({ kind }) => kind === "card")) size = Math.max(CARD_NAMES.length, items.length);
-  else if (items.every(({ kind, value }) => kind === "number" && Number.isInteger(value))) {
-    const values = Float64Array.from(items, ({ value }) => value).sort();
-    size = values[values.length - 1] - values[0] + 1;
-  }
-  return tokens.length * Math.log2(size / listed.size) < listed.bits ? { size, bits: 0 } : listed;
+  const [run, list] = [runOf(items), { size: items.length, bits: sum(items.map(spelling)) }];
+  return run && costIn(run, tokens.length) < costIn(list, tokens.length) ? run : list;
 }
 
 const costIn = ({ size, bits }: Alphabet, cells: number): number => bits + cells * Math.log2(size);
@@ -101,10 +117,14 @@ function asDeck(rows: Token[][]): Fit | undefined {
     return { bits: CONSTANT * count * valid[0].length - penalty, model: "constant", validShare };
   }
   // Copies explain nothing, or two decks side by side would be one; and a bit says that there are some.
-  const spelled = sum(items.map(spelling)) - CHARACTER * items.length * wrappingOf(items);
+  const stays = (token: Token, at: number): boolean =>
+    count > FEW_ROWS && valid.every((row) => row[at].key === token.key);
+  const frozen = new Set(valid[0].filter(stays).map(({ text }) => text));
+  const moving = items.filter(({ text }) => !frozen.has(text));
+  const spelled = sum(moving.map(spelling)) - CHARACTER * moving.length * wrappingOf(items);
   // An invalid row undoes a valid one, as half of the draws from a tiny pool may well be alike.
   const bits =
-    (2 * count - rows.length) * (spelled - bitsOfOrders(items.length) - Number(items.length < valid[0].length)) -
+    (2 * count - rows.length) * (spelled - bitsOfOrders(moving.length) - Number(items.length < valid[0].length)) -
     spelled -
     penalty;
   return { bits, model: "deck", validShare };
@@ -135,7 +155,7 @@ function asDraws(rows: Token[][], mayRepeat: boolean): Fit | undefined {
       model === "draws"
         ? valid.length * bitsOfOrders(pool.size, width) - bySorting
         : valid.length * width * Math.log2(pool.size);
-    const isSorted = bySorting > 0.9 * valid.length * bitsOfOrders(width);
+    const isSorted = width > 2 && bySorting > 0.9 * valid.length * bitsOfOrders(width);
     return {
       bits: saved - cost - pool.bits - INVALID * (rows.length - valid.length),
       model,
@@ -158,7 +178,10 @@ function asSingle(row: Token[]): Fit | undefined {
   const items = different(row).filter(({ kind }) => kind !== "blank" && kind !== "other");
   if (items.length < 2) return undefined;
   const { size, bits } = poolOf(items);
-  const byNotRepeating = bits > 0 ? 0 : items.length * Math.log2(size) - bitsOfOrders(size, items.length);
+  const byNotRepeating =
+    bits > MOST_STRAYS * INVALID || (size === items.length && bits > 0)
+      ? 0
+      : items.length * Math.log2(size) - bitsOfOrders(size, items.length);
   return {
     bits: UNEXPLAINED * items.length + byNotRepeating,
     model: "single",

@@ -3,12 +3,12 @@ import { ascending, countEach, isUnbrokenRun, range, share, sum } from "../count
 import { readToken } from "../items/token.js";
 import type { ReadOptions } from "../options.js";
 import { originalCells } from "../rows/original-cells.js";
-import { MONTHS } from "../words.js";
+import { MONTHS, namesAnExtra } from "../words.js";
 import { type Arrangement, type Candidate, linesIn, planOf, rowsOf } from "./candidate.js";
 import { MOST_LINES_ABOVE } from "./header.js";
 import { periodOf } from "./period.js";
 import { fitOf, fitOfGroups, MARGIN, UNEXPLAINED, UNUSUAL_LAYOUT } from "./score.js";
-import { MOST } from "./table.js";
+import { type Column, MOST } from "./table.js";
 import type { View } from "./views.js";
 
 /** Columns of a table that are tried as a column of items, or as the id of a group. */
@@ -135,14 +135,23 @@ class Sequence {
     // Prices and running totals are different numbers too.
     const isMeasure =
       areNumbers && (values.some((value) => value % 1 > 0) || String(values) === String(ascending(values)));
+    const isExtra = areNumbers && namesAnExtra(this.view.table.names?.[this.positions[0]]);
+    // The artist of each song played comes up as often as the artist has songs.
+    const { table } = this.view;
+    const isFiner = ({ kind, counts }: Column): boolean =>
+      kind === "name" &&
+      counts.size > table.column(this.positions[0]).counts.size &&
+      counts.size < NEARLY_ALL * table.rows.length;
+    const describesOther = this.others.some((at) => isFiner(table.column(at)));
     const isFounded = this.isBare && isOneShuffle && (isLone || !areNumbers || isDense(items));
-    const winners =
-      flat.validShare < NEARLY_ALL && (isLone || !isMeasure) ? this.attempt({ layout: "across", pick: 1 }) : [];
+    const mayBeWinners =
+      flat.validShare < NEARLY_ALL && (isLone || !(isMeasure || isExtra || describesOther)) && looksIndependent(items);
+    const winners = mayBeWinners ? this.attempt({ layout: "across", pick: 1 }) : [];
     return [
-      foundedIf(isFounded, isOneShuffle && !isMeasure ? "possible" : "unlikely")(flat),
+      foundedIf(isFounded, isOneShuffle && !isMeasure && !isExtra ? "possible" : "unlikely")(flat),
       // Any column is one winner a line, so that earns no more than a cell.
       ...winners.map(
-        (one): Candidate => ({ ...one, bits: UNEXPLAINED * (1 - flat.validShare / 2), standing: "possible" }),
+        (one): Candidate => ({ ...one, bits: (UNEXPLAINED * (1 + flat.validShare)) / 2.5, standing: "possible" }),
       ),
     ];
   }
@@ -170,14 +179,25 @@ class Sequence {
   }
 }
 
+/** Whether items come again soon about as often as independent winners would. A playlist that is played through does not. */
+function looksIndependent(items: string[]): boolean {
+  const near = 20;
+  const counts = [...countEach(items).values()];
+  const expected = (near * sum(counts.map((count) => count * (count - 1)))) / items.length;
+  const seen = sum(
+    items.map((item, at) => items.slice(Math.max(0, at - near), at).filter((other) => other === item).length),
+  );
+  return (expected < 10 || seen > expected / 4) && share(items, (item) => readToken(item).kind === "other") < 1 / 4;
+}
+
 /** Whether numbers or cards leave few gaps in their range. */
 function isDense(items: string[]): boolean {
   const values = ascending(new Set(items.map((item) => readToken(item).value).filter(Number.isInteger)));
   return values.length > MOST * (values[values.length - 1] - values[0]);
 }
 
-/** A column that is `drawn` together with others is no sequence by itself. */
-export function sequenceCandidates(view: View, options: ReadOptions, drawn: number[]): Candidate[] {
+/** Where the lines already hold draws, no single column is tried. */
+export function sequenceCandidates(view: View, options: ReadOptions, holdsDraws: boolean): Candidate[] {
   const { table, positions, reading, source } = view;
   if (options.layout === "lines" || source.format.hands || (reading.split === "characters" && !options.split))
     return [];
@@ -195,8 +215,8 @@ export function sequenceCandidates(view: View, options: ReadOptions, drawn: numb
     !table.names &&
     range(0, table.width).some((other) => other !== at && table.column(other).kind === "name");
   const lone =
-    isPlain && columns.length <= MOST_COLUMNS && (table.rows.length > 1 || table.width === 1)
-      ? columns.filter((at) => !isWordOfName(at) && !drawn.includes(at)).map((at) => [at])
+    isPlain && !holdsDraws && columns.length <= MOST_COLUMNS && (table.rows.length > 1 || table.width === 1)
+      ? columns.filter((at) => !isWordOfName(at)).map((at) => [at])
       : [];
   return [...lone, ...(alike.length > 1 && isUnbrokenRun(alike) ? [alike] : [])].flatMap((some) =>
     new Sequence(view, some, options).candidates(),

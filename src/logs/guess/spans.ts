@@ -61,12 +61,10 @@ function spansOfRun(table: Table, run: number[]): Span[] {
     edges.slice(first + 1).flatMap((end, crossed): Span[] => {
       if (end - start < 2 || (crossed > MOST_CROSSED && end - start < run.length - 1)) return [];
       const loose = range(start + 1, end).filter((at) => !tied[at] && !inSeries(at));
-      const isLikely = loose.every((at) => apart[at] < FAR_APART);
+      const isProved = loose.length > 0 && neverClash(columns(start, Math.min(end, start + 20)));
+      const isLikely = isProved || loose.every((at) => apart[at] < FAR_APART);
       const isFounded =
-        !table.names ||
-        loose.every((at) => inSeries(at + 1)) ||
-        table.column(run[start]).kind === "card" ||
-        (isLikely && neverClash(columns(start, Math.min(end, start + 20))));
+        !table.names || loose.every((at) => inSeries(at + 1)) || table.column(run[start]).kind === "card" || isProved;
       return [
         { positions: run.slice(start, end), standing: isLikely ? (isFounded ? "founded" : "possible") : "unlikely" },
       ];

@@ -117,11 +117,19 @@ export function findEras(rows: Row[]): Eras | undefined {
   const clock = clockOf(rows);
   const lulls: Lull[] = [];
   const parts = cut(momentsOf(rows, clock), lulls);
-  // A short era between two others is a typing error, which the pool around it will then point out.
-  const kept = parts.filter((part, at) => part.length >= FEWEST_DRAWS || at === 0 || at === parts.length - 1);
-  const topOf = (part: Moment[]): number => part.reduce((most, { top }) => Math.max(most, top), 0);
-  const eras = kept.filter((part, at) => at === 0 || topOf(part) !== topOf(kept[at - 1]));
+  const topOf = (part: Moment[] = []): number => part.reduce((most, { top }) => Math.max(most, top), 0);
+  const eras: Moment[][] = [];
+  for (const [at, part] of parts.entries()) {
+    const isShort = part.length < FEWEST_DRAWS && at > 0 && at < parts.length - 1;
+    // A short era between two others is the start of a larger pool; or a typing error, which the pool around it will point out.
+    if (isShort && topOf(part) > topOf(eras.at(-1)) && topOf(part) <= topOf(parts[at + 1]))
+      parts[at + 1] = [...part, ...parts[at + 1]];
+    else if (!isShort && topOf(part) !== topOf(eras.at(-1))) eras.push(part);
+  }
   if (eras.length < 2 || eras.length > MOST_ERAS) return undefined;
+  // No pool doubles for a draw or two.
+  const isSlip = (part: Moment[], at: number): boolean => part.length < FEWEST_DRAWS && topOf(part) > 1.5 * topOf(eras[at === 0 ? 1 : at - 1]);
+  if (eras.length === 2 && eras.some(isSlip)) return undefined;
   const isCertain = lulls.some(({ surprise, higher }) => surprise >= CERTAIN && higher >= FEWEST_DRAWS);
   return { clock, starts: eras.slice(1).map(([{ time }]) => time), isCertain };
 }

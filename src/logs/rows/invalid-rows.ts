@@ -101,7 +101,7 @@ export class InvalidRows {
         ? ""
         : ", or as copies would, in which case list the pool with --original";
     // Four standard deviations below what replacement gives, but above what one stray column would.
-    if (isDraw && repeats >= Math.max(byChance - 4 * Math.sqrt(byChance), 0.6 * byChance)) {
+    if (isDraw && repeats >= Math.max(1, byChance - 4 * Math.sqrt(byChance), 0.6 * byChance)) {
       return [`they repeat items as draws with replacement would${copies}`, [WITH_REPLACEMENT]];
     }
     if (isDraw && repeats > Math.max(FEW, (0.5 * rows * (width - 1)) / items.length)) {

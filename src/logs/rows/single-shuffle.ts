@@ -33,8 +33,8 @@ export function poolOfSingle(row: Row): Pool {
   const hasCopies = width - seen.length > Math.max(1, width / 5);
   if (hasCopies && row.locations && seen.some(({ count }) => count !== seen[0].count)) {
     throw new ReadError(
-      `The ${grouped(width)} values are not one shuffle: they are ${counted(seen.length, "different item")}, unevenly repeated.`,
-      [{ options: { pick: 1 }, purpose: "if each is one winner" }],
+      `The ${grouped(width)} values are not one shuffle: they are ${counted(seen.length, "different item")}, unevenly repeated. They may be several rows end to end, whose length --pick states.`,
+      [],
       true,
     );
   }
