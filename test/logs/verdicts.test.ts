@@ -209,6 +209,18 @@ describe("draws written down sorted in part are bookkeeping", () => {
       expect.stringMatching(where),
     ]);
   });
+  test("but not where the other rows are out of the ordinary too", async () => {
+    const rows = FAULTS["the lowest item comes first"](draws(numbers(20), 4, 300));
+    expect((await audit(lines(rows))).verdict).toBe("biased");
+  });
+  test("a stray cell is pointed out, and does not cost its column", async () => {
+    for (const stray of ["NaN", 160]) {
+      const rows = sorted(LOTTO.slice(0, 40));
+      await expect(audit(lines(rows.with(0, rows[0].with(0, stray))))).rejects.toThrow(
+        `"${stray}" is not one of the items`,
+      );
+    }
+  });
   test("but whole shuffles in order are a fault", async () => {
     expect((await audit(lines(shuffles(numbers(12), 60).with(30, numbers(12))))).verdict).toBe("biased");
   });

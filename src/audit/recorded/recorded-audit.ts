@@ -152,9 +152,7 @@ export class RecordedAudit {
   private sortedWarning(recorded: Tally): KnownWarning | null {
     if (!this.asSets || this.record.hands) return null;
     if (isAlwaysSorted(recorded, this.record.items)) return ALWAYS_SORTED;
-    return this.record.subject.kind === "log"
-      ? (this.sorted?.bookkeeping(recorded, Math.max(0.001, this.alpha / 10)) ?? null)
-      : null;
+    return this.record.subject.kind === "log" ? (this.sorted?.bookkeeping(recorded, this.alpha) ?? null) : null;
   }
 
   private conclude(tally: Tally, judged: Judged[]): Partial<Conclusion> {

@@ -1,17 +1,19 @@
+import { listsOf } from "../../logs/rows/one-order.js";
+import { createRandom } from "../../random/create-random.js";
 import { binomialAtLeast } from "../../stats/binomial-tails.js";
-import { chanceOf, countLawOf } from "../../stats/count-law.js";
-import { histogramFit } from "../../stats/histogram-fit.js";
 import { counted, grouped, listed } from "../../text/words.js";
-import { descentsLaw } from "../checks/count-laws.js";
-import type { Evidence } from "../checks/judge.js";
+import { BATTERY } from "../checks/battery.js";
+import { type Evidence, judge, rejections, runChecks } from "../checks/judge.js";
 import { sortedChance } from "../checks/sorted-rows.js";
 import type { Shape } from "../model/shape.js";
 import type { KnownWarning } from "../model/warnings.js";
 import { countDescents, descents } from "../tally/row-counters.js";
+import { tallyRows } from "../tally/tallier.js";
 import { cellsOf, type Tally } from "../tally/tally.js";
 
 /** A stretch goes on past this many unsorted rows: people correct the odd entry. */
 const BRIDGED_ROWS = 3;
+const CELLS_TESTED = 100_000;
 const LEAST_RUN = 3;
 const MOST_STRETCHES = 1000;
 /** The chance of an unbroken run that it takes to call it a stretch. */
@@ -86,7 +88,8 @@ export class SortedStretches {
    * A warning, if more draws are sorted than chance allows while the rest look as drawn. Under a fair draw the order
    * is independent of the items, so choosing by it what to judge costs no false alarms.
    */
-  bookkeeping(tally: Tally, level: number): KnownWarning | null {
+  bookkeeping(tally: Tally, alpha: number): KnownWarning | null {
+    const level = Math.max(0.001, alpha / 10);
     const { samples, shape } = tally;
     const [histogram, chance] = [descentsOf(tally), sortedChance(shape.width)];
     const sorted = Math.max(histogram[0], histogram[shape.width - 1]);
@@ -94,7 +97,8 @@ export class SortedStretches {
     // Of two or three items, too many in order may well be a bias.
     const hasTooMany = (shape.width > 3 || sorted > 0.9 * samples) && binomialAtLeast(sorted, samples, chance) <= level;
     if (!hasStretch && !hasTooMany) return null;
-    if (sorted < samples / 2 && !othersLookFair(tally)) return null;
+    // The few rows that a sorted log has out of order are slips, and look nothing like draws.
+    if (sorted < 0.9 * samples && !othersLookFair(tally, alpha / 10)) return null;
     const spans = this.stretches.map(({ firstLine, lastLine }) => `${firstLine} to ${lastLine}`);
     let rows =
       spans.length > 0
@@ -111,11 +115,19 @@ export class SortedStretches {
 
 const descentsOf = (tally: Tally): Float64Array => cellsOf(tally, descents) as Float64Array;
 
-/** Whether the rows that are not sorted have as many descents as they should. */
-function othersLookFair(tally: Tally): boolean {
-  const histogram = descentsOf(tally);
-  const law = descentsLaw(tally.shape.width);
-  const sortedAt = histogram[0] >= histogram[tally.shape.width - 1] ? 0 : tally.shape.width - 1;
-  const unsorted = countLawOf(histogram.map((_, count) => (count === sortedAt ? 0 : chanceOf(law, count))));
-  return (histogramFit(histogram.with(sortedAt, 0), unsorted) ?? 1) > 0.001;
+/** Whether the rows that are not sorted pass the tests of order, once sorted ones are put among them at the fair rate. */
+function othersLookFair({ kept, shape }: Tally, level: number): boolean {
+  const random = createRandom("sorted");
+  const chance = sortedChance(shape.width);
+  const rows = listsOf(kept.subarray(0, CELLS_TESTED), shape.width).flatMap((row) => {
+    const ascending = row.toSorted((a, b) => a - b);
+    const orders = [ascending, ascending.toReversed()];
+    return orders.some((order) => String(order) === String(row))
+      ? []
+      : (orders[Math.floor(random.below(2 ** 30) / 2 ** 30 / chance)] ?? row);
+  });
+  return (
+    rows.length === 0 ||
+    rejections(judge(runChecks(BATTERY, tallyRows(shape, Int32Array.from(rows))).evidence, level)).length === 0
+  );
 }

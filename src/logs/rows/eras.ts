@@ -128,7 +128,8 @@ export function findEras(rows: Row[]): Eras | undefined {
   }
   if (eras.length < 2 || eras.length > MOST_ERAS) return undefined;
   // No pool doubles for a draw or two.
-  const isSlip = (part: Moment[], at: number): boolean => part.length < FEWEST_DRAWS && topOf(part) > 1.5 * topOf(eras[at === 0 ? 1 : at - 1]);
+  const isSlip = (part: Moment[], at: number): boolean =>
+    part.length < FEWEST_DRAWS && topOf(part) > 1.5 * topOf(eras[at === 0 ? 1 : at - 1]);
   if (eras.length === 2 && eras.some(isSlip)) return undefined;
   const isCertain = lulls.some(({ surprise, higher }) => surprise >= CERTAIN && higher >= FEWEST_DRAWS);
   return { clock, starts: eras.slice(1).map(([{ time }]) => time), isCertain };
