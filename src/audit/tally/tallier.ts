@@ -33,7 +33,7 @@ const COUNTERS: Counter[] = [
 /** Past a small size, straight to the most: pages cost nothing until they are written, and copies do. */
 function grown(array: Int32Array, needed: number, most: number): Int32Array {
   if (needed <= array.length) return array;
-  const larger = new Int32Array(needed > 2 ** 16 ? most : Math.min(most, 4 * needed));
+  const larger = new Int32Array(needed > 2 ** 18 ? most : Math.min(most, 4 * needed));
   larger.set(array);
   return larger;
 }
