@@ -173,7 +173,7 @@ describe("whatever the subject does is contained", () => {
   ])("%s to the auditor leaves no process spinning", async (signal, code) => {
     const mark = join(folder, `${signal}.pid`);
     const subject = moduleOf(`import { writeFileSync } from "node:fs";
-      export default () => { writeFileSync(${JSON.stringify(mark)}, String(process.pid)); for (;;); };`);
+      export default (deck) => { writeFileSync(${JSON.stringify(mark)}, String(process.pid)); for (;;); };`);
     const auditor = spawn(process.execPath, [COMMAND, "audit", subject, ...PATIENT], { cwd: folder, stdio: "ignore" });
     await vi.waitUntil(() => existsSync(mark) && readFileSync(mark, "utf8"), 120_000);
     auditor.kill(signal);

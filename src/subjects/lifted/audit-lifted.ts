@@ -24,7 +24,7 @@ function checkOptions(name: string, { size, pick }: LiftedShuffle, options: Func
 function howItRan(path: string, { holder, helpers }: LiftedShuffle): string {
   const placeOf = (helper: Helper): string =>
     helper.path === resolve(path) ? `line ${helper.line}` : `${relative(".", helper.path)}:${helper.line}`;
-  const brought = helpers.map((helper) => `${helper.name} (${placeOf(helper)})`);
+  const brought = helpers.map((helper) => `\`${helper.name}\` (${placeOf(helper)})`);
   return [
     "These lines were run apart from their file",
     holder === null ? "." : `, with ${shortened(holder.replace(/\s+/g, " "), 60)} as the deck.`,

@@ -51,6 +51,7 @@ export async function importModule(
   try {
     return await importUrl(url, cacheFolder);
   } catch (error) {
-    throw new InputError(`${specifier} could not be loaded. ${show(error).split("\nRequire stack")[0]}`);
+    const cause = show(error).split("\nRequire stack")[0].replace("Error: ParseError", "SyntaxError");
+    throw new InputError(`${specifier} could not be loaded. ${cause}`);
   }
 }
