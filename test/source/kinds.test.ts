@@ -188,6 +188,7 @@ const NOT_JUDGED: [string, string, RegExp][] = [
 ];
 
 const NO_SHUFFLES: Record<string, string> = {
+  "a hash table": `const hash = (n) => Math.imul(n ^ (n >>> 16), 0x45d9f3b); for (const key of keys) { const h = hash(key); let slot = h & 63; while (values[slot] !== undefined) slot = (slot + 1) & 63; hashes[slot] = h; values[slot] = key; }`,
   "the right answer put among the wrong": `const all = quiz.map((q) => { const options = [...q.wrong]; options.splice(Math.floor(Math.random() * 4), 0, q.right); return options; });`,
   "one pick": `const any = (a) => a.splice(Math.floor(Math.random() * a.length), 1)[0];`,
   "picks that may repeat": `function f(a) { const out = []; for (let i = 0; i < a.length; i++) out.push(a[Math.floor(Math.random() * a.length)]); return out; }`,
@@ -226,6 +227,12 @@ test.each(NOT_JUDGED)("%s is not judged, and the reason says why", (_, code, rea
 test("a loop for a shoe of 312 cards is judged on just so many", () => {
   const code = `for (let i = 0; i < 312; i++) { const j = i + Math.floor(Math.random() * (312 - i)); [shoe[i], shoe[j]] = [shoe[j], shoe[i]]; }`;
   expect(outcomesOf(code)).toMatchObject([{ shuffle: { size: 312 } }]);
+});
+
+test("a count that the loop's body uses too is not replaced in its test alone", () => {
+  const code = `function f(a) { const count = Math.floor(Math.random() * a.length), out = [];
+    for (let i = 0; i < count; i++) out.push(...a.splice(Math.floor(Math.random() * (count - i)), 1)); return out; }`;
+  expect(verdictsOf(code)).toEqual(["not-judged"]);
 });
 
 test("columns swapped in a Latin square are not taken for a shuffle of its cells", () => {

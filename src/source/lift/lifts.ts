@@ -33,7 +33,10 @@ function boundOf(loop: Node): Node | undefined {
   const isIndexed = (user: Node | undefined): boolean => isMember(user) && user.computed;
   const written = writesIn(loop).flatMap(({ place }) => (isIndexed(userOf(place)) ? [] : [keyOf(place)]));
   const changes = within(comparison.right).some((node) => written.includes(keyOf(node)));
-  return changes || comparison.right.type === "NumericLiteral" ? undefined : comparison.right;
+  // A number that the body uses too cannot be replaced in the test alone.
+  const numbers = within(comparison.right).filter((node) => variableOf(node) && !isMember(userOf(node))).map(keyOf);
+  const isShared = isLoop(loop) && within(loop.body).some((node) => numbers.includes(keyOf(node)));
+  return changes || isShared || comparison.right.type === "NumericLiteral" ? undefined : comparison.right;
 }
 
 /** Calls a recursive function as from outside: with the deck, its own defaults, and stand-ins for the rest. */
