@@ -232,7 +232,9 @@ function assignmentAt(node: t.AssignmentExpression): Reordering | undefined {
     const around = loopsAround(node)[0] ?? routineOf(node);
     const isRead = within(around).some((other) => other !== moved && isMember(other) && keyOf(other) === keyOf(moved));
     const isSame = (other: Node | undefined): boolean => !!other && keyOf(other) === keyOf(collectionOf(moved));
-    const fillsGap = within(right).some(isSame) || within(around).some((other) => isCall(other) && calledName(other) === "pop" && isSame(receiverOf(other)));
+    const fillsGap =
+      within(right).some(isSame) ||
+      within(around).some((other) => isCall(other) && calledName(other) === "pop" && isSame(receiverOf(other)));
     const isSwap = isRead && (fillsGap || indexedWritesIn(around).map(collectionOf).filter(isSame).length > 1);
     return { node, kind: isSwap ? "swap" : "collect", collection: isSwap ? collectionOf(moved) : undefined };
   }

@@ -34,7 +34,9 @@ function boundOf(loop: Node): Node | undefined {
   const written = writesIn(loop).flatMap(({ place }) => (isIndexed(userOf(place)) ? [] : [keyOf(place)]));
   const changes = within(comparison.right).some((node) => written.includes(keyOf(node)));
   // A number that the body uses too cannot be replaced in the test alone.
-  const numbers = within(comparison.right).filter((node) => variableOf(node) && !isMember(userOf(node))).map(keyOf);
+  const numbers = within(comparison.right)
+    .filter((node) => variableOf(node) && !isMember(userOf(node)))
+    .map(keyOf);
   const isShared = isLoop(loop) && within(loop.body).some((node) => numbers.includes(keyOf(node)));
   return changes || isShared || comparison.right.type === "NumericLiteral" ? undefined : comparison.right;
 }
