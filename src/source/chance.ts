@@ -15,6 +15,7 @@ import {
   isFunction,
   isMember,
   type Node,
+  nameOf,
   receiverOf,
   returnedBy,
   userOf,
@@ -151,6 +152,7 @@ export function chanceOf(expression: Node): number {
   const node = bare(expression);
   if (!isLead(node)) return NONE;
   if (isCall(node)) return remembered(node, () => chanceOfCall(node));
+  if (nameOf(node) === "length") return NONE;
   const variable = variableOf(node);
   if (variable) return chanceOfVariable(variable);
   if (isMember(node))
