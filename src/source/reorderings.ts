@@ -289,6 +289,17 @@ function isAccumulator(parameter: Node): boolean {
   return position >= 2 || (position === 0 && calledName(call).startsWith("reduce"));
 }
 
+/** A swap that is made only if a rule, or the distance, allows the two places that were drawn. */
+function isLegalMove(swap: Node, loop: Node): boolean {
+  const isRule = (node: Node): boolean =>
+    isCall(node) &&
+    (calledName(node) === "abs" || !!functionOf(node.callee)) &&
+    node.arguments.some((place) => chanceOf(place) === DRAWN);
+  return ancestorsOf(swap).some(
+    (at) => at.type === "IfStatement" && contains(loop, at) && within(at.test).some(isRule),
+  );
+}
+
 export function reorderingsIn(module: Module): Reordering[] {
   return module.nodes.flatMap((node): Reordering[] => {
     const found = isCall(node) ? callAt(node) : node.type === "AssignmentExpression" ? assignmentAt(node) : undefined;
@@ -296,6 +307,7 @@ export function reorderingsIn(module: Module): Reordering[] {
     const loops = loopsAround(node);
     // One step on a new collection in each pass is one pick each time, as in placing the right answer among the wrong.
     const declaration = found.collection && rootOf(found.collection)?.declaration;
+    if (loops.length > 0 && found.kind === "swap" && isLegalMove(node, loops[0])) return [];
     if (loops.length > 0 && declaration && contains(loops[0], declaration) && !isAccumulator(declaration)) return [];
     if (loops.length > 0)
       return found.kind !== "collect" || loops.slice(0, 2).some((loop) => avoidsRepeats(loop)) ? [found] : [];

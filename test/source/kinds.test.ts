@@ -118,6 +118,11 @@ const INDEX = "Math.floor(Math.random() * (i + 1))";
 
 const NOT_JUDGED: [string, string, RegExp][] = [
   [
+    "a mutation at an unknown rate",
+    `function f(a, rate) { for (let i = 0; i < a.length; i++) if (Math.random() < rate) { const j = Math.floor(Math.random() * a.length); [a[i], a[j]] = [a[j], a[i]]; } }`,
+    /rate/,
+  ],
+  [
     "cards counted from 1",
     `for (let i = 1; i <= 52; i++) { const j = 1 + Math.floor(Math.random() * i); [deck[i], deck[j]] = [deck[j], deck[i]]; }`,
     /first item/,
@@ -188,6 +193,7 @@ const NOT_JUDGED: [string, string, RegExp][] = [
 ];
 
 const NO_SHUFFLES: Record<string, string> = {
+  "legal moves by a rule": `const touch = (i, j) => Math.abs(i - j) === 1; function f(t) { for (let n = 0; n < 99; n++) { const i = Math.floor(Math.random() * 9), j = Math.floor(Math.random() * 9); if (touch(i, j)) [t[i], t[j]] = [t[j], t[i]]; } }`,
   "a hash table": `const hash = (n) => Math.imul(n ^ (n >>> 16), 0x45d9f3b); for (const key of keys) { const h = hash(key); let slot = h & 63; while (values[slot] !== undefined) slot = (slot + 1) & 63; hashes[slot] = h; values[slot] = key; }`,
   "the right answer put among the wrong": `const all = quiz.map((q) => { const options = [...q.wrong]; options.splice(Math.floor(Math.random() * 4), 0, q.right); return options; });`,
   "one pick": `const any = (a) => a.splice(Math.floor(Math.random() * a.length), 1)[0];`,

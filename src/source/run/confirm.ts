@@ -194,7 +194,7 @@ class Confirmation {
     if (hasOuterQuestions) this.note("no-order", dependence(trial));
     else if (trial.errors.has(size))
       this.note("no-order", `It could not be run apart from its file: ${describe(trial.errors.get(size))}.`);
-    else
+    else if (trial.runAt(size).draws > 0 || trial.questions.size === 0)
       this.note(
         "no-order",
         trial.questions.size > 0

@@ -67,12 +67,14 @@ export function isForced(trial: Trial, reading: Reading, size: number): boolean 
   )
     return false;
   return numbers.every(([path, role]) => {
-    const next = trial.varied("plain", { ...trial.roles, [path]: NEXT[role] as Role });
+    const withRole = (other: Role): Trial => trial.varied("plain", { ...trial.roles, [path]: other });
+    const next = withRole(NEXT[role] as Role);
     const other = next.at(size, reading);
+    if (other.width !== dealt.width || (role === "zero" && frozenCards(other).length > 0)) return true;
+    if (!agree(trial, next, reading, size)) return false;
+    // A count that is capped at the size matters at 2, and a stray number nowhere. A rate matters only below 1.
     return (
-      other.width !== dealt.width ||
-      agree(trial, next, reading, size) ||
-      (role === "zero" && frozenCards(other).length > 0)
+      role !== "size" || !agree(trial, withRole("two"), reading, size) || agree(trial, withRole("zero"), reading, size)
     );
   });
 }
