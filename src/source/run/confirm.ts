@@ -171,10 +171,9 @@ class Confirmation {
   /** Whether the order changes with what we made up. */
   private isOurs(trial: Trial, reading: Reading, size: number): boolean {
     if (trial.questions.size === 0) return false;
-    const contrary = trial.varied("contrary");
-    return [size, ...(trial.at(size + 1, reading).width > 0 ? [size + 1] : [])].some(
-      (each) => !agree(trial, contrary, reading, each),
-    );
+    const others = [trial.varied("contrary"), ...(trial.unknowns().length > 0 ? [trial.varied("extreme")] : [])];
+    const sizes = trial.at(size + 1, reading).width > 0 ? [size, size + 1] : [size];
+    return others.some((other) => sizes.some((each) => !agree(trial, other, reading, each)));
   }
 
   private noteSteady(trial: Trial, reading: Reading, draws: number): void {

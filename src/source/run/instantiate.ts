@@ -24,7 +24,7 @@ function repeatsOfOurSeeds(): (order: number[]) => boolean {
 
 /** The lifted code as an ordinary shuffle. All of its randomness comes from whatever Math.random is at the time. */
 export function instantiate({ recipe, pick }: LiftedShuffle, evaluate: Evaluate): (deck: number[]) => unknown[] {
-  const world = new World(() => Math.random(), recipe.roles, recipe.marks, false);
+  const world = new World(() => Math.random(), recipe.roles, recipe.marks, "plain");
   world.harmless = new Set(recipe.harmless);
   const table = new Table(compile(recipe.script, evaluate), world, recipe.form, recipe.hasFalsyCard);
   const isOurRepeat = Object.values(recipe.roles).includes("text-seed") ? repeatsOfOurSeeds() : undefined;

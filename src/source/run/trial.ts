@@ -1,7 +1,7 @@
 // Runs one lift a few times at one deck size, and records what each of its outputs held.
 import type { Base, Form, Lift, Recipe, Role } from "../types.js";
 import { type Compiled, HOLE, isSound, Table } from "./table.js";
-import { OutOfSteps, type Question, World } from "./world.js";
+import { OutOfSteps, type Question, type Stance, World } from "./world.js";
 
 const RUNS = 24;
 const LEAST_RUNS = 4;
@@ -60,7 +60,7 @@ export class Trial {
     readonly form: Form,
     readonly roles: Record<string, Role>,
     private readonly budget: Budget,
-    private readonly variant: "plain" | "contrary" | "falsy" = "plain",
+    private readonly variant: Stance | "falsy" = "plain",
   ) {
     const bases: Base[] = form === "count" ? [0, 1] : [null, 0, 1];
     this.readings = bases.flatMap((base) => lift.outputs.map((_, output) => ({ output, base })));
@@ -95,7 +95,12 @@ export class Trial {
     const runs: Runs = { orders: new Map(), draws: 0 };
     this.runs.set(size, runs);
     let random = tape(0);
-    const world = new World(() => random(), this.roles, this.lift.marks, this.variant === "contrary");
+    const world = new World(
+      () => random(),
+      this.roles,
+      this.lift.marks,
+      this.variant === "falsy" ? "plain" : this.variant,
+    );
     // Code that never ends at one size is a quick loop with a bad bound, and no long job.
     const hasHung = [...this.errors.values()].some((error) => error instanceof OutOfSteps);
     let [count, spent] = [0, 0];

@@ -1,5 +1,5 @@
-// Everything outside the lifted code. There are two worlds, whose stand-ins and items answer every question
-// differently. If the same random draws give the same order in both, nothing that we made up has changed it.
+// Everything outside the lifted code. In a contrary world, stand-ins and items answer every question differently than
+// in the plain one. If the same random draws give the same order in all, nothing that we made up has changed it.
 import { BOUND, GATHERED, NOT_JUDGED, type Role } from "../types.js";
 import { cardIn, letterOf, MARK, NO_CARD, SEVERAL_CARDS } from "./cards.js";
 import { createLibrary } from "./library.js";
@@ -12,6 +12,11 @@ export interface Question {
   origin: Origin;
   use: Use;
 }
+
+/** What a stand-in is as a number. They lie far apart, so that a threshold falls between them. */
+const NUMBERS = { plain: 3, contrary: 0, extreme: 1000 };
+
+export type Stance = keyof typeof NUMBERS;
 
 export class OutOfSteps extends Error {
   override readonly message = "stopped in a loop that does not end";
@@ -45,6 +50,7 @@ export class World implements Answers {
   harmless: Set<string> | undefined;
   private readonly foreigners = new Map<string, unknown>();
   private readonly itemPrototype: object = this.createItemPrototype();
+  private readonly isContrary: boolean;
   private side = 0;
   private seeds: number | undefined;
 
@@ -52,8 +58,9 @@ export class World implements Answers {
     private readonly random: () => number,
     private readonly roles: Record<string, Role>,
     private readonly marks: string[],
-    private readonly isContrary: boolean,
+    private readonly stance: Stance,
   ) {
+    this.isContrary = stance !== "plain";
     this.startsEmpty = GATHERED in roles;
     this.library = createLibrary((isSecure) => {
       this.draws++;
@@ -165,7 +172,7 @@ export class World implements Answers {
     if (isText && identity.path === "item") return letterOf(identity.card);
     this.ask(identity, "value");
     if (isText) return (this.isContrary ? `${(identity.card * 7) % 10}` : "") + letterOf(identity.card);
-    if (identity.card < 0) return this.isContrary ? 7 : 3;
+    if (identity.card < 0) return NUMBERS[this.stance];
     return 1 + (this.isContrary ? ((identity.card + 1) * 7919) % 10_007 : identity.card);
   }
 
