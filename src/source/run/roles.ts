@@ -71,7 +71,7 @@ export function isForced(trial: Trial, reading: Reading, size: number): boolean 
     const next = withRole(NEXT[role] as Role);
     const other = next.at(size, reading);
     if (other.width !== dealt.width || (role === "zero" && frozenCards(other).length > 0)) return true;
-    if (!agree(trial, next, reading, size)) return false;
+    if (role === "one" || role === "last" || !agree(trial, next, reading, size)) return false;
     // A count that is capped at the size matters at 2, and a stray number nowhere. A rate matters only below 1.
     return (
       role !== "size" || !agree(trial, withRole("two"), reading, size) || agree(trial, withRole("zero"), reading, size)
