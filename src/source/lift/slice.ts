@@ -50,6 +50,12 @@ function stepsBefore(node: Node): Node[] {
     .flatMap(stepsOf);
 }
 
+function nameOfStep(step: Node): string {
+  const places = writesIn(step).map(({ place }) => place);
+  const isOuter = (place: Node): boolean => !contains(step, rootOf(place)?.scope ?? routineOf(step));
+  return [...new Set(places.filter(isOuter).map(textOf))].join(", ") || "a statement";
+}
+
 /** The whole path that a mention starts, such as `state.cards` for `state`. */
 function pathFrom(node: Node): Node {
   const user = userOf(node);
@@ -175,7 +181,7 @@ export class Slice {
     if (this.defined.has(this.before[index])) return;
     const step = this.before[index];
     this.defined.add(step);
-    this.pieces.push({ node: step, name: assignedBy(step).map(textOf).join(", ") });
+    this.pieces.push({ node: step, name: nameOfStep(step) });
     const value = step.type === "VariableDeclarator" ? step.init : undefined;
     // A function may use what is declared after it.
     const position = value && isFunction(essenceOf(value)) ? this.before.length : index;
