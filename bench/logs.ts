@@ -1,5 +1,5 @@
 // How fast logs are audited, against `wc -w` on the same file, and in how much memory.
-// Usage: npm run bench:logs [-- ROWS]. The largest file has ten times ROWS, and takes 1.6 GB in the temporary folder.
+// Usage: npm run bench:logs [-- ROWS [LABEL]]. The largest file has ten times ROWS, and takes 1.6 GB in the temporary folder.
 import { type SpawnSyncReturns, spawnSync } from "node:child_process";
 import { appendFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
@@ -88,7 +88,7 @@ const folder = mkdtempSync(join(tmpdir(), "fairshuffle-bench-"));
 try {
   console.log(`Node ${process.version}, ${cpus()[0].model}, LANG=${process.env.LANG ?? ""}\n`);
   console.log("| Log | Rows | File | `wc -w` | Audit | Ratio | Peak memory |\n|---|--:|--:|--:|--:|--:|--:|");
-  for (const subject of CASES) {
+  for (const subject of CASES.filter(({ label }) => label.includes(process.argv[3] ?? ""))) {
     const path = join(folder, "log");
     write(path, subject);
     console.log(measure(path, subject));

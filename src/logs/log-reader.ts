@@ -68,7 +68,7 @@ function sourcesOfSheets(sheets: Sheet[], wanted: string | undefined): Source[] 
   });
 }
 
-export function sourcesOf(content: Content, options: ReadOptions): Source[] {
+function sourcesOf(content: Content, options: ReadOptions): Source[] {
   if ("sheets" in content && options.format !== undefined)
     throw new InputError("--format is for text, and this log is an xlsx workbook.");
   if ("sheets" in content) return sourcesOfSheets(content.sheets, options.sheet);

@@ -153,6 +153,7 @@ describe("--skip-invalid is refused", () => {
       ),
       /poker/,
     ],
+    ["one list of hashes", lines(numbers(50), (n) => `${(n * 2654435761).toString(16)}fe`), /random tokens/],
     [
       "tokens that never recur",
       `t1,t2,t3\n${lines(numbers(200), (n) => numbers(3).map((at) => `x${(n * 7919 + at * 104_729_113).toString(36)}`))}`,

@@ -96,8 +96,11 @@ function candidateOf(view: View, span: Span, options: ReadOptions): Candidate[] 
 function trimmedDecks(view: View, options: ReadOptions): Candidate[] {
   const { table } = view;
   const { rows, width } = table;
+  const varying = new Set(
+    range(0, Math.min(100, width)).flatMap((at) => (table.column(at).isConstant ? [] : table.column(at).kind)),
+  );
   const isLabel = (at: number): boolean =>
-    table.column(at).isConstant && (rows.length > FEW_ROWS || table.column(at).kind !== table.column(width >> 1).kind);
+    table.column(at).isConstant && (rows.length > FEW_ROWS || !varying.has(table.column(at).kind));
   const isDeck = (some: number[]): boolean =>
     fitOf(rows.slice(0, FEW_ROWS).map((row) => some.map((at) => row[at] ?? "")))?.model === "deck";
   return [0, 1, 2]
@@ -107,7 +110,7 @@ function trimmedDecks(view: View, options: ReadOptions): Candidate[] {
         rows.length > 1 && some.length > 1 && !isLabel(some[0]) && !isLabel(some[some.length - 1]) && isDeck(some),
     )
     .filter((some) =>
-      some.slice(0, 100).every((at) => !table.column(at).isConstant || table.column(at).kind !== "other"),
+      some.slice(0, 100).every((at) => !table.column(at).isConstant || varying.has(table.column(at).kind)),
     )
     .flatMap((positions) => candidateOf(view, { positions, standing: "unlikely" }, options))
     .filter(({ model }) => model === "deck");

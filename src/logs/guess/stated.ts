@@ -60,7 +60,7 @@ export function checkChosen({ flag, text }: StatedColumns, positions: number[]):
 }
 
 /** The column and the value of --where, unless it says "odd" or "even". */
-export function whereParts({ where }: ReadOptions): [column: string, value: string] | undefined {
+function whereParts({ where }: ReadOptions): [column: string, value: string] | undefined {
   if (where === undefined || where === "odd" || where === "even") return undefined;
   const at = where.indexOf("=");
   if (at < 1) throw new InputError('--where takes COLUMN=VALUE, such as "game=Lotto", or else odd or even.');

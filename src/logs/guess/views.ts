@@ -1,6 +1,6 @@
 // A view is one way to see each line as cells: its own, or those that one of them splits into.
 import { InputError } from "../../input-error.js";
-import { commonest, countEach, range, share, sum } from "../counting.js";
+import { commonest, countEach, range, share } from "../counting.js";
 import type { Entry, TextFormat } from "../formats/entry.js";
 import { readDay } from "../items/dates.js";
 import { folded, readToken } from "../items/token.js";
@@ -10,15 +10,10 @@ import { grouped } from "../phrases.js";
 import { matches, patternOf, type Reading, viewOf } from "../reading.js";
 import { originalCells } from "../rows/original-cells.js";
 import { findHeader, MOST_LINES_ABOVE } from "./header.js";
+import { SAMPLE_LINES, type Samples, samplesOf } from "./samples.js";
 import { checkChosen, positionsOf, statedColumns, statedFilters, statedNames } from "./stated.js";
 import { Table, usualWidth } from "./table.js";
 
-/** A sample has this many lines, in stretches from all over, unless that takes more characters than this; */
-const SAMPLE_LINES = 320;
-const SAMPLE_CHARACTERS = 40_000;
-const STRETCHES = 8;
-/** and for items that run on, the first so many characters. */
-const LEAD_CHARACTERS = 40_000;
 /** Cells that are searched for a list within them. */
 const MOST_FIELDS = 100;
 
@@ -32,7 +27,7 @@ export interface Source {
   isWhole: boolean;
 }
 
-export interface View {
+export interface View extends Samples {
   source: Source;
   reading: Omit<Reading, "positions" | "isOpen" | "layout">;
   /** Of the line's own cells. */
@@ -40,39 +35,11 @@ export interface View {
   date: number;
   cellsOf(entry: Entry): string[];
   table: Table;
-  /** The lines of a sample, in stretches; and the first lines of each run. */
-  spread: Entry[][];
-  lead: Entry[][];
   /** Where --columns gives them. */
   positions?: number[];
   /** False if they stop short of a longer line's end. */
   isOpen?: boolean;
   isFieldStated?: boolean;
-}
-
-const lengthOf = ({ cells, lists = [] }: Entry): number =>
-  sum(cells.map((cell, at) => cell.length + 1 + 3 * (lists[at]?.length ?? 0)));
-
-function samplesOf(runs: Entry[][]): Pick<View, "spread" | "lead"> {
-  const all = runs.length === 1 ? runs[0] : runs.flat();
-  const length = sum(all.slice(0, 20).map(lengthOf)) / Math.min(20, all.length);
-  const linesFor = (characters: number): number =>
-    Math.max(length > characters ? 3 : 2 * STRETCHES, Math.floor(characters / length));
-  const wanted = Math.min(SAMPLE_LINES, linesFor(SAMPLE_CHARACTERS));
-  const stretch = Math.floor(wanted / STRETCHES);
-  const startOf = (at: number): number => Math.floor((at * (all.length - stretch)) / (STRETCHES - 1));
-  let room = linesFor(LEAD_CHARACTERS);
-  const lead = runs.flatMap((run, at) => {
-    room -= run.length;
-    return at === 0 || room >= 0 ? [run.slice(0, room + run.length)] : [];
-  });
-  return {
-    lead,
-    spread:
-      all.length <= wanted || stretch === 0
-        ? [all.slice(0, wanted)]
-        : range(0, STRETCHES).map((at) => all.slice(startOf(at), startOf(at) + stretch)),
-  };
 }
 
 function remembering(view: (entry: Entry) => string[]): (entry: Entry) => string[] {

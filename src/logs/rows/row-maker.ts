@@ -1,8 +1,8 @@
 import { type Entry, textOf } from "../formats/entry.js";
-import { folded, readToken, type Token } from "../items/token.js";
+import { folded, readToken } from "../items/token.js";
 import { isRun, matches, ownCells, type Plan, patternOf } from "../reading.js";
-import { isTotalLabel } from "../words.js";
-import { Grouper, isGap } from "./grouper.js";
+import { Grouper } from "./grouper.js";
+import { roleOf } from "./line-role.js";
 import type { Row } from "./row.js";
 
 /** Why a line gave no row. */
@@ -21,8 +21,6 @@ export interface RowTaker {
 
 /** More text than this after the last row is no footer. */
 const LONGEST_FOOTER = 30;
-/** Only so many cells at the start of a line are weighed to tell a row from text. */
-const WEIGHED_CELLS = 64;
 
 /** Follows a plan through a log. A line that looks like the rows is passed on as one, whether it is valid or not. */
 export class RowMaker {
@@ -66,7 +64,12 @@ export class RowMaker {
       this.taker.pass("that --where leaves out", entry);
     } else {
       const items = this.pick(cells);
-      if (!this.isRow(entry, cells, items)) return;
+      const role = roleOf(this.plan, entry, cells, items);
+      // In one shuffle down a column, an empty cell is a missing item.
+      const isPassed = role === "empty" && (!this.grouper || this.plan.hasGaps);
+      if (isPassed) this.taker.pass("with no items", entry);
+      if (role === "text") this.passText(entry);
+      if (isPassed || role === "text") return;
       if (this.pending.length > 0) for (const text of this.pending.splice(0)) this.taker.pass("between the rows", text);
       this.hasRows = true;
       const row: Row = {
@@ -103,73 +106,10 @@ export class RowMaker {
     return positions[0] === 0 && end === cells.length ? cells : cells.slice(positions[0], end);
   }
 
-  /** Whether a line is a row. If not, it is passed over here. */
-  private isRow(entry: Entry, cells: string[], items: string[]): boolean {
-    const { positions } = this.plan.reading;
-    const kind = this.plan.kinds[positions[0]];
-    const isUsual = items.length === positions.length && cells.length === this.plan.kinds.length;
-    // Nearly every line is settled by its ends.
-    const hasKnownEnds = isUsual && this.isKnown(items[0]) && this.isKnown(items[items.length - 1]);
-    if (hasKnownEnds && (items.length < 3 || this.isKnown(items[1]))) return true;
-    const own = ownCells(this.plan.reading, entry, cells);
-    const isEmpty = items.every(isGap);
-    const isTotal = own.slice(0, 3).some((cell) => !items.includes(cell) && isTotalLabel(cell));
-    if (
-      !isTotal &&
-      !isEmpty &&
-      ((this.grouper &&
-        kind === "name" &&
-        items.length === 1 &&
-        (this.plan.known.size === 0 || readToken(items[0]).kind !== "other")) ||
-        this.votes(cells, items) > 0)
-    )
-      return true;
-    const isRecord = own.some((cell) => ["number", "other"].includes(readToken(cell).kind) && /\d/.test(cell));
-    // A table has no chatter: a line that fills its columns is a row, whatever it holds.
-    const fillsTable =
-      own !== cells &&
-      own.length === this.plan.names?.length &&
-      !this.plan.format.fieldNames &&
-      own.filter(Boolean).length > own.length / 2;
-    if (!isTotal && !isEmpty && isRecord && fillsTable) return true;
-    const hasPlace = this.plan.format.fieldNames
-      ? this.plan.reading.fields.some((field) => entry.lists?.[field])
-      : own.length > 1 && isRecord;
-    if (!isTotal && isEmpty && hasPlace && this.plan.reading.format !== "text") {
-      if (this.grouper && !this.plan.hasGaps) return true;
-      this.taker.pass("with no items", entry);
-      return false;
-    }
+  private passText(entry: Entry): void {
     this.block++;
     if (!this.hasRows) this.taker.pass("above the rows", entry);
-    else if (this.pending.push(entry) > LONGEST_FOOTER)
-      this.taker.pass("between the rows", this.pending.shift() as Entry);
-    return false;
-  }
-
-  private isKnown(cell: string): boolean {
-    return this.plan.known.has(cell);
-  }
-
-  /** The cells that look as they do in a row, less those that do not. */
-  private votes(cells: string[], items: string[]): number {
-    const { reading, kinds, known } = this.plan;
-    const kind = kinds[reading.positions[0]];
-    const isFull = cells.length === kinds.length;
-    const vote = (token: Token): number => {
-      if (known.has(token.key)) return 1;
-      if (isGap(token.text)) return 0;
-      // Any word is a name, so a new one speaks for a row only in a line of the usual length.
-      if (kind === "name") return isFull && token.kind === "name" ? 1 : -1;
-      return token.kind === kind ? 1 : -1;
-    };
-    const votes = items.slice(0, WEIGHED_CELLS).map(readToken).map(vote);
-    const before = cells.slice(0, Math.min(WEIGHED_CELLS, reading.positions[0])).map((cell) => readToken(cell).kind);
-    const misfits = before.filter((found, at) => found !== "blank" && found !== kinds[at]).length;
-    const fits = votes.filter((one) => one > 0).length;
-    if (isFull && fits === votes.length && (misfits < before.length || fits > 1 || before.length === 0)) return fits;
-    // A row's own id and date break a tie.
-    const tieBreak = misfits === 0 && before.some((found) => found !== "name") ? 0.5 : 0;
-    return votes.reduce((total, one) => total + one, tieBreak - misfits);
+    else this.pending.push(entry);
+    if (this.pending.length > LONGEST_FOOTER) this.taker.pass("between the rows", this.pending.shift() as Entry);
   }
 }

@@ -1,4 +1,4 @@
-import { isUnbrokenRun, range } from "../counting.js";
+import { isUnbrokenRun, range, share } from "../counting.js";
 import { CARD_NAMES } from "../items/cards.js";
 import { inNaturalOrder } from "../items/spelling.js";
 import { readToken, type Token } from "../items/token.js";
@@ -7,6 +7,10 @@ import { ReadError } from "../read-error.js";
 import { type Census, takeCensus } from "./census.js";
 import type { Pool } from "./pool.js";
 import type { Row } from "./row.js";
+
+/** Hexadecimal, a UUID, or a long mix of digits and letters of both cases. */
+const RANDOM_TOKEN: RegExp =
+  /^(?=.*[a-f])(?:[\da-f -]{8,}$|(?=.*\d)(?=.*[A-Z])[\w+/=-]{20,}$)|^(?=.*[A-F])[\dA-F-]{8,}$/;
 
 /** With no other row to compare, a shuffle is held to the run of numbers or the deck that it nearly is. */
 function completeSet({ spelling, sightings }: Census, length: number): Token[] | null {
@@ -30,6 +34,11 @@ export function poolOfSingle(row: Row): Pool {
   const { spelling } = census;
   const width = row.cells.length;
   const seen = [...census.sightings.values()];
+  if (seen.length > 2 && share(seen, ({ token }) => RANDOM_TOKEN.test(token.text)) > 0.9) {
+    throw new ReadError(
+      "The values look like random tokens or hashes, which have no order to start from. If they were shuffled, list their original order with --original.",
+    );
+  }
   const hasCopies = width - seen.length > Math.max(1, width / 5);
   if (hasCopies && row.locations && seen.some(({ count }) => count !== seen[0].count)) {
     throw new ReadError(
