@@ -18,6 +18,9 @@ const FEWEST_COLUMNS = 8;
 /** One shuffle may have a few typing errors. With more repeats than that, it may be one winner a line. */
 const NEARLY_ALL = 0.97;
 
+/** A column with no more values than this, such as an answer key, may be drawn whatever stands beside it. */
+const FEW_CHOICES = 10;
+
 const foundedIf =
   (isFounded: boolean, otherwise: Candidate["standing"] = "possible") =>
   (candidate: Candidate): Candidate =>
@@ -138,10 +141,12 @@ class Sequence {
     const isExtra = areNumbers && namesAnExtra(this.view.table.names?.[this.positions[0]]);
     // The artist of each song played comes up as often as the artist has songs.
     const { table } = this.view;
-    const isFiner = ({ kind, counts }: Column): boolean =>
+    const own = table.column(this.positions[0]).counts.size;
+    const isFiner = ({ kind, counts, isCounter }: Column): boolean =>
       kind === "name" &&
-      counts.size > table.column(this.positions[0]).counts.size &&
-      counts.size < NEARLY_ALL * table.rows.length;
+      !isCounter &&
+      counts.size > own &&
+      (own > FEW_CHOICES || counts.size < NEARLY_ALL * table.rows.length);
     const describesOther = this.others.some((at) => isFiner(table.column(at)));
     const isFounded = this.isBare && isOneShuffle && (isLone || !areNumbers || isDense(items));
     const mayBeWinners =
