@@ -50,6 +50,10 @@ describe("an item is not dropped for its name", () => {
       samples: 200,
     });
   });
+  test("nor one that stands just before a label", async () => {
+    const rows = shuffles(["Input", "Sorted", "Ana", "Bo"], 100);
+    expect((await read(FORMS["key=value pairs"](rows))).rows).toEqual(rows);
+  });
   test("names that count, or that collate alike, in one long list", async () => {
     const [row] = shuffles(
       numbers(1500).flatMap((n) => [`Round ${n}`, `Round 0${n}`]),

@@ -112,5 +112,10 @@ export function findBeforeLabels(entries: Entry[]): string[] {
     const label = labelOfBefore(patternOf(entry));
     return label && /[:=]$/.test(label) ? label : label && entry.label && patternOf(entry);
   });
-  return share(labels, Boolean) < 0.7 ? [...new Set(labels)].flatMap((label) => label || []) : [];
+  // They open a run, or keep their place. An item with such a name, just before "took=3ms", turns up anywhere.
+  const places = labels.flatMap((label, at) => (label ? [at] : []));
+  const isSteady =
+    places.length > 2 && share(places.slice(1), (at, index) => at - places[index] === places[1] - places[0]) > MOST;
+  const areLabels = share(labels, Boolean) < 0.7 && (isSteady || places.every((at) => entries[at].line <= 4));
+  return areLabels ? [...new Set(labels)].flatMap((label) => label || []) : [];
 }
