@@ -52,15 +52,21 @@ function cumulativeDraws({ kept, shape: { size } }: Tally, loop: IndexLoop, orie
   return steps;
 }
 
+/** Of the whole numbers. Taking them afresh for every modulus and reading was a third of a diagnosis. */
+let logs: Float64Array | undefined;
+
 /** Against uniform indices. The first (modulus mod choices) indices get one value more than the rest. */
 function logLikelihoodRatio(steps: Int32Array[], modulus: number, fromOtherEnd: boolean): number {
+  logs ??= new Float64Array(Math.max(...USUAL_MODULI) + 1).map((_, whole) => Math.log(whole));
   let total = 0;
   for (let choices = steps.length; choices > 1 && total > -Infinity; choices--) {
     const below = steps[choices - 1];
-    const [each, extra] = [Math.floor(modulus / choices), modulus % choices];
+    const each = Math.floor(modulus / choices);
+    const extra = modulus - each * choices;
     const favoured = fromOtherEnd ? below[choices] - below[choices - extra] : below[extra];
-    total += favoured * Math.log(((each + 1) * choices) / modulus);
-    if (favoured < below[choices]) total += (below[choices] - favoured) * Math.log((each * choices) / modulus);
+    const scale = logs[choices] - logs[modulus];
+    total += favoured * (logs[each + 1] + scale);
+    if (favoured < below[choices]) total += (below[choices] - favoured) * (logs[each] + scale);
   }
   return total;
 }

@@ -20,6 +20,7 @@ const [SHUFFLES, DRAWS]: number[] = [4, 16];
 const CALL_MILLISECONDS = 150;
 /** Further calls are begun for this long. */
 const STAGE_MILLISECONDS = 400;
+const QUICK_FROM_SAMPLES = 10_000;
 const ABANDON_MILLISECONDS = 3000;
 
 interface Dealing {
@@ -77,11 +78,13 @@ export async function probeLongList(audit: LiveAudit): Promise<void> {
   );
   const wanted = isWhole(main.shape) ? SHUFFLES : DRAWS;
   if (!sizes.some((size) => size > swept)) return;
+  // The climb limits its own cost, so a busy machine that has used up the time need not hide a buffer.
+  const isQuick = audit.tallies[0].samples >= QUICK_FROM_SAMPLES;
   let last: Dealing | null = null;
   for (const size of sizes.filter((size) => isWhole(main.shape) || size > main.shape.width)) {
     const isLast = size === sizes.at(-1);
     const before = last;
-    const first = audit.hasTimeFor("long-list", size) && (await deal(audit, size, isLast ? wanted : 1));
+    const first = (isQuick || audit.hasTimeFor("long-list", size)) && (await deal(audit, size, isLast ? wanted : 1));
     if (!first) break;
     last = first;
     if (isLast || keepsUp(first, before)) continue;
