@@ -10,7 +10,9 @@ import { ROOT } from "../support/cli.js";
 import { startPlayground } from "../support/playground.js";
 import { copyProject, run, scratchFolder, succeed, USER_ENV } from "./scratch.js";
 
-const PAGES = ["algorithms", "audit", "commands", "draw", "library", "playground"].map((topic) => `docs/${topic}.md`);
+const PAGES = ["algorithms", "audit", "commands", "draw", "laws", "library", "playground"].map(
+  (topic) => `docs/${topic}.md`,
+);
 
 // A copy, because examples write files.
 const project = scratchFolder();
