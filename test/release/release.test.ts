@@ -22,7 +22,11 @@ test("the released exit codes, JSON fields and audit options remain", async () =
 });
 
 test.each(["library", "linesLibrary", "deck", "lines"])("seeded results are as released: %s", async (part) => {
-  expect(await today[part]()).toEqual(released[part]);
+  const results = await today[part]();
+  // That algorithm shows the engine's own sort, and newer engines sort short lists in another way.
+  const exempt =
+    part === "library" && !process.version.startsWith("v20.") ? { "algorithm random-comparator": null } : {};
+  expect({ ...results, ...exempt }).toEqual({ ...released[part], ...exempt });
 });
 
 test("a program written against the released types still compiles", () => {
