@@ -212,7 +212,8 @@ function callAt(call: Call): Reordering | undefined {
   const fn = functionOf(call.callee);
   const swaps = fn
     ? levels.some((level, at) => level === DRAWN && movesAt(fn, at))
-    : /swap/i.test(name) || (/^\$?set$/.test(name) && levels.length === 3 && levels[1] === DRAWN);
+    : /swap/i.test(name) ||
+      (/\$set$|^Vue\.set$/.test(textOf(call.callee)) && levels.length === 3 && levels[1] === DRAWN);
   return swaps
     ? { node: call, kind: "swap", collection: levels.length > 2 && levels[0] === NONE ? call.arguments[0] : undefined }
     : undefined;
@@ -230,7 +231,11 @@ function assignmentAt(node: t.AssignmentExpression): Reordering | undefined {
   if (moved && node.operator === "=" && !/Literal$/.test(right.type)) {
     if (indicesOf(moved).some((index) => isWalk(index))) return undefined;
     const around = loopsAround(node)[0] ?? routineOf(node);
-    const isRead = within(around).some((other) => other !== moved && isMember(other) && keyOf(other) === keyOf(moved));
+    // By its index alone, since the collection may be read under another name.
+    const placeOf = (member: Node): string => indicesOf(member).map(textOf).join();
+    const isRead = within(around).some(
+      (other) => other !== moved && isMember(other) && placeOf(other) === placeOf(moved),
+    );
     const isSame = (other: Node | undefined): boolean => !!other && keyOf(other) === keyOf(collectionOf(moved));
     const fillsGap =
       within(right).some(isSame) ||

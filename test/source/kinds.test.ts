@@ -3,6 +3,7 @@ import { outcomesOf, verdictsOf } from "./lifted.js";
 
 // Each is written once, with OFF where a slip would bias it: 1 is right, and 0 leaves one choice out.
 const PAIRS: Record<string, string> = {
+  "one list under two names": `function f(a) { const b = a; for (let i = a.length - 1; i > 0; i--) { const j = Math.floor(Math.random() * (i + OFF)), t = a[i]; b[i] = a[j]; b[j] = t; } return b; }`,
   "a gap filled with the last item": `function f(a) { const out = []; while (a.length) { const k = Math.floor(Math.random() * (a.length - 1 + OFF)); out.push(a[k]); a[k] = a[a.length - 1]; a.pop(); } return out; }`,
   "insertion into a copy": `const f = (a) => a.reduce((out, x) => { const k = Math.floor(Math.random() * (out.length + OFF)); return [...out.slice(0, k), x, ...out.slice(k)]; }, []);`,
   "recursion on what is left": `function f(a, out = []) { if (!a.length) return out; const i = Math.floor(Math.random() * (a.length - 1 + OFF)); return f(a.filter((_, k) => k !== i), [...out, a[i]]); }`,
@@ -193,6 +194,7 @@ const NOT_JUDGED: [string, string, RegExp][] = [
 ];
 
 const NO_SHUFFLES: Record<string, string> = {
+  "a random vector": `for (const node of nodes) vector.set(push, Math.random() - 0.5, Math.random() - 0.5);`,
   "legal moves by a rule": `const touch = (i, j) => Math.abs(i - j) === 1; function f(t) { for (let n = 0; n < 99; n++) { const i = Math.floor(Math.random() * 9), j = Math.floor(Math.random() * 9); if (touch(i, j)) [t[i], t[j]] = [t[j], t[i]]; } }`,
   "a hash table": `const hash = (n) => Math.imul(n ^ (n >>> 16), 0x45d9f3b); for (const key of keys) { const h = hash(key); let slot = h & 63; while (values[slot] !== undefined) slot = (slot + 1) & 63; hashes[slot] = h; values[slot] = key; }`,
   "the right answer put among the wrong": `const all = quiz.map((q) => { const options = [...q.wrong]; options.splice(Math.floor(Math.random() * 4), 0, q.right); return options; });`,
