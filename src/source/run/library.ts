@@ -17,12 +17,12 @@ const MATH = Object.fromEntries(Object.getOwnPropertyNames(Math).map((name) => [
 
 const copyOf = (value: unknown): unknown => (Array.isArray(value) ? value.slice() : value);
 
-function sortBy(list: unknown[], keys: Key | string | (Key | string)[]): unknown[] {
+function sortBy(list: unknown[], keys: Key | string | (Key | string)[], direction: number = 1): unknown[] {
   const [key, other] = [keys].flat();
   if (other) throw new TypeError("only one sort key can be stood in for");
   const keyOf = typeof key === "function" ? key : (item: unknown): number => (item as Record<string, number>)[key];
   return Array.from(list, (item) => ({ item, key: keyOf(item) }))
-    .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0))
+    .sort((a, b) => direction * (a.key < b.key ? -1 : a.key > b.key ? 1 : 0))
     .map(({ item }) => item);
 }
 
@@ -56,8 +56,11 @@ export function createLibrary(draw: Draw): Record<string, unknown> {
   const random = (): number => draw(false);
   const between = (least: number, most: number): number => least + Math.floor(random() * (most - least + 1));
   const pick = (list: unknown[]): unknown => list[between(0, list.length - 1)];
-  const range = (first: number, second?: number): number[] =>
-    second === undefined ? range(0, first) : Array.from({ length: second - first }, (_, i) => first + i);
+  const range = (first: number, second?: number, step?: number): number[] => {
+    const [start, end] = second === undefined ? [0, first] : [first, second];
+    const by = step ?? (end < start ? -1 : 1);
+    return Array.from({ length: Math.ceil((end - start) / (by || 1)) }, (_, i) => start + i * by);
+  };
   const crypto = cryptoOn(draw);
   const box = (value: unknown): object => ({ value, current: value });
   const set = (list: unknown[], index: number, item: unknown): void => void list.splice(index, 1, item);
@@ -73,8 +76,9 @@ export function createLibrary(draw: Draw): Record<string, unknown> {
     "lodash.cloneDeep": copyOf,
     "lodash.range": range,
     "lodash.sample": pick,
-    "lodash.sortBy": sortBy,
-    "lodash.orderBy": sortBy,
+    "lodash.sortBy": (list: unknown[], ...keys: (Key | string)[]): unknown[] => sortBy(list, keys.flat()),
+    "lodash.orderBy": (list: unknown[], keys: Key | string, order?: string | string[]): unknown[] =>
+      sortBy(list, keys, [order].flat()[0] === "desc" ? -1 : 1),
     "lodash.times": (count: number, make: (index: number) => unknown): unknown[] => range(count).map((i) => make(i)),
     "lodash.random": (first = 1, second?: number | boolean, isFloat = second === true): number => {
       const [least, most] = (typeof second === "number" ? [+first, second] : [0, +first]).sort((a, b) => a - b);
