@@ -32,7 +32,7 @@ const ESCAPES: Record<string, string> = { n: " ", r: " ", t: " ", b: "", f: " " 
 
 function unescaped(text: string): string {
   return text.replace(/\\(?:u([\da-f]{4})|x([\da-f]{2})|(.))/gi, (_, u?: string, x?: string, other = "") => {
-    const code: string | undefined = u ?? x;
+    const code = u ?? x;
     return code ? String.fromCharCode(Number.parseInt(code, 16)) : (ESCAPES[other] ?? other);
   });
 }

@@ -75,7 +75,7 @@ function read(cell: string): Token {
 }
 
 export function readToken(cell: string): Token {
-  let token: Token | undefined = cache.get(cell);
+  let token = cache.get(cell);
   if (token) return token;
   const isPlain = PLAIN_NUMBER.test(cell);
   token = isPlain ? { kind: "number", text: cell, key: cell, value: Number(cell) } : read(cell);

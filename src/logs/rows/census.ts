@@ -36,7 +36,7 @@ export function takeCensus(rows: Row[]): Census {
   const byCell: Map<string, Sighting> = new Map();
   rows.forEach(({ cells }, index) => {
     for (const cell of cells) {
-      const sighting: Sighting | undefined = byCell.get(cell);
+      const sighting = byCell.get(cell);
       if (sighting) [sighting.count, sighting.last] = [sighting.count + 1, index];
       else byCell.set(cell, { token: readToken(cell), count: 1, first: index, last: index });
     }
@@ -56,7 +56,7 @@ function byKey(byCell: Map<string, Sighting>, spelling: Spelling): Map<string, S
   for (const sighting of [...byCell.values()].sort((a, b) => b.count - a.count)) {
     if (sighting.token.kind === "blank") continue;
     const key = spelling.keyOf(sighting.token);
-    const main: Sighting | undefined = sightings.get(key);
+    const main = sightings.get(key);
     if (main) {
       main.count += sighting.count;
       main.first = Math.min(main.first, sighting.first);

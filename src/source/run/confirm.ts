@@ -5,7 +5,7 @@ import { Fitting } from "./fit.js";
 import { shuffleOf } from "./lifted-shuffle.js";
 import { guessesFor, isForced } from "./roles.js";
 import { type Compiled, compile } from "./table.js";
-import { agree, type Budget, type Reading, Trial } from "./trial.js";
+import { agree, type Budget, type OrderPlace, TrialRun } from "./trial.js";
 import { OutOfSteps } from "./world.js";
 
 /** About a second's work, with room in one run for 100,000 random swaps. */
@@ -32,20 +32,20 @@ interface Doubt {
   reason: string | null;
 }
 
-const listed = (paths: string[]): string =>
+const asCode = (paths: string[]): string =>
   paths
     .slice(0, 3)
     .map((path) => `\`${path}\``)
     .join(", ");
 
-function dependence(trial: Trial): string {
+function dependence(trial: TrialRun): string {
   const outer = trial.unknowns();
-  if (outer.length > 0) return `The order could depend on ${listed(outer)}, which we would have had to make up.`;
-  return `The order depends on what the items hold (${listed([...trial.questions.keys()])}), so it may not be meant to be uniform.`;
+  if (outer.length > 0) return `The order could depend on ${asCode(outer)}, which we would have had to make up.`;
+  return `The order depends on what the items hold (${asCode([...trial.questions.keys()])}), so it may not be meant to be uniform.`;
 }
 
 /** Whether items that compare differently end up in another order, as they do in a sort. */
-function sorts(trial: Trial, reading: Reading): boolean {
+function sorts(trial: TrialRun, reading: OrderPlace): boolean {
   const contrary = trial.varied("contrary");
   return contrary.at(10, reading).width === 10 && !agree(trial, contrary, reading, 10);
 }
@@ -85,7 +85,7 @@ class Confirmation {
   private tryRegion(lifts: Lift[]): LiftedShuffle | undefined {
     const plain = lifts.flatMap((lift) => {
       const compiled = this.compile(lift);
-      return compiled ? lift.forms.map((form) => new Trial(lift, compiled, form, {}, this.budget)) : [];
+      return compiled ? lift.forms.map((form) => new TrialRun(lift, compiled, form, {}, this.budget)) : [];
     });
     for (const trial of plain) {
       const shuffle = this.tryTrial(trial);
@@ -115,10 +115,10 @@ class Confirmation {
   }
 
   /** Where the result most likely is: a new collection before the source, which may only be what is left over. */
-  private readingsOf(trial: Trial): Reading[] {
+  private readingsOf(trial: TrialRun): OrderPlace[] {
     const order = ["value", "other", "source", undefined, "cut"];
-    const kindOf = ({ output }: Reading): string | undefined => trial.lift.outputs[output as number]?.kind;
-    const rank = (reading: Reading): number =>
+    const kindOf = ({ output }: OrderPlace): string | undefined => trial.lift.outputs[output as number]?.kind;
+    const rank = (reading: OrderPlace): number =>
       order.indexOf(kindOf(reading)) + (reading.base === null ? 0 : order.length);
     return trial.readings
 
@@ -126,7 +126,7 @@ class Confirmation {
       .sort((a, b) => rank(a) - rank(b));
   }
 
-  private tryTrial(trial: Trial): LiftedShuffle | undefined {
+  private tryTrial(trial: TrialRun): LiftedShuffle | undefined {
     const isGuessed = Object.keys(trial.roles).length > 0;
     const first = trial.form === "grid" ? 9 : 10;
     const sizes = [first, trial.form === "grid" ? 100 : 104];
@@ -169,14 +169,14 @@ class Confirmation {
   }
 
   /** Whether the order changes with what we made up. */
-  private isOurs(trial: Trial, reading: Reading, size: number): boolean {
+  private isOurs(trial: TrialRun, reading: OrderPlace, size: number): boolean {
     if (trial.questions.size === 0) return false;
     const others = [trial.varied("contrary"), ...(trial.unknowns().length > 0 ? [trial.varied("extreme")] : [])];
     const sizes = trial.at(size + 1, reading).width > 0 ? [size, size + 1] : [size];
     return others.some((other) => sizes.some((each) => !agree(trial, other, reading, each)));
   }
 
-  private noteSteady(trial: Trial, reading: Reading, draws: number): void {
+  private noteSteady(trial: TrialRun, reading: OrderPlace, draws: number): void {
     const isSource = trial.lift.outputs[reading.output as number]?.kind === "source";
     const [order] = trial.at(10, reading).orders;
     const isReordered = order?.some((card, at) => card < order[at - 1]);
@@ -188,7 +188,7 @@ class Confirmation {
     else if (draws > 0 && !isSource && typeof reading.output === "number") this.note("no-change", null);
   }
 
-  private noteFailure(trial: Trial, size: number): void {
+  private noteFailure(trial: TrialRun, size: number): void {
     const hasOuterQuestions = trial.unknowns().length > 0;
     if (hasOuterQuestions) this.note("no-order", dependence(trial));
     else if (trial.errors.has(size))

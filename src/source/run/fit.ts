@@ -1,6 +1,6 @@
 // From a trial's orders: whether an output is a shuffle, and at which deck size it can rightly be judged.
 import { HOLE, isSound } from "./table.js";
-import type { Dealt, Reading, Trial } from "./trial.js";
+import type { Dealt, OrderPlace, TrialRun } from "./trial.js";
 
 const SMALL = [2, 3, 4, 5, 6, 10];
 const USUAL = 52;
@@ -49,8 +49,8 @@ function groupsOf({ orders, width }: Dealt): number {
 
 export class Fitting {
   constructor(
-    private readonly trial: Trial,
-    private readonly reading: Reading,
+    private readonly trial: TrialRun,
+    private readonly reading: OrderPlace,
   ) {}
 
   at(size: number): Dealt {

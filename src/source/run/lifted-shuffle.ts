@@ -1,7 +1,7 @@
 import { BOUND, type LiftedShuffle } from "../types.js";
 import type { Fit } from "./fit.js";
 import { noteOn } from "./roles.js";
-import { agree, type Reading, type Trial } from "./trial.js";
+import { agree, type OrderPlace, type TrialRun } from "./trial.js";
 
 const FALSY_WARNING =
   "It treats falsy items differently: 0, an empty string or false would not be shuffled fairly. Objects are not affected.";
@@ -9,8 +9,8 @@ const FALSY_WARNING =
 /** What a trial has shown, as the audit and the report need it. */
 export function shuffleOf(
   name: string | null,
-  trial: Trial,
-  reading: Reading,
+  trial: TrialRun,
+  reading: OrderPlace,
   fit: Fit & { kind: "sound" },
 ): LiftedShuffle {
   const { lift, form, roles } = trial;

@@ -3,7 +3,7 @@
 import { BOUND, GATHERED, type Role } from "../types.js";
 import { frozenCards } from "./fit.js";
 import type { Origin } from "./stand-in.js";
-import { agree, type Reading, type Trial } from "./trial.js";
+import { agree, type OrderPlace, type TrialRun } from "./trial.js";
 import { CLOCK } from "./world.js";
 
 const MOST_UNKNOWNS = 3;
@@ -14,7 +14,7 @@ type Roles = Record<string, Role>;
 /** That of an outer loop. It has no one value to guess, so the outer loop has to be lifted too. */
 const isCounter = (path: string, origin: Origin): boolean => origin === "loop" && !path.includes(".");
 
-function rolesFor(path: string, trial: Trial): Roles[] {
+function rolesFor(path: string, trial: TrialRun): Roles[] {
   const origin = trial.questions.get(path)?.origin ?? "state";
   if (isCounter(path, origin) || origin === "item" || CLOCK.test(path)) return [];
   const isOwn = origin !== "foreign";
@@ -30,7 +30,7 @@ function rolesFor(path: string, trial: Trial): Roles[] {
 }
 
 /** Every way to give a role to each unknown that the code used as a value, the likeliest first. */
-export function guessesFor(trial: Trial): Roles[] {
+export function guessesFor(trial: TrialRun): Roles[] {
   const asked = [...trial.questions].filter(
     ([, { use, origin }]) => origin !== "item" && (use === "value" || use === "list"),
   );
@@ -58,7 +58,7 @@ export function guessesFor(trial: Trial): Roles[] {
 }
 
 /** Whether the next value up would spoil the shuffle or change nothing, so that the guess cannot sway the verdict. */
-export function isForced(trial: Trial, reading: Reading, size: number): boolean {
+export function isForced(trial: TrialRun, reading: OrderPlace, size: number): boolean {
   const numbers = Object.entries(trial.roles).filter(([, role]) => role in NEXT);
   const dealt = trial.at(size, reading);
   if (
@@ -67,7 +67,7 @@ export function isForced(trial: Trial, reading: Reading, size: number): boolean 
   )
     return false;
   return numbers.every(([path, role]) => {
-    const withRole = (other: Role): Trial => trial.varied("plain", { ...trial.roles, [path]: other });
+    const withRole = (other: Role): TrialRun => trial.varied("plain", { ...trial.roles, [path]: other });
     const next = withRole(NEXT[role] as Role);
     const other = next.at(size, reading);
     if (other.width !== dealt.width || (role === "zero" && frozenCards(other).length > 0)) return true;

@@ -14,7 +14,7 @@ export interface Budget {
   stepsARun: number;
 }
 
-export interface Reading {
+export interface OrderPlace {
   output: Recipe["output"];
   base: Base;
 }
@@ -32,7 +32,7 @@ interface Runs {
   draws: number;
 }
 
-const idOf = ({ output, base }: Reading): string => `${output}/${base}`;
+const idOf = ({ output, base }: OrderPlace): string => `${output}/${base}`;
 
 /** A counter through MurmurHash3's finalizer. The draws only have to vary, and to be the same in both worlds. */
 function tape(seed: number): () => number {
@@ -45,8 +45,8 @@ function tape(seed: number): () => number {
   };
 }
 
-export class Trial {
-  readonly readings: Reading[];
+export class TrialRun {
+  readonly readings: OrderPlace[];
   readonly questions = new Map<string, Question>();
   readonly givens = new Set<string>();
   usesMathRandom = false;
@@ -69,8 +69,8 @@ export class Trial {
   }
 
   /** The same code on the same draws, with something else changed. */
-  varied(variant: Trial["variant"], roles: Record<string, Role> = this.roles): Trial {
-    return new Trial(this.lift, this.compiled, this.form, roles, this.budget, variant);
+  varied(variant: TrialRun["variant"], roles: Record<string, Role> = this.roles): TrialRun {
+    return new TrialRun(this.lift, this.compiled, this.form, roles, this.budget, variant);
   }
 
   /** The stand-ins, other than parts of items, that the code has asked anything of. */
@@ -78,7 +78,7 @@ export class Trial {
     return [...this.questions].filter(([, { origin }]) => origin !== "item").map(([path]) => path);
   }
 
-  at(size: number, reading: Reading): Dealt {
+  at(size: number, reading: OrderPlace): Dealt {
     const runs = this.runAt(size);
     const orders = runs.orders.get(idOf(reading)) ?? [];
     const isSteady = orders.every((order) => order.length === orders[0].length && isSound(order, size));
@@ -156,7 +156,7 @@ export class Trial {
 }
 
 /** Whether two trials gave the same orders, run for run. */
-export function agree(trial: Trial, other: Trial, reading: Reading, size: number): boolean {
+export function agree(trial: TrialRun, other: TrialRun, reading: OrderPlace, size: number): boolean {
   const [ours, theirs] = [trial.at(size, reading).orders, other.at(size, reading).orders];
   return (
     !other.errors.has(size) &&

@@ -16,7 +16,7 @@ const ODD_FROM_SIZE = 6;
 const MOST_RECOVERY_STEPS = 2e7;
 
 /** How a row's indices are to be read back. An upward loop counts its offset from the other end. */
-interface Reading {
+interface IndexRecovery {
   loop: IndexLoop;
   orientation: Orientation;
   fromOtherEnd: boolean;
@@ -29,7 +29,7 @@ export const moduloDiagnosis = (modulus: number | null): Diagnosis =>
     modulus === null ? null : { name: "modulus", value: modulus },
   );
 
-function moduloModel({ loop, orientation, fromOtherEnd }: Reading, modulus: number): Model {
+function moduloModel({ loop, orientation, fromOtherEnd }: IndexRecovery, modulus: number): Model {
   const draw = (choices: number, random: Random): number => {
     const index = random.below(modulus) % choices;
     return fromOtherEnd ? choices - 1 - index : index;
@@ -71,7 +71,7 @@ function logLikelihoodRatio(steps: Int32Array[], modulus: number, fromOtherEnd: 
   return total;
 }
 
-type Fit = { reading: Reading; modulus: number; score: number };
+type Fit = { reading: IndexRecovery; modulus: number; score: number };
 
 function fitsOf(tally: Tally, loop: IndexLoop, orientation: Orientation): Fit[] {
   const steps = cumulativeDraws(tally, loop, orientation);

@@ -28,8 +28,7 @@ export const naiveSwap: Family = ({ shape }: Tally): Model[] => {
     (size, random) => random.below(size - 1),
     (size, random) => 1 + random.below(size - 1),
   ];
-  const anyOther: Partner = (size: number, random: Random, step: number): number =>
-    (step + 1 + random.below(size - 1)) % size;
+  const anyOther: Partner = (size, random, step) => (step + 1 + random.below(size - 1)) % size;
   // A draw shows so little of the deck that the rarer spellings would fit other faults.
   const partners = isWhole(shape) ? [anyPartner, roundedIndexOf, anyOther, ...shortRanges] : [anyPartner];
   // The loop and the range of the partner are often short by one at either end.
