@@ -1,5 +1,7 @@
 // The readings in which each line is one row.
+
 import { isDistinct, range, share } from "../counting.js";
+import type { Kind } from "../items/token.js";
 import type { ReadOptions } from "../options.js";
 import { inNamedOrder, mainSeries, namesAnExtra, seriesOf } from "../words.js";
 import { type Candidate, linesIn, planOf, rowsOf } from "./candidate.js";
@@ -96,9 +98,14 @@ function candidateOf(view: View, span: Span, options: ReadOptions): Candidate[] 
 function trimmedDecks(view: View, options: ReadOptions): Candidate[] {
   const { table } = view;
   const { rows, width } = table;
-  const varying = new Set(
-    range(0, Math.min(100, width)).flatMap((at) => (table.column(at).isConstant ? [] : table.column(at).kind)),
-  );
+  const varyingIn = (some: number[]): Set<Kind> =>
+    new Set(some.slice(0, 100).flatMap((at) => (table.column(at).isConstant ? [] : table.column(at).kind)));
+  const varying = varyingIn(range(0, width));
+  // A cell that never changes is an item only if it is of a kind with those that move in the same row.
+  const isOfOneKind = (some: number[]): boolean => {
+    const moving = varyingIn(some);
+    return some.slice(0, 100).every((at) => moving.has(table.column(at).kind));
+  };
   const isLabel = (at: number): boolean =>
     table.column(at).isConstant && (rows.length > FEW_ROWS || !varying.has(table.column(at).kind));
   const isDeck = (some: number[]): boolean =>
@@ -109,9 +116,7 @@ function trimmedDecks(view: View, options: ReadOptions): Candidate[] {
       (some) =>
         rows.length > 1 && some.length > 1 && !isLabel(some[0]) && !isLabel(some[some.length - 1]) && isDeck(some),
     )
-    .filter((some) =>
-      some.slice(0, 100).every((at) => !table.column(at).isConstant || varying.has(table.column(at).kind)),
-    )
+    .filter(isOfOneKind)
     .flatMap((positions) => candidateOf(view, { positions, standing: "unlikely" }, options))
     .filter(({ model }) => model === "deck");
 }
