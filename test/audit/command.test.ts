@@ -152,13 +152,13 @@ describe("whatever the subject does is contained", () => {
     ["out-of-memory", "for (const heap = []; ; ) heap.push(Buffer.alloc(5e7, 1));"],
   ])("%s: %s", { tags: "slow" }, expectFailure);
 
-  test("chatter does not reach the JSON", () => {
+  test("chatter does not reach the JSON", { tags: "slow" }, () => {
     const subject = moduleOf(`import { writeSync } from "node:fs"; setInterval(() => {}, 1000);
       export default (deck) => { console.log(deck); writeSync(1, "out"); process.stderr.write("err"); process.send?.({}); return mix(deck); };`);
     expect(reportOf(subject, ...QUICK).verdict).toBe("no-bias-found");
   });
 
-  test("its escape codes are shown, not obeyed", () => {
+  test("its escape codes are shown, not obeyed", { tags: "slow" }, () => {
     const { stdout } = run(
       moduleOf(
         'export default (deck) => { if (deck.length < 3) throw new Error("\\x1b[2J gone"); return mix(deck); };',

@@ -53,7 +53,9 @@ describe("a fair function is cleared", () => {
   });
 });
 
-test("a seed repeats the audit exactly, even beside another, and leaves Math.random as it was", async () => {
+test("a seed repeats the audit exactly, even beside another, and leaves Math.random as it was", {
+  tags: "slow",
+}, async () => {
   const before = Math.random;
   const subject = async (deck) => naive(await deck);
   const options = { ...QUICK, size: 6, exact: 6 };
@@ -195,7 +197,7 @@ describe("draws", () => {
     return [...deck, ...deck].slice(at, at + count);
   };
 
-  test("order matters unless it is said not to", async () => {
+  test("order matters unless it is said not to", { tags: "slow" }, async () => {
     expect((await audit(inOrder, { ...QUICK, pick: 3 })).diagnosis.id).toBe("order-kept");
     expect((await audit(inOrder, { ...QUICK, pick: 3, unordered: true })).verdict).toBe("no-bias-found");
   });
@@ -265,7 +267,7 @@ describe("assertFair", () => {
     expect(error.report.diagnosis.id).toBe("naive-swap");
   });
 
-  test("does not pass a function too slow to be judged", async () => {
+  test("does not pass a function too slow to be judged", { tags: "slow" }, async () => {
     const slow = (deck) => new Promise((resolve) => setTimeout(resolve, 50, fisherYates(deck)));
     await expect(assertFair(slow, { size: 52 })).rejects.toThrow(/too few/);
   });

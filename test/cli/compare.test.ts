@@ -23,7 +23,9 @@ function compared(...args: string[]) {
   return { status, json, reports: json.results.map(({ report }) => report) };
 }
 
-test("compare prints verdicts, times, overlaid curves and heat maps, and its page shares one scale", () => {
+test("compare prints verdicts, times, overlaid curves and heat maps, and its page shares one scale", {
+  tags: "slow",
+}, () => {
   const page = join(folder, "page.html");
   const { status, stdout } = compare("naive-swap", "fisher-yates", "--size", "4", ...QUICK, "--html", page);
   expect(status).toBe(1);

@@ -17,7 +17,7 @@ const { fingerprint } = pinned.record;
 const LIST = "name,tickets\nAna,1\nBo,2\nCy,3\nDi,4\n";
 const ANNOUNCE = "announce - --column name --tickets tickets --winners 2 --round 123 -o";
 
-test("announce, run and verify give the pinned draw", () => {
+test("announce, run and verify give the pinned draw", { tags: "slow" }, () => {
   const announced = draw(`${ANNOUNCE} draw.json`, LIST);
   expect(announced.stdout).toContain(fingerprint);
   expect(announced.stdout).toMatch(/https:\/\/api\.drand\.sh\/52db9ba7\w{56}\/public\/123 /);

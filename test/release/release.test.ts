@@ -15,7 +15,7 @@ test.each(["exports", "flags"])("all of the released %s remain", (part) => {
   expect(missing(released[part], today[part]())).toEqual([]);
 });
 
-test("the released exit codes, JSON fields and audit options remain", async () => {
+test("the released exit codes, JSON fields and audit options remain", { tags: "slow" }, async () => {
   const { exitCodes, fields } = await today.answers();
   expect(exitCodes).toEqual(released.exitCodes);
   expect(missing(released.fields, fields)).toEqual([]);

@@ -14,7 +14,7 @@ const flaggedOf = (html: string) =>
   [...html.matchAll(/([^>]*)<\/span> <span class="fs-flag">/g)].map((match) => match[1]);
 const beforeFirstFold = (html: string) => html.split('<details class="fs-fold">')[0];
 
-test("a riffle's page shows its rising sequences at once", async () => {
+test("a riffle's page shows its rising sequences at once", { tags: "slow" }, async () => {
   const html = reportBody(await reportOf("riffle", { size: 52, samples: 2000 }));
   expect(flaggedOf(beforeFirstFold(html))).toContain("Rising sequences");
 });
@@ -72,7 +72,7 @@ test("the page of a full sweep that fails everywhere is under 1 MB", { tags: "sl
   expect(Buffer.byteLength(html)).toBeLessThan(1_000_000);
 });
 
-test("a preview has charts and no findings", async () => {
+test("a preview has charts and no findings", { tags: "slow" }, async () => {
   const html = observationCharts((await reportOf("naive-swap", { size: 4 })).observations, 52);
   expect(titlesOf(html)).toContain("Where each card lands");
   expect(flaggedOf(html)).toEqual([]);

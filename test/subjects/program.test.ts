@@ -55,7 +55,7 @@ describe("a program's output", () => {
     });
   });
 
-  test("may be many shuffles a run, of which no run gives more than a quarter", async () => {
+  test("may be many shuffles a run, of which no run gives more than a quarter", { tags: "slow" }, async () => {
     const { report, nanosecondsPerShuffle } = await auditSubject(
       { command: python("for _ in range(900): print(deal(20))") },
       {
@@ -155,10 +155,11 @@ test("a failure in a later run is not missed", { tags: "slow" }, () =>
   ).rejects.toThrow("exit status 1"),
 );
 
-test("an invalid row is named by its run and line", () =>
+test("an invalid row is named by its run and line", { tags: "slow" }, () =>
   expect(audit(python("for i in range(50): print(*(deal(5) if i != 6 else [1, 1, 2, 3, 4]))"))).rejects.toThrow(
     /^Run 1, line 7 .*5 is missing/,
-  ));
+  ),
+);
 
 test("the recipes in docs/programs.md run, and are read as shuffles", { tags: "slow" }, () => {
   const blocks = [...readFileSync(join(ROOT, "docs/programs.md"), "utf8").matchAll(/```(\w+)\n([\s\S]*?)```/g)];
