@@ -105,6 +105,15 @@ describe("under derangement", () => {
     expect(report).toMatchObject({ verdict: "biased", diagnosis: null, pattern: expect.stringMatching(/rings/) });
   });
 
+  test("without the option, one that refuses a single name is told of it", async () => {
+    const subject = (names) => {
+      if (names.length < 2) throw new RangeError("Nobody to give to.");
+      return receivers(names);
+    };
+    const { verdict, warnings } = await audit(subject, { ...QUICK, samples: 200, otherDecks: true });
+    expect([verdict, warnings[0].id]).toEqual(["biased", "other-law"]);
+  });
+
   test("a plain shuffle is broken, at the least size", async () => {
     const { failure } = await audit(fisherYates, { ...QUICK, derangement: true });
     expect(failure).toMatchObject({ kind: "ruled-out", input: "[0, 1]" });

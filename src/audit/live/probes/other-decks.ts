@@ -1,5 +1,6 @@
 import { DECK_BATTERY } from "../../checks/battery.js";
 import { runChecks } from "../../checks/judge.js";
+import { derangementHint } from "../../findings/law-hints.js";
 import { type Names, namesOf } from "../../model/names.js";
 import { wholeShape } from "../../model/shape.js";
 import { SubjectFailure } from "../calling/call-setup.js";
@@ -13,8 +14,8 @@ const FEW_CALLS = 20;
 
 /** An empty deck and a deck of one have only one order, so all that can go wrong is that the subject breaks. */
 async function tryTinyDecks(audit: LiveAudit, runner: Runner): Promise<void> {
-  const { size, pick, law } = audit.options;
-  if (law.id !== "uniform" || size !== undefined || (pick ?? 1) > 1) return;
+  const { size, pick } = audit.options;
+  if (size !== undefined || (pick ?? 1) > 1) return;
   for (const tiny of pick === undefined ? [0, 1] : [1])
     await runner.deal(audit.setup({ shape: wholeShape(tiny) }), FEW_CALLS, 10);
 }
@@ -34,10 +35,12 @@ async function tryNullish(audit: LiveAudit, runner: Runner): Promise<void> {
 
 export async function probeOtherDecks(audit: LiveAudit, runner: Runner): Promise<void> {
   const stage = audit.plan.deckProbe;
-  if (audit.hasTimeFor("tiny-decks", 1)) await tryTinyDecks(audit, runner);
+  // Under another law each item has a place or a weight of its own, so no two may be equal, and one alone has no
+  // derangement. That holds too for a subject that makes derangements without our having been told.
+  const isPlain = audit.options.law.id === "uniform" && derangementHint(audit.tallies[0]).length === 0;
+  if (isPlain && audit.hasTimeFor("tiny-decks", 1)) await tryTinyDecks(audit, runner);
   for (const [done, deck] of OTHER_DECKS.entries()) {
-    // Under another law each item has a place or a weight of its own, so no two may be equal.
-    if (deck === "equal" && audit.options.law.id !== "uniform") continue;
+    if (deck === "equal" && !isPlain) continue;
     if (!audit.hasTimeFor(`${deck}-deck`, stage.shape.size)) continue;
     const timeShare = 0.5 / (OTHER_DECKS.length - done);
     const { tally } = await audit.sample(audit.setup(stage, { deck }), stage.samples, { timeShare, runners: [runner] });
